@@ -1,0 +1,3 @@
+foreach folder : ['common', 'accuracy', 'speed', 'flatten', 'embedding', 'commands']
+  subdir(folder)
+endforeach

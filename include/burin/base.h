@@ -1,0 +1,132 @@
+/* What every Burin header shares: status codes, the allocator and plain geometry.
+ *
+ * Conventions throughout the libraries:
+ * - Objects are opaque. What `_create` or `_open` returns, the caller gives back to `_destroy` or
+ *   `_close`, and those accept NULL. No other pointer argument may be NULL, and none is kept after
+ *   the call, unless the function's comment says so.
+ * - Any number of threads may pass one object as `const` at once. A function that takes it
+ *   without `const` needs it alone.
+ * - An options struct starts from its `_INIT` macro, which records its size so that it can grow.
+ *   NULL stands for the defaults.
+ * - Nothing prints, exits or aborts. */
+#ifndef BURIN_BASE_H
+#define BURIN_BASE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#if defined(__GNUC__)
+#define BURIN_API __attribute__((visibility("default")))
+#else
+#define BURIN_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Later releases may add codes, so treat any unknown one as a failure. */
+typedef enum burin_status {
+    BURIN_OK = 0,
+
+    BURIN_ERROR_NO_MEMORY = 1,
+    BURIN_ERROR_ARGUMENT = 2,
+    BURIN_ERROR_OPTIONS_SIZE = 3,
+    BURIN_ERROR_NOT_FINITE = 4,
+    BURIN_ERROR_NO_CONTOUR = 5,
+    BURIN_ERROR_UNFINISHED = 6,
+    BURIN_ERROR_BITMAP = 7,
+    BURIN_ERROR_PATH_SYNTAX = 8,
+    BURIN_ERROR_NOT_BUILT = 9,
+
+    BURIN_ERROR_LIMIT_COORDINATE = 100,
+    BURIN_ERROR_LIMIT_SEGMENTS = 101,
+    BURIN_ERROR_LIMIT_CROSSINGS = 102,
+    BURIN_ERROR_LIMIT_BITMAP_SIDE = 103,
+    BURIN_ERROR_LIMIT_DEGREE = 104,
+    BURIN_ERROR_LIMIT_SPREAD = 105,
+    BURIN_ERROR_LIMIT_FONT_SIZE = 106,
+    BURIN_ERROR_LIMIT_FILE_SIZE = 107,
+    BURIN_ERROR_LIMIT_COMPOSITE_DEPTH = 108,
+    BURIN_ERROR_LIMIT_TEXT_LENGTH = 109,
+
+    BURIN_ERROR_FILE_NOT_FOUND = 200,
+    BURIN_ERROR_FILE_DENIED = 201,
+    BURIN_ERROR_FILE_IS_FOLDER = 202,
+    BURIN_ERROR_FILE_UNREADABLE = 203,
+    BURIN_ERROR_FILE_EMPTY = 204,
+    BURIN_ERROR_NOT_A_FONT = 205,
+    BURIN_ERROR_FONT_TRUNCATED = 206,
+    BURIN_ERROR_FONT_DAMAGED = 207,
+    BURIN_ERROR_GLYPH_DAMAGED = 208,
+    BURIN_ERROR_NO_FACE = 209,
+    BURIN_ERROR_NO_GLYPH = 210,
+    BURIN_ERROR_NO_OUTLINE = 211,
+    BURIN_ERROR_NO_AXIS = 212,
+    BURIN_ERROR_NO_INSTANCE = 213,
+    BURIN_ERROR_NO_PALETTE = 214,
+    BURIN_ERROR_NO_TABLE = 215,
+    BURIN_ERROR_NO_FAMILY = 216,
+    BURIN_ERROR_LOADER_FORMAT = 217,
+    BURIN_ERROR_LOADER_VARIATIONS = 218,
+    BURIN_ERROR_LOADER_HINTING = 219,
+    BURIN_ERROR_LOADER_GLYPH = 220,
+
+    BURIN_ERROR_CACHE_FULL = 300,
+
+    BURIN_ERROR_TEXT_ENCODING = 400,
+    BURIN_ERROR_FEATURE_SYNTAX = 401,
+    BURIN_ERROR_UNICODE_DATA = 402
+} burin_status;
+
+/* The cause in a few lower-case words. The string is static. */
+BURIN_API const char *burin_status_message(burin_status status);
+
+/* The running library's version, such as "0.1.0". The string is static. */
+BURIN_API const char *burin_version(void);
+
+/* Where an object gets its memory. Objects copy this struct; `user` must outlive them.
+ *
+ * `resize` acts as realloc, and is told the block's present size: `block` is NULL for a new one,
+ * a `new_size` of 0 frees it, and a failure returns NULL and leaves the block as it was. Blocks
+ * are aligned as malloc's are. Wherever an allocator is asked for, NULL means the C library's. */
+typedef struct burin_allocator {
+    void *(*resize)(void *user, void *block, size_t old_size, size_t new_size);
+    void *user;
+} burin_allocator;
+
+typedef struct burin_point {
+    double x, y;
+} burin_point;
+
+typedef struct burin_rect {
+    double x_min, y_min, x_max, y_max;
+} burin_rect;
+
+/* Whole pixels: columns x to x + width - 1 of rows y to y + height - 1. */
+typedef struct burin_box {
+    int x, y, width, height;
+} burin_box;
+
+/* x' = xx * x + xy * y + dx
+ * y' = yx * x + yy * y + dy */
+typedef struct burin_transform {
+    double xx, xy, yx, yy, dx, dy;
+} burin_transform;
+
+/* clang-format off */
+#define BURIN_TRANSFORM_IDENTITY {1, 0, 0, 1, 0, 0}
+/* clang-format on */
+
+/* The transform that applies `first`, then `second`. */
+BURIN_API burin_transform burin_transform_then(const burin_transform *first,
+                                               const burin_transform *second);
+
+BURIN_API burin_point burin_transform_point(const burin_transform *transform, burin_point point);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,81 @@
+/* The curves that outlines are made of. */
+#ifndef BURIN_CURVE_SEGMENT_H
+#define BURIN_CURVE_SEGMENT_H
+
+#include "curve/casteljau.h"
+
+/* A line, quadratic or cubic. The end point is repeated to fill `points`, so that the ends and
+ * the hull can be read without a branch on the degree. */
+typedef struct segment {
+    burin_point points[4];
+    int degree;
+} segment;
+
+static inline segment segment_line(burin_point from, burin_point to)
+{
+    return (segment){{from, to, to, to}, 1};
+}
+
+static inline burin_point segment_start(const segment *s)
+{
+    return s->points[0];
+}
+
+static inline burin_point segment_end(const segment *s)
+{
+    return s->points[3];
+}
+
+static inline void segment_set_end(segment *s, burin_point end)
+{
+    s->points[3] = end;
+    s->points[s->degree] = end;
+    s->points[s->degree == 1 ? 2 : 3] = end;
+}
+
+static inline void segment_keep_after(segment *s, double t)
+{
+    if (s->degree == 1)
+        casteljau_keep_after(s->points, 1, t);
+    else if (s->degree == 2)
+        casteljau_keep_after(s->points, 2, t);
+    else
+        casteljau_keep_after(s->points, 3, t);
+}
+
+static inline void segment_keep_before(segment *s, double t)
+{
+    if (s->degree == 1)
+        casteljau_keep_before(s->points, 1, t);
+    else if (s->degree == 2)
+        casteljau_keep_before(s->points, 2, t);
+    else
+        casteljau_keep_before(s->points, 3, t);
+    segment_set_end(s, s->points[s->degree]);
+}
+
+/* Returns the part before t and leaves the rest in `s`. */
+static inline segment segment_split(segment *s, double t)
+{
+    segment before = *s;
+    segment_keep_before(&before, t);
+    segment_keep_after(s, t);
+    return before;
+}
+
+static inline segment segment_reversed(const segment *s)
+{
+    const burin_point *p = s->points;
+    int n = s->degree;
+    return (segment){{p[3], p[n - 1], p[n == 3], p[0]}, n};
+}
+
+static inline segment segment_transformed(const segment *s, const burin_transform *transform)
+{
+    segment moved = {.degree = s->degree};
+    for (int i = 0; i < 4; i++)
+        moved.points[i] = point_transform(transform, s->points[i]);
+    return moved;
+}
+
+#endif
