@@ -1,0 +1,245 @@
+/* Fonts: glyph outlines, metrics, variations and colour glyphs. In libburin-font.
+ *
+ * A font never changes once it is open, so any number of threads may use one at once; its
+ * allocator is then called from all of them. With the FreeType loader they take turns while a
+ * glyph loads, which a burin_font_vary copy for each thread avoids.
+ *
+ * Lengths are in font units, y up: at a size of `s` pixels to the em, one is s / units_per_em
+ * pixels. Strings are UTF-8. They, and all else that a query points to, belong to the font and
+ * last until it is closed. */
+#ifndef BURIN_FONT_H
+#define BURIN_FONT_H
+
+#include <burin/composite.h>
+#include <burin/render.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define BURIN_MAX_FONT_SIZE 100000 /* pixels to the em */
+#define BURIN_MAX_FONT_FILE_SIZE 536870912
+#define BURIN_MAX_COMPOSITE_DEPTH 16
+
+/* The name of a table or an axis, such as BURIN_TAG('w', 'g', 'h', 't'). */
+#define BURIN_TAG(a, b, c, d)                                                                      \
+    ((uint32_t)(a) << 24 | (uint32_t)(b) << 16 | (uint32_t)(c) << 8 | (uint32_t)(d))
+
+/* One face of a font file, at one point of its variation space. */
+typedef struct burin_font burin_font;
+
+/* Opening and closing */
+
+typedef enum burin_loader {
+    /* FreeType if this build has it, else stb. */
+    BURIN_LOADER_DEFAULT = 0,
+    /* TrueType, CFF, CFF2, collections, variations, WOFF, WOFF2, Type 1, hinting, pictures. */
+    BURIN_LOADER_FREETYPE = 1,
+    /* stb_truetype: TrueType, CFF and collections. Meant for fonts that you trust. */
+    BURIN_LOADER_STB = 2
+} burin_loader;
+
+typedef struct burin_font_options {
+    size_t size;
+    burin_loader loader;
+    int face_index; /* in a collection, from 0 */
+    const burin_allocator *allocator;
+} burin_font_options;
+
+/* clang-format off */
+#define BURIN_FONT_OPTIONS_INIT {sizeof(burin_font_options), BURIN_LOADER_DEFAULT, 0, NULL}
+/* clang-format on */
+
+/* Opens a font at its default variation. A regular file is mapped, so it must not be rewritten in
+ * place while the font is open. On an error `*font` is NULL, and the status names the cause: one
+ * of BURIN_ERROR_FILE_*, NOT_A_FONT, FONT_TRUNCATED, FONT_DAMAGED, NO_FACE, LIMIT_FILE_SIZE,
+ * LOADER_FORMAT, NOT_BUILT (the loader) or NO_MEMORY. */
+BURIN_API burin_status burin_font_open(const char *path, const burin_font_options *options,
+                                       burin_font **font);
+
+/* The same from memory. `data` is not copied: it must outlive the font and all varied from it. */
+BURIN_API burin_status burin_font_open_memory(const void *data, size_t length,
+                                              const burin_font_options *options, burin_font **font);
+
+BURIN_API void burin_font_close(burin_font *font);
+
+/* No two fonts of one process have the same identity, even when one takes the address of another
+ * that was closed. So a cache keyed by it tells variations apart and serves nothing stale. */
+typedef struct burin_font_identity {
+    uint64_t words[2];
+} burin_font_identity;
+
+/* What a font is */
+
+/* Later releases may add fields at the end. */
+typedef struct burin_font_info {
+    burin_font_identity identity;
+    burin_loader loader;         /* never BURIN_LOADER_DEFAULT */
+    const char *format;          /* "TrueType", "CFF", "CFF2", "Type 1", "pictures"... */
+    const char *family, *style;  /* "" if the font names none */
+    int face_index, face_count;  /* in its file */
+    uint32_t glyph_count;        /* glyph ids are below this; 0 is the missing-glyph box */
+    int axis_count;              /* 0 unless the font is variable */
+    int instance_count;          /* named instances */
+    int palette_count;           /* for BURIN_GLYPH_LAYERS */
+    bool has_tables;             /* false for Type 1 */
+    bool has_color;              /* some glyphs may be other than BURIN_GLYPH_OUTLINE */
+    double units_per_em;         /* positive */
+    double ascender, descender;  /* from the baseline, so the second is usually negative */
+    double line_gap;             /* baselines are ascender - descender + line_gap apart */
+    double cap_height, x_height; /* 0 if the font does not say */
+    double underline_position;   /* of its top edge */
+    double underline_thickness;
+} burin_font_info;
+
+BURIN_API const burin_font_info *burin_font_describe(const burin_font *font);
+
+/* The bytes of an OpenType table, unpacked if the file is WOFF or WOFF2; for a shaper such as
+ * HarfBuzz. If there is none: BURIN_ERROR_NO_TABLE, with NULL and 0. */
+BURIN_API burin_status burin_font_table(const burin_font *font, uint32_t tag,
+                                        const unsigned char **data, size_t *length);
+
+/* Variations */
+
+/* Later releases may add fields at the end of an axis and of an instance. */
+typedef struct burin_font_axis {
+    uint32_t tag;
+    const char *name;
+    double minimum, default_value, maximum;
+    double value; /* in this font */
+} burin_font_axis;
+
+typedef struct burin_variation {
+    uint32_t tag;
+    double value; /* in the axis's own units, such as 700 for a bold weight */
+} burin_variation;
+
+typedef struct burin_font_instance {
+    const char *name;
+    const burin_variation *variations; /* one for each axis, to pass to burin_font_vary */
+} burin_font_instance;
+
+/* NULL if `index` is out of range. The stb loader sees no axes and no instances. */
+BURIN_API const burin_font_axis *burin_font_axis_at(const burin_font *font, int index);
+BURIN_API const burin_font_instance *burin_font_instance_at(const burin_font *font, int index);
+
+/* Opens another font on the same bytes, with `count` axes moved and the rest as in `font`. Values
+ * are clamped to their axes. With a `count` of 0, `variations` may be NULL and any font can be
+ * copied. The two are closed separately, in either order. On an error `*varied` is NULL:
+ * BURIN_ERROR_NO_AXIS, NOT_FINITE, LOADER_VARIATIONS, FONT_DAMAGED or NO_MEMORY. */
+BURIN_API burin_status burin_font_vary(const burin_font *font, const burin_variation *variations,
+                                       size_t count, burin_font **varied);
+
+/* Glyphs. Those of these that return a status fail with BURIN_ERROR_NO_GLYPH for an id out of
+ * range, and with BURIN_ERROR_GLYPH_DAMAGED or BURIN_ERROR_NO_MEMORY. */
+
+/* The glyph for a Unicode character, or 0. A symbol font's U+F0xx also answer to U+00xx. */
+BURIN_API uint32_t burin_font_find_glyph(const burin_font *font, uint32_t character);
+
+/* The glyph with a PostScript name, or 0. The stb loader knows no names. */
+BURIN_API uint32_t burin_font_find_named_glyph(const burin_font *font, const char *name);
+
+/* Writes the glyph's name, cut to fit and terminated; "" if it has none. `capacity` is not 0. */
+BURIN_API burin_status burin_font_glyph_name(const burin_font *font, uint32_t glyph, char *name,
+                                             size_t capacity);
+
+/* The unhinted horizontal advance. */
+BURIN_API burin_status burin_font_advance(const burin_font *font, uint32_t glyph, double *advance);
+
+/* What to add to the advance of `left` before `right`, from a `kern` table or, for a Type 1 font
+ * opened by path, the .afm file beside it; else 0. Most fonts kern in GPOS, which takes a shaper.
+ */
+BURIN_API double burin_font_kerning(const burin_font *font, uint32_t left, uint32_t right);
+
+/* Replaces the content of `outline` with the glyph, finished and under the non-zero rule. The
+ * outline keeps its overlap setting. On an error it is left empty and unfinished; the further
+ * ones are BURIN_ERROR_NO_OUTLINE, LIMIT_COMPOSITE_DEPTH, LOADER_GLYPH and those of
+ * burin_outline_finish. */
+BURIN_API burin_status burin_font_load_outline(const burin_font *font, uint32_t glyph,
+                                               burin_outline *outline);
+
+typedef enum burin_hinting {
+    BURIN_HINTING_NONE = 0,
+    BURIN_HINTING_LIGHT = 1, /* vertical only */
+    BURIN_HINTING_FULL = 2
+} burin_hinting;
+
+/* The same, fitted to the pixel grid at `size` pixels to the em. The result is still in font
+ * units, so it takes the same transform; put its baseline on a whole pixel. Also fails with
+ * BURIN_ERROR_ARGUMENT, NOT_FINITE or LIMIT_FONT_SIZE for a bad size, and LOADER_HINTING. */
+BURIN_API burin_status burin_font_load_hinted(const burin_font *font, uint32_t glyph, double size,
+                                              burin_hinting hinting, burin_outline *outline);
+
+/* Colour glyphs */
+
+typedef enum burin_glyph_kind {
+    BURIN_GLYPH_OUTLINE = 0, /* a plain outline, or no such glyph */
+    BURIN_GLYPH_LAYERS = 1,  /* COLRv0: outlines in the colours of a palette */
+    BURIN_GLYPH_PICTURE = 2, /* CBDT or sbix: pixels */
+    /* Burin draws the colour of neither of these. Their plain outline may be empty. */
+    BURIN_GLYPH_COLR_V1 = 3,
+    BURIN_GLYPH_SVG = 4
+} burin_glyph_kind;
+
+/* The first of layers, picture, COLRv1 and SVG that the glyph has. */
+BURIN_API burin_glyph_kind burin_font_glyph_kind(const burin_font *font, uint32_t glyph);
+
+typedef struct burin_color_options {
+    size_t size;
+    int palette;            /* 0 suits every font */
+    burin_color foreground; /* for layers in the colour of the text, and for plain outlines */
+} burin_color_options;
+
+/* clang-format off */
+#define BURIN_COLOR_OPTIONS_INIT {sizeof(burin_color_options), 0, {0, 0, 0, 255}}
+/* clang-format on */
+
+/* The box that holds all that burin_font_render_color would draw. Fails as it does. */
+BURIN_API burin_status burin_font_color_bounds(const burin_font *font, uint32_t glyph,
+                                               const burin_render_options *options, burin_box *box);
+
+/* Draws a glyph of any kind, as burin_render does, into a premultiplied RGBA or BGRA bitmap.
+ * The transform in `options` takes font units to its pixels. Layers are rasterized and stacked,
+ * a picture is resampled from the best strike, and the rest are plain outlines. Working memory
+ * comes from the font's allocator. Fails as burin_font_load_outline and burin_render do, or with
+ * BURIN_ERROR_NO_PALETTE; the bitmap may then be partly drawn. */
+BURIN_API burin_status burin_font_render_color(const burin_font *font, uint32_t glyph,
+                                               burin_rasterizer *rasterizer,
+                                               const burin_render_options *options,
+                                               const burin_color_options *colors,
+                                               const burin_bitmap *bitmap);
+
+/* The parts of colour glyphs, for those who draw them some other way. */
+
+typedef struct burin_glyph_layer {
+    uint32_t glyph; /* whose plain outline is filled */
+    burin_color color;
+    bool is_foreground; /* the colour is that of the text */
+} burin_glyph_layer;
+
+/* 0 unless the glyph is BURIN_GLYPH_LAYERS. */
+BURIN_API int burin_font_layer_count(const burin_font *font, uint32_t glyph);
+
+/* Layer 0 is the lowest. Also fails with BURIN_ERROR_ARGUMENT (the index) or NO_PALETTE. */
+BURIN_API burin_status burin_font_layer_at(const burin_font *font, uint32_t glyph, int index,
+                                           const burin_color_options *colors,
+                                           burin_glyph_layer *layer);
+
+typedef struct burin_glyph_picture {
+    int width, height; /* in the strike's pixels */
+    burin_rect bounds; /* where they go, in font units */
+} burin_glyph_picture;
+
+/* Describes the glyph's picture in the smallest strike of at least `size` pixels to the em, or
+ * else the largest. Unless `bitmap` is NULL, also copies the pixels there; it is premultiplied
+ * RGBA or BGRA and of just that width and height. Also fails with BURIN_ERROR_ARGUMENT (a bad
+ * size, or the glyph is no picture), BITMAP or LOADER_FORMAT. */
+BURIN_API burin_status burin_font_load_picture(const burin_font *font, uint32_t glyph, double size,
+                                               burin_glyph_picture *picture,
+                                               const burin_bitmap *bitmap);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
