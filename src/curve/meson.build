@@ -1,0 +1,1 @@
+core_sources += files('derive.c', 'evaluate.c', 'forms.c', 'measure.c', 'rational.c')
