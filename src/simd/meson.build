@@ -10,3 +10,5 @@ if cc.get_argument_syntax() == 'gcc' and host_machine.endian() == 'little'
     instruction_sets += {'neon': []}
   endif
 endif
+
+core_sources += files('isa.c')

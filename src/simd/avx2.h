@@ -1,0 +1,102 @@
+/* The operations of vector.h in AVX2. */
+#ifndef BURIN_SIMD_AVX2_H
+#define BURIN_SIMD_AVX2_H
+
+#include "simd/lane_masks.h"
+
+#include <immintrin.h>
+
+VECTOR_INLINE vfloat float_min(vfloat a, vfloat b)
+{
+    return _mm256_min_ps(a, b);
+}
+
+VECTOR_INLINE vfloat float_max(vfloat a, vfloat b)
+{
+    return _mm256_max_ps(a, b);
+}
+
+VECTOR_INLINE vfloat float_sqrt(vfloat a)
+{
+    return _mm256_sqrt_ps(a);
+}
+
+VECTOR_INLINE vint float_round(vfloat a)
+{
+    return (vint)_mm256_cvtps_epi32(a);
+}
+
+VECTOR_INLINE vint int_min(vint a, vint b)
+{
+    return (vint)_mm256_min_epi32((__m256i)a, (__m256i)b);
+}
+
+VECTOR_INLINE vint int_max(vint a, vint b)
+{
+    return (vint)_mm256_max_epi32((__m256i)a, (__m256i)b);
+}
+
+VECTOR_INLINE vuint int_abs(vint a)
+{
+    return (vuint)_mm256_abs_epi32((__m256i)a);
+}
+
+VECTOR_INLINE vint int_select(vmask mask, vint if_set, vint if_clear)
+{
+    return (vint)_mm256_blendv_ps((__m256)if_clear, (__m256)if_set, (__m256)mask);
+}
+
+VECTOR_INLINE unsigned mask_bits(vmask mask)
+{
+    return (unsigned)_mm256_movemask_ps((__m256)mask);
+}
+
+VECTOR_INLINE unsigned mask_count(vmask mask)
+{
+    return (unsigned)__builtin_popcount(mask_bits(mask));
+}
+
+VECTOR_INLINE void int_store_packed(void *to, vmask mask, vint a)
+{
+    unsigned low = mask_bits(mask) & 15;
+    unsigned high = mask_bits(mask) >> 4;
+    uint64_t order = set_lanes(low) | (uint64_t)(set_lanes(high) + 0x04040404)
+                                          << 8 * __builtin_popcount(low);
+    __m256i lanes = _mm256_cvtepu8_epi32(_mm_cvtsi64_si128((long long)order));
+    int_store(to, (vint)_mm256_permutevar8x32_epi32((__m256i)a, lanes));
+}
+
+VECTOR_INLINE vint int_look_up(const void *table, vint index)
+{
+    return (vint)_mm256_permutevar8x32_epi32((__m256i)int_load(table), (__m256i)index);
+}
+
+VECTOR_INLINE vint int_running_sum(vint a)
+{
+    a += (vint)_mm256_slli_si256((__m256i)a, 4);
+    a += (vint)_mm256_slli_si256((__m256i)a, 8);
+    /* Those shifts stay within each half, so the low half's total has yet to cross. */
+    __m256i totals = _mm256_shuffle_epi32((__m256i)a, 0xFF);
+    return a + (vint)_mm256_permute2x128_si256(totals, totals, 0x08);
+}
+
+VECTOR_INLINE vint bytes_load(const uint8_t *from)
+{
+    return (vint)_mm256_cvtepu8_epi32(_mm_loadl_epi64((const void *)from));
+}
+
+VECTOR_INLINE void bytes_store(uint8_t *to, vint a)
+{
+    __m128i words = _mm_packs_epi32(_mm256_castsi256_si128((__m256i)a),
+                                    _mm256_extracti128_si256((__m256i)a, 1));
+    _mm_storel_epi64((void *)to, _mm_packus_epi16(words, words));
+}
+
+VECTOR_INLINE uint64_t flag_bits(const uint8_t *flags)
+{
+    uint64_t low = (uint32_t)_mm256_movemask_epi8((__m256i)int_load(flags));
+    uint64_t high = (uint32_t)_mm256_movemask_epi8((__m256i)int_load(flags + 32));
+    return low | high << 32;
+}
+
+#endif
