@@ -1,0 +1,1 @@
+default_font = files('NotoSans-Regular.ttf')
