@@ -10,7 +10,7 @@ pkgconfig = import('pkgconfig')
 
 # Fused multiply-adds round differently, and every kernel must give the same bytes.
 add_project_arguments(
-  cc.get_supported_arguments('-ffp-contract=off', '-fno-math-errno'),
+  cc.get_supported_arguments('-ffp-contract=off', '-fno-math-errno', '-fno-semantic-interposition'),
   '-DBURIN_VERSION="@0@"'.format(meson.project_version()),
   language: 'c',
 )

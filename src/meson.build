@@ -27,6 +27,15 @@ core_internal = declare_dependency(
   dependencies: libm,
 )
 
+# What gets installed, lowest first. Each library links the one before it.
+libraries = [{
+  'name': 'burin',
+  'description': 'Exact, fast rasterizer for glyph outlines',
+  'archive': core_archive,
+  'dependencies': [libm],
+  'headers': ['base.h', 'burin.h', 'composite.h', 'curve.h', 'flatten.h', 'outline.h', 'path.h', 'render.h'],
+}]
+
 # Each is replaced by its folder when the folder's dependencies are there.
 font_internal = dependency('', required: false)
 text_internal = dependency('', required: false)
@@ -35,4 +44,29 @@ cache_sources = []
 subdir('cache')
 subdir('font')
 subdir('text')
+
+# By name, what a program outside the project sees: public headers and exported symbols.
+public_dependencies = {}
+below = []
+foreach entry : libraries
+  built = library(entry['name'],
+    objects: entry['archive'].extract_all_objects(recursive: true),
+    link_with: below,
+    link_args: cc.get_supported_link_arguments('-Wl,-Bsymbolic-functions'),
+    dependencies: entry['dependencies'],
+    version: meson.project_version(),
+    soversion: 0,
+    override_options: ['b_lundef=false'],
+    install: true,
+  )
+  pkgconfig.generate(built, description: entry['description'], requires: below)
+  foreach header : entry['headers']
+    install_headers('..' / 'include' / 'burin' / header, subdir: 'burin')
+  endforeach
+  below = [built] + below
+  public = declare_dependency(link_with: below, include_directories: public_include)
+  meson.override_dependency(entry['name'], public)
+  public_dependencies += {entry['name']: public}
+endforeach
+
 subdir('cli')

@@ -198,7 +198,7 @@ typedef struct burin_color_options {
 BURIN_API burin_status burin_font_color_bounds(const burin_font *font, uint32_t glyph,
                                                const burin_render_options *options, burin_box *box);
 
-/* Draws a glyph of any kind, as burin_render does, into a premultiplied RGBA or BGRA bitmap.
+/* Draws a glyph of any kind, as burin_render does, into a bitmap of four bytes a pixel.
  * The transform in `options` takes font units to its pixels. Layers are rasterized and stacked,
  * a picture is resampled from the best strike, and the rest are plain outlines. Working memory
  * comes from the font's allocator. Fails as burin_font_load_outline and burin_render do, or with
@@ -231,8 +231,8 @@ typedef struct burin_glyph_picture {
 } burin_glyph_picture;
 
 /* Describes the glyph's picture in the smallest strike of at least `size` pixels to the em, or
- * else the largest. Unless `bitmap` is NULL, also copies the pixels there; it is premultiplied
- * RGBA or BGRA and of just that width and height. Also fails with BURIN_ERROR_ARGUMENT (a bad
+ * else the largest. Unless `bitmap` is NULL, also copies the pixels there; it has four bytes a
+ * pixel and just that width and height. Also fails with BURIN_ERROR_ARGUMENT (a bad
  * size, or the glyph is no picture), BITMAP or LOADER_FORMAT. */
 BURIN_API burin_status burin_font_load_picture(const burin_font *font, uint32_t glyph, double size,
                                                burin_glyph_picture *picture,

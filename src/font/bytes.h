@@ -1,0 +1,67 @@
+/* Big-endian reads that cannot leave their slice: past its end everything reads as zero. */
+#ifndef BURIN_FONT_BYTES_H
+#define BURIN_FONT_BYTES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+typedef struct byte_slice {
+    const unsigned char *data;
+    size_t length;
+} byte_slice;
+
+static inline bool slice_holds(byte_slice slice, size_t offset, size_t length)
+{
+    return offset <= slice.length && length <= slice.length - offset;
+}
+
+/* Has no data unless all of it is there. */
+static inline byte_slice slice_part(byte_slice slice, size_t offset, size_t length)
+{
+    if (!slice.data || !slice_holds(slice, offset, length))
+        return (byte_slice){NULL, 0};
+    return (byte_slice){slice.data + offset, length};
+}
+
+static inline byte_slice slice_from(byte_slice slice, size_t offset)
+{
+    return slice_part(slice, offset, slice.length - offset);
+}
+
+/* An unsigned number of 1 to 4 bytes. */
+static inline uint32_t read_number(byte_slice slice, size_t offset, size_t width)
+{
+    byte_slice digits = slice_part(slice, offset, width);
+    uint32_t value = 0;
+    for (size_t i = 0; i < digits.length; i++)
+        value = value << 8 | digits.data[i];
+    return value;
+}
+
+static inline uint32_t read_u8(byte_slice slice, size_t offset)
+{
+    return read_number(slice, offset, 1);
+}
+
+static inline uint32_t read_u16(byte_slice slice, size_t offset)
+{
+    return read_number(slice, offset, 2);
+}
+
+static inline uint32_t read_u32(byte_slice slice, size_t offset)
+{
+    return read_number(slice, offset, 4);
+}
+
+static inline int read_i8(byte_slice slice, size_t offset)
+{
+    return (int)(read_u8(slice, offset) ^ 0x80) - 0x80;
+}
+
+static inline int read_i16(byte_slice slice, size_t offset)
+{
+    return (int)(read_u16(slice, offset) ^ 0x8000) - 0x8000;
+}
+
+#endif

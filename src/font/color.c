@@ -1,0 +1,168 @@
+/* The parts of colour glyphs: kinds, layers, palettes and pictures. FreeType has COLRv1 switched
+ * off on some systems and stb_truetype knows no COLR at all, so its records are read here. */
+#include "font/color.h"
+
+#include "base/options.h"
+
+/* Each list is sorted by the glyph id that its records start with. */
+enum {
+    BASE_RECORD_SIZE = 6, /* glyph, first layer, layer count; or in COLRv1 glyph, paint */
+    LAYER_RECORD_SIZE = 4,
+    SVG_RECORD_SIZE = 12, /* first glyph, last glyph, document */
+    FOREGROUND_ENTRY = 0xFFFF
+};
+
+/* The last record that starts at or below `glyph`. It has no data if there is none. */
+static byte_slice search(byte_slice records, size_t count, size_t record_size, uint32_t glyph)
+{
+    size_t low = 0, high = count <= records.length / record_size ? count : 0;
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+        if (read_u16(records, middle * record_size) <= glyph)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low > 0 ? slice_part(records, (low - 1) * record_size, record_size)
+                   : (byte_slice){NULL, 0};
+}
+
+static byte_slice layer_records(const burin_font *font, uint32_t glyph)
+{
+    byte_slice colr = font->colr;
+    byte_slice base =
+        search(slice_from(colr, read_u32(colr, 4)), read_u16(colr, 2), BASE_RECORD_SIZE, glyph);
+    if (read_u16(base, 0) != glyph || font->info.palette_count == 0)
+        return (byte_slice){NULL, 0};
+    byte_slice layers = slice_part(colr, read_u32(colr, 8), read_u16(colr, 12) * LAYER_RECORD_SIZE);
+    return slice_part(layers, read_u16(base, 2) * LAYER_RECORD_SIZE,
+                      read_u16(base, 4) * LAYER_RECORD_SIZE);
+}
+
+static bool has_paint(byte_slice colr, uint32_t glyph)
+{
+    if (read_u16(colr, 0) == 0 || read_u32(colr, 14) == 0)
+        return false;
+    byte_slice list = slice_from(colr, read_u32(colr, 14));
+    byte_slice record = search(slice_from(list, 4), read_u32(list, 0), BASE_RECORD_SIZE, glyph);
+    return record.data && read_u16(record, 0) == glyph;
+}
+
+static bool has_svg(byte_slice svg, uint32_t glyph)
+{
+    byte_slice list = slice_from(svg, read_u32(svg, 2));
+    byte_slice record = search(slice_from(list, 2), read_u16(list, 0), SVG_RECORD_SIZE, glyph);
+    return record.data && glyph <= read_u16(record, 2);
+}
+
+burin_status burin_font_read_picture(const burin_font *font, uint32_t glyph, double size,
+                                     burin_glyph_picture *picture, picture_reader reader,
+                                     void *user)
+{
+    if (!font->has_pictures)
+        return BURIN_ERROR_ARGUMENT;
+    if (!font->loader->picture)
+        return BURIN_ERROR_LOADER_FORMAT;
+    return font->loader->picture(font, glyph, size, picture, reader, user);
+}
+
+/* A picture that memory did not suffice to look at is still one: loading it reports the lack. */
+static bool has_picture(const burin_font *font, uint32_t glyph)
+{
+    burin_glyph_picture picture;
+    return burin_font_read_picture(font, glyph, 1, &picture, NULL, NULL) != BURIN_ERROR_ARGUMENT;
+}
+
+burin_glyph_kind burin_font_glyph_kind(const burin_font *font, uint32_t glyph)
+{
+    if (!font->info.has_color || glyph >= font->info.glyph_count)
+        return BURIN_GLYPH_OUTLINE;
+    if (burin_font_layer_count(font, glyph) > 0)
+        return BURIN_GLYPH_LAYERS;
+    if (has_picture(font, glyph))
+        return BURIN_GLYPH_PICTURE;
+    if (has_paint(font->colr, glyph))
+        return BURIN_GLYPH_COLR_V1;
+    return has_svg(font->svg, glyph) ? BURIN_GLYPH_SVG : BURIN_GLYPH_OUTLINE;
+}
+
+int burin_font_layer_count(const burin_font *font, uint32_t glyph)
+{
+    if (glyph >= font->info.glyph_count)
+        return 0;
+    return (int)(layer_records(font, glyph).length / LAYER_RECORD_SIZE);
+}
+
+burin_status burin_font_read_colors(const burin_font *font, const burin_color_options *given,
+                                    burin_color_options *colors)
+{
+    *colors = (burin_color_options)BURIN_COLOR_OPTIONS_INIT;
+    burin_status status =
+        options_read(colors, sizeof *colors, SIZE_THROUGH(burin_color_options, foreground), given);
+    if (status != BURIN_OK || colors->palette == 0)
+        return status;
+    bool known = colors->palette > 0 && colors->palette < font->info.palette_count;
+    return known ? BURIN_OK : BURIN_ERROR_NO_PALETTE;
+}
+
+/* Palettes are runs in one array of blue, green, red and alpha. */
+static burin_status palette_color(byte_slice cpal, int palette, size_t entry, burin_color *color)
+{
+    size_t first = read_u16(cpal, 12 + 2 * (size_t)palette);
+    byte_slice bgra = slice_part(slice_from(cpal, read_u32(cpal, 8)), 4 * (first + entry), 4);
+    if (!bgra.data || entry >= read_u16(cpal, 2))
+        return BURIN_ERROR_GLYPH_DAMAGED;
+    *color = (burin_color){bgra.data[2], bgra.data[1], bgra.data[0], bgra.data[3]};
+    return BURIN_OK;
+}
+
+burin_status burin_font_layer_at(const burin_font *font, uint32_t glyph, int index,
+                                 const burin_color_options *colors, burin_glyph_layer *layer)
+{
+    if (glyph >= font->info.glyph_count)
+        return BURIN_ERROR_NO_GLYPH;
+    burin_color_options options;
+    burin_status status = burin_font_read_colors(font, colors, &options);
+    if (status != BURIN_OK)
+        return status;
+    byte_slice records = layer_records(font, glyph);
+    if (index < 0 || (size_t)index >= records.length / LAYER_RECORD_SIZE)
+        return BURIN_ERROR_ARGUMENT;
+
+    byte_slice record = slice_from(records, (size_t)index * LAYER_RECORD_SIZE);
+    size_t entry = read_u16(record, 2);
+    *layer =
+        (burin_glyph_layer){read_u16(record, 0), options.foreground, entry == FOREGROUND_ENTRY};
+    if (layer->glyph >= font->info.glyph_count)
+        return BURIN_ERROR_GLYPH_DAMAGED;
+    return layer->is_foreground ? BURIN_OK
+                                : palette_color(font->cpal, options.palette, entry, &layer->color);
+}
+
+static burin_status copy_picture(void *user, const burin_bitmap *pixels)
+{
+    const burin_bitmap *bitmap = user;
+    if (bitmap->width != pixels->width || bitmap->height != pixels->height)
+        return BURIN_ERROR_BITMAP;
+    burin_status status = burin_font_clear_colors(bitmap);
+    return status == BURIN_OK ? burin_composite(bitmap, pixels, 0, 0, NULL) : status;
+}
+
+burin_status burin_font_load_picture(const burin_font *font, uint32_t glyph, double size,
+                                     burin_glyph_picture *picture, const burin_bitmap *bitmap)
+{
+    if (glyph >= font->info.glyph_count)
+        return BURIN_ERROR_NO_GLYPH;
+    burin_status status = burin_font_check_size(size);
+    if (status != BURIN_OK)
+        return status;
+    return burin_font_read_picture(font, glyph, size, picture, bitmap ? copy_picture : NULL,
+                                   (void *)bitmap);
+}
+
+burin_status burin_font_clear_colors(const burin_bitmap *bitmap)
+{
+    if (burin_format_stride(bitmap->format, 1) != 4)
+        return BURIN_ERROR_BITMAP;
+    return burin_fill(bitmap, NULL, (burin_color){0, 0, 0, 0});
+}

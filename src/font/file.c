@@ -1,0 +1,198 @@
+#define _POSIX_C_SOURCE 200809L
+
+#include "font/file.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum {
+    PFB_MARKER = 0x80,
+    PFB_END = 3,
+    PFB_HEADER_SIZE = 6,
+    WOFF_HEADER_SIZE = 44,
+    READ_SIZE = 65536
+};
+
+font_container burin_font_container(byte_slice bytes)
+{
+    switch (read_u32(bytes, 0)) {
+    case 0x00010000:
+    case BURIN_TAG('t', 'r', 'u', 'e'):
+    case BURIN_TAG('O', 'T', 'T', 'O'):
+        return CONTAINER_SFNT;
+    case BURIN_TAG('t', 't', 'c', 'f'):
+        return CONTAINER_COLLECTION;
+    case BURIN_TAG('w', 'O', 'F', 'F'):
+    case BURIN_TAG('w', 'O', 'F', '2'):
+        return CONTAINER_WOFF;
+    case BURIN_TAG('%', '!', 'P', 'S'):
+    case BURIN_TAG('%', '!', 'F', 'o'):
+        return CONTAINER_POSTSCRIPT;
+    default: {
+        bool pfb = read_u8(bytes, 0) == PFB_MARKER && read_u8(bytes, 1) == 1;
+        bool cff = read_number(bytes, 0, 3) == 0x010004;
+        return pfb || cff ? CONTAINER_POSTSCRIPT : CONTAINER_UNKNOWN;
+    }
+    }
+}
+
+/* A .pfb file is a chain of segments: the marker, a type and a little-endian length. */
+static bool pfb_is_truncated(byte_slice bytes)
+{
+    while (read_u8(bytes, 0) == PFB_MARKER && read_u8(bytes, 1) != PFB_END) {
+        size_t length = 0;
+        for (size_t i = PFB_HEADER_SIZE - 1; i >= 2; i--)
+            length = length << 8 | read_u8(bytes, i);
+        bytes = slice_from(slice_from(bytes, PFB_HEADER_SIZE), length);
+    }
+    return !bytes.data;
+}
+
+burin_status burin_font_file_check(byte_slice bytes)
+{
+    if (bytes.length == 0)
+        return BURIN_ERROR_FILE_EMPTY;
+    if (bytes.length > BURIN_MAX_FONT_FILE_SIZE)
+        return BURIN_ERROR_LIMIT_FILE_SIZE;
+    switch (burin_font_container(bytes)) {
+    case CONTAINER_UNKNOWN:
+        return BURIN_ERROR_NOT_A_FONT;
+    case CONTAINER_WOFF: /* its header gives its length packed, at 8, and unpacked, at 16 */
+        if (bytes.length < WOFF_HEADER_SIZE || bytes.length < read_u32(bytes, 8))
+            return BURIN_ERROR_FONT_TRUNCATED;
+        return read_u32(bytes, 16) > BURIN_MAX_FONT_FILE_SIZE ? BURIN_ERROR_LIMIT_FILE_SIZE
+                                                              : BURIN_OK;
+    default:
+        return pfb_is_truncated(bytes) ? BURIN_ERROR_FONT_TRUNCATED : BURIN_OK;
+    }
+}
+
+static burin_status status_of_errno(void)
+{
+    switch (errno) {
+    case ENOENT:
+    case ENOTDIR:
+        return BURIN_ERROR_FILE_NOT_FOUND;
+    case EACCES:
+    case EPERM:
+        return BURIN_ERROR_FILE_DENIED;
+    case EISDIR:
+        return BURIN_ERROR_FILE_IS_FOLDER;
+    case ENOMEM:
+        return BURIN_ERROR_NO_MEMORY;
+    default:
+        return BURIN_ERROR_FILE_UNREADABLE;
+    }
+}
+
+/* For what cannot be mapped, such as a pipe. Stops early at what is plainly no font, since a
+ * device may never end. */
+static burin_status copy_stream(font_file *file, int descriptor)
+{
+    for (;;) {
+        if (!array_reserve(&file->allocator, &file->copy, file->copy.count + READ_SIZE))
+            return BURIN_ERROR_NO_MEMORY;
+        ssize_t count = read(descriptor, file->copy.items + file->copy.count, READ_SIZE);
+        if (count < 0 && errno != EINTR)
+            return status_of_errno();
+        file->copy.count += count > 0 ? (size_t)count : 0;
+        file->bytes = (byte_slice){file->copy.items, file->copy.count};
+        if (count == 0)
+            return BURIN_OK;
+        if (file->bytes.length > BURIN_MAX_FONT_FILE_SIZE)
+            return BURIN_ERROR_LIMIT_FILE_SIZE;
+        if (file->bytes.length >= 4 && burin_font_container(file->bytes) == CONTAINER_UNKNOWN)
+            return BURIN_ERROR_NOT_A_FONT;
+    }
+}
+
+static burin_status map_or_copy(font_file *file, int descriptor)
+{
+    struct stat facts;
+    if (fstat(descriptor, &facts) != 0)
+        return status_of_errno();
+    if (!S_ISREG(facts.st_mode))
+        return copy_stream(file, descriptor);
+    if (facts.st_size > BURIN_MAX_FONT_FILE_SIZE)
+        return BURIN_ERROR_LIMIT_FILE_SIZE;
+    void *mapping = mmap(NULL, (size_t)facts.st_size, PROT_READ, MAP_PRIVATE, descriptor, 0);
+    if (mapping == MAP_FAILED)
+        return copy_stream(file, descriptor);
+    file->mapping = mapping;
+    file->bytes = (byte_slice){mapping, (size_t)facts.st_size};
+    return BURIN_OK;
+}
+
+static burin_status read_path(const char *path, const burin_allocator *allocator, font_file **file)
+{
+    *file = NULL;
+    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        return status_of_errno();
+    burin_status status = burin_font_file_borrow((byte_slice){NULL, 0}, allocator, file);
+    if (status == BURIN_OK)
+        status = map_or_copy(*file, descriptor);
+    close(descriptor);
+    if (status != BURIN_OK) {
+        burin_font_file_release(*file);
+        *file = NULL;
+    }
+    return status;
+}
+
+/* The font is of use without one, so only a lack of memory is an error. */
+static burin_status read_afm_beside(font_file *file, const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    if (!dot || strlen(dot) != strlen(".afm"))
+        return BURIN_OK;
+    size_t size = strlen(path) + 1;
+    char *afm_path = memory_new(&file->allocator, size);
+    if (!afm_path)
+        return BURIN_ERROR_NO_MEMORY;
+    memcpy(afm_path, path, size);
+    memcpy(afm_path + (dot - path), dot[1] == 'P' ? ".AFM" : ".afm", sizeof ".afm");
+    burin_status status = read_path(afm_path, &file->allocator, &file->afm);
+    memory_free(&file->allocator, afm_path, size);
+    return status == BURIN_ERROR_NO_MEMORY ? status : BURIN_OK;
+}
+
+burin_status burin_font_file_read(const char *path, const burin_allocator *allocator,
+                                  font_file **file)
+{
+    burin_status status = read_path(path, allocator, file);
+    if (!*file || burin_font_container((*file)->bytes) != CONTAINER_POSTSCRIPT)
+        return status;
+    status = read_afm_beside(*file, path);
+    if (status != BURIN_OK)
+        burin_font_file_release(*file);
+    return status;
+}
+
+burin_status burin_font_file_borrow(byte_slice bytes, const burin_allocator *allocator,
+                                    font_file **file)
+{
+    burin_allocator chosen = memory_allocator(allocator);
+    *file = memory_new(&chosen, sizeof **file);
+    if (!*file)
+        return BURIN_ERROR_NO_MEMORY;
+    (*file)->allocator = chosen;
+    (*file)->bytes = bytes;
+    atomic_init(&(*file)->users, 1);
+    return BURIN_OK;
+}
+
+void burin_font_file_release(font_file *file)
+{
+    if (!file || atomic_fetch_sub(&file->users, 1) > 1)
+        return;
+    burin_allocator allocator = file->allocator;
+    burin_font_file_release(file->afm);
+    if (file->mapping)
+        munmap(file->mapping, file->bytes.length);
+    array_free(&allocator, &file->copy);
+    memory_free(&allocator, file, sizeof *file);
+}

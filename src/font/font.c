@@ -1,0 +1,212 @@
+/* Opening, varying and closing fonts. */
+#define _POSIX_C_SOURCE 200809L
+
+#include "base/geometry.h"
+#include "base/options.h"
+#include "font/sfnt.h"
+
+#include <time.h>
+
+/* The first is the default. */
+static const font_loader *const loaders[] = {
+#ifdef BURIN_HAS_FREETYPE
+    &burin_freetype_loader,
+#endif
+#ifdef BURIN_HAS_STB
+    &burin_stb_loader,
+#endif
+    NULL,
+};
+
+/* An identity is the font's address and the time it was opened, which needs no global counter.
+ * Fonts that are open together differ in address, and closing waits for the clock to move on, so
+ * the next font at that address differs in time. */
+static uint64_t nanoseconds(void)
+{
+    struct timespec now = {0};
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (uint64_t)now.tv_sec * 1000000000 + (uint64_t)now.tv_nsec;
+}
+
+void *burin_font_keep(burin_font *font, size_t size)
+{
+    if (!array_reserve(&font->allocator, &font->blocks, font->blocks.count + 1))
+        return NULL;
+    void *block = memory_new(&font->allocator, size);
+    font->blocks.items[font->blocks.count++] = (byte_slice){block, size};
+    return block;
+}
+
+void burin_font_close(burin_font *font)
+{
+    if (!font)
+        return;
+    if (font->state)
+        font->loader->close(font);
+    burin_allocator allocator = font->allocator;
+    for (size_t i = 0; i < font->blocks.count; i++)
+        memory_free(&allocator, (void *)font->blocks.items[i].data, font->blocks.items[i].length);
+    array_free(&allocator, &font->blocks);
+    burin_font_file_release(font->file);
+    while (nanoseconds() == font->info.identity.words[1])
+        continue;
+    memory_free(&allocator, font, sizeof *font);
+}
+
+/* A font that uses `file` and has yet to be read, or NULL. */
+static burin_font *new_font(font_file *file, const font_loader *loader, int face_index)
+{
+    burin_font *font = memory_new(&file->allocator, sizeof *font);
+    if (!font)
+        return NULL;
+    atomic_fetch_add(&file->users, 1);
+    font->file = file;
+    font->allocator = file->allocator;
+    font->loader = loader;
+    font->info.identity = (burin_font_identity){{(uintptr_t)font, nanoseconds()}};
+    font->info.loader = loader->id;
+    font->info.face_index = face_index;
+    return font;
+}
+
+static burin_status read_face(burin_font *font)
+{
+    bool has_tables = burin_font_container(font->file->bytes) != CONTAINER_POSTSCRIPT;
+    burin_status status = has_tables ? burin_sfnt_open(font) : BURIN_OK;
+    return status == BURIN_OK ? font->loader->open(font) : status;
+}
+
+static burin_status hand_over(burin_font *font, burin_status status, burin_font **result)
+{
+    if (status == BURIN_OK)
+        *result = font;
+    else
+        burin_font_close(font);
+    return status;
+}
+
+static burin_status unpack(burin_font *font)
+{
+    if (!font->loader->unpack)
+        return BURIN_ERROR_LOADER_FORMAT;
+    font_file *packed = font->file;
+    burin_status status =
+        burin_font_file_borrow((byte_slice){NULL, 0}, &font->allocator, &font->file);
+    if (status == BURIN_OK)
+        status = font->loader->unpack(packed, font->info.face_index, font->file);
+    burin_font_file_release(packed);
+    return status;
+}
+
+static burin_status open_face(font_file *file, const burin_font_options *options,
+                              burin_font **result)
+{
+    const font_loader *const *loader = loaders;
+    while (*loader && options->loader != BURIN_LOADER_DEFAULT && options->loader != (*loader)->id)
+        loader++;
+    if (!*loader)
+        return BURIN_ERROR_NOT_BUILT;
+    burin_status status = burin_font_file_check(file->bytes);
+    if (status != BURIN_OK)
+        return status;
+    burin_font *font = new_font(file, *loader, options->face_index);
+    if (!font)
+        return BURIN_ERROR_NO_MEMORY;
+    if (burin_font_container(file->bytes) == CONTAINER_WOFF)
+        status = unpack(font);
+    return hand_over(font, status == BURIN_OK ? read_face(font) : status, result);
+}
+
+/* From `path`, or from `bytes` if that is NULL. */
+static burin_status open_font(const char *path, byte_slice bytes, const burin_font_options *given,
+                              burin_font **font)
+{
+    *font = NULL;
+    burin_font_options options = BURIN_FONT_OPTIONS_INIT;
+    burin_status status =
+        options_read(&options, sizeof options, SIZE_THROUGH(burin_font_options, allocator), given);
+    if (status != BURIN_OK)
+        return status;
+    if ((unsigned)options.loader > BURIN_LOADER_STB)
+        return BURIN_ERROR_ARGUMENT;
+    if (options.face_index < 0 || options.face_index > UINT16_MAX)
+        return BURIN_ERROR_NO_FACE;
+
+    font_file *file;
+    status = path ? burin_font_file_read(path, options.allocator, &file)
+                  : burin_font_file_borrow(bytes, options.allocator, &file);
+    if (status != BURIN_OK)
+        return status;
+    status = open_face(file, &options, font);
+    burin_font_file_release(file);
+    return status;
+}
+
+burin_status burin_font_open(const char *path, const burin_font_options *options, burin_font **font)
+{
+    return open_font(path, (byte_slice){NULL, 0}, options, font);
+}
+
+burin_status burin_font_open_memory(const void *data, size_t length,
+                                    const burin_font_options *options, burin_font **font)
+{
+    return open_font(NULL, (byte_slice){data, length}, options, font);
+}
+
+const burin_font_info *burin_font_describe(const burin_font *font)
+{
+    return &font->info;
+}
+
+const burin_font_axis *burin_font_axis_at(const burin_font *font, int index)
+{
+    return index >= 0 && index < font->info.axis_count ? &font->axes[index] : NULL;
+}
+
+const burin_font_instance *burin_font_instance_at(const burin_font *font, int index)
+{
+    return index >= 0 && index < font->info.instance_count ? &font->instances[index] : NULL;
+}
+
+/* Several axes may have one tag, and then move together. */
+static burin_status move_axis(burin_font_axis *axes, int count, burin_variation variation)
+{
+    if (!isfinite(variation.value))
+        return BURIN_ERROR_NOT_FINITE;
+    burin_status status = BURIN_ERROR_NO_AXIS;
+    for (int i = 0; i < count; i++) {
+        if (axes[i].tag == variation.tag) {
+            axes[i].value = clamp_double(variation.value, axes[i].minimum, axes[i].maximum);
+            status = BURIN_OK;
+        }
+    }
+    return status;
+}
+
+static burin_status place_axes(burin_font *copy, const burin_font *font,
+                               const burin_variation *variations, size_t count)
+{
+    if (count > 0 && font->info.loader == BURIN_LOADER_STB && burin_sfnt_table(font, "fvar").data)
+        return BURIN_ERROR_LOADER_VARIATIONS;
+    size_t size = (size_t)font->info.axis_count * sizeof *font->axes;
+    if (size == 0)
+        return count > 0 ? BURIN_ERROR_NO_AXIS : BURIN_OK;
+    copy->axes = burin_font_keep(copy, size);
+    if (!copy->axes)
+        return BURIN_ERROR_NO_MEMORY;
+    memcpy(copy->axes, font->axes, size);
+    copy->info.axis_count = font->info.axis_count;
+    burin_status status = BURIN_OK;
+    for (size_t i = 0; i < count && status == BURIN_OK; i++)
+        status = move_axis(copy->axes, copy->info.axis_count, variations[i]);
+    return status;
+}
+
+burin_status burin_font_vary(const burin_font *font, const burin_variation *variations,
+                             size_t count, burin_font **varied)
+{
+    burin_font *copy = new_font(font->file, font->loader, font->info.face_index);
+    burin_status status = copy ? place_axes(copy, font, variations, count) : BURIN_ERROR_NO_MEMORY;
+    *varied = NULL;
+    return hand_over(copy, status == BURIN_OK ? read_face(copy) : status, varied);
+}

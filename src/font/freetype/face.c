@@ -1,0 +1,133 @@
+/* Opening a face with FreeType. */
+#include "font/freetype/face.h"
+
+#include "font/sfnt.h"
+
+#include FT_FONT_FORMATS_H
+#include FT_TRUETYPE_TABLES_H
+
+/* A bad index and a damaged font can give the same error, so the faces are counted first. */
+static burin_status open_face(freetype_library *library, byte_slice bytes, int index, FT_Face *face)
+{
+    if (index > 0 && !burin_freetype_open_face(library, bytes, -1, true, face)) {
+        FT_Long count = (*face)->num_faces;
+        FT_Done_Face(*face);
+        if (index >= count)
+            return BURIN_ERROR_NO_FACE;
+    }
+    FT_Error error = burin_freetype_open_face(library, bytes, index, true, face);
+    return freetype_status(library, error, BURIN_ERROR_FONT_DAMAGED);
+}
+
+static burin_status copy_tables(FT_Face face, font_file *unpacked)
+{
+    FT_ULong length = 0;
+    if (FT_Load_Sfnt_Table(face, 0, 0, NULL, &length))
+        return BURIN_ERROR_FONT_DAMAGED;
+    if (!array_reserve(&unpacked->allocator, &unpacked->copy, length))
+        return BURIN_ERROR_NO_MEMORY;
+    unpacked->bytes = (byte_slice){unpacked->copy.items, length};
+    unpacked->packed_faces = (int)face->num_faces;
+    bool copied = !FT_Load_Sfnt_Table(face, 0, 0, unpacked->copy.items, &length);
+    return copied && burin_font_container(unpacked->bytes) == CONTAINER_SFNT
+               ? BURIN_OK
+               : BURIN_ERROR_FONT_DAMAGED;
+}
+
+burin_status burin_freetype_unpack(const font_file *packed, int face_index, font_file *unpacked)
+{
+    freetype_library library = {0};
+    FT_Face face;
+    burin_status status = burin_freetype_start(&library, &packed->allocator);
+    if (status == BURIN_OK)
+        status = open_face(&library, packed->bytes, face_index, &face);
+    if (status == BURIN_OK)
+        status = copy_tables(face, unpacked);
+    burin_freetype_stop(&library);
+    return status;
+}
+
+/* FreeType selects a Unicode map by itself, and no other. */
+static font_charmap choose_charmap(FT_Face face)
+{
+    if (face->charmap)
+        return CHARMAP_UNICODE;
+    if (!FT_Select_Charmap(face, FT_ENCODING_MS_SYMBOL))
+        return CHARMAP_SYMBOL;
+    if (face->num_charmaps > 0)
+        FT_Set_Charmap(face, face->charmaps[0]);
+    return CHARMAP_LEGACY;
+}
+
+static burin_status describe_postscript(burin_font *font, FT_Face face)
+{
+    if (font->file->afm) {
+        FT_Open_Args afm = {.flags = FT_OPEN_MEMORY,
+                            .memory_base = font->file->afm->bytes.data,
+                            .memory_size = (FT_Long)font->file->afm->bytes.length};
+        /* It would replace these with the heights of `d` and `p`, too tight to set lines by. */
+        FT_Short ascender = face->ascender, descender = face->descender;
+        FT_Attach_Stream(face, &afm);
+        face->ascender = ascender;
+        face->descender = descender;
+    }
+    burin_font_info *info = &font->info;
+    info->format = FT_Get_Font_Format(face);
+    info->family = burin_sfnt_name(font, NO_NAME_ID, face->family_name);
+    info->style = burin_sfnt_name(font, NO_NAME_ID, face->style_name);
+    info->face_count = (int)face->num_faces;
+    info->glyph_count = (uint32_t)face->num_glyphs;
+    info->units_per_em = face->units_per_EM;
+    info->ascender = face->ascender;
+    info->descender = face->descender;
+    info->line_gap = face->height - face->ascender + face->descender;
+    info->underline_thickness = face->underline_thickness;
+    info->underline_position = face->underline_position + face->underline_thickness / 2.0;
+    if (!info->family || !info->style)
+        return BURIN_ERROR_NO_MEMORY;
+    return info->units_per_em > 0 && info->glyph_count > 0 ? BURIN_OK : BURIN_ERROR_FONT_DAMAGED;
+}
+
+static burin_status prepare_faces(burin_font *font, freetype_font *state, int index)
+{
+    FT_Face face = state->face;
+    FT_Error error = 0;
+    font->charmap = choose_charmap(face);
+    state->em_size = face->size;
+    if (FT_IS_SCALABLE(face))
+        error = FT_Set_Pixel_Sizes(face, 0, face->units_per_EM);
+    else if (!FT_HAS_FIXED_SIZES(face))
+        error = FT_Err_Invalid_Table;
+    if (!error && font->has_pictures)
+        error = burin_freetype_open_face(&state->library, font->file->bytes, index, false,
+                                         &state->picture_face);
+    return freetype_status(&state->library, error, BURIN_ERROR_FONT_DAMAGED);
+}
+
+burin_status burin_freetype_open(burin_font *font)
+{
+    freetype_font *state = burin_font_keep(font, sizeof *state);
+    if (!state || pthread_mutex_init(&state->lock, NULL) != 0)
+        return BURIN_ERROR_NO_MEMORY;
+    font->state = state;
+
+    int index = font->file->packed_faces ? 0 : font->info.face_index;
+    burin_status status = burin_freetype_start(&state->library, &font->allocator);
+    if (status == BURIN_OK)
+        status = open_face(&state->library, font->file->bytes, index, &state->face);
+    if (status != BURIN_OK)
+        return status;
+    state->whole_units = !FT_IS_TRICKY(state->face);
+    if (!font->info.has_tables)
+        status = describe_postscript(font, state->face);
+    if (status == BURIN_OK && FT_HAS_MULTIPLE_MASTERS(state->face))
+        status = burin_freetype_vary(font, state);
+    return status == BURIN_OK ? prepare_faces(font, state, index) : status;
+}
+
+void burin_freetype_close(burin_font *font)
+{
+    freetype_font *state = font->state;
+    burin_freetype_stop(&state->library);
+    pthread_mutex_destroy(&state->lock);
+}

@@ -1,0 +1,46 @@
+/* The FreeType loader's state for one font. */
+#ifndef BURIN_FONT_FREETYPE_FACE_H
+#define BURIN_FONT_FREETYPE_FACE_H
+
+#include "font/freetype/library.h"
+
+#include <pthread.h>
+
+typedef struct freetype_font {
+    pthread_mutex_t lock; /* a face serves one thread at a time */
+    freetype_library library;
+    FT_Face face;
+    FT_Size em_size;     /* a pixel to the font unit; active whenever the lock is free */
+    FT_Size hinted_size; /* made on first use */
+    FT_F26Dot6 hinted_at;
+    FT_Face picture_face; /* NULL unless the font has pictures */
+    bool whole_units;     /* no simple glyph has a point between font units */
+} freetype_font;
+
+static inline freetype_font *freetype_lock(const burin_font *font)
+{
+    freetype_font *state = font->state;
+    pthread_mutex_lock(&state->lock);
+    return state;
+}
+
+static inline void freetype_unlock(freetype_font *state)
+{
+    pthread_mutex_unlock(&state->lock);
+}
+
+/* These are parts of burin_freetype_loader. */
+burin_status burin_freetype_open(burin_font *font);
+void burin_freetype_close(burin_font *font);
+burin_status burin_freetype_unpack(const font_file *packed, int face_index, font_file *unpacked);
+burin_status burin_freetype_picture(const burin_font *font, uint32_t glyph, double size,
+                                    burin_glyph_picture *picture, picture_reader reader,
+                                    void *user);
+
+/* Lists the axes and named instances, and moves the face to the values in `font->axes`. */
+burin_status burin_freetype_vary(burin_font *font, freetype_font *state);
+
+/* Adds the contours, each point multiplied by `scale`. False if they are malformed. */
+bool burin_freetype_draw(const FT_Outline *source, double scale, burin_outline *outline);
+
+#endif

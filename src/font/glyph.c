@@ -1,0 +1,119 @@
+/* Questions about glyphs: checked here, answered by the loader. */
+#include "font/font.h"
+
+#include <math.h>
+
+#define SYMBOL_BASE 0xF000
+
+/* Outside these sizes hinting has nothing to fit, or overflows its 26.6 arithmetic. */
+#define SMALLEST_HINTED_SIZE 1
+#define LARGEST_HINTED_SIZE 2048
+
+static uint32_t in_range(const burin_font *font, uint32_t glyph)
+{
+    return glyph < font->info.glyph_count ? glyph : 0;
+}
+
+uint32_t burin_font_find_glyph(const burin_font *font, uint32_t character)
+{
+    if (character > (font->charmap == CHARMAP_LEGACY ? 0x7F : 0x10FFFF))
+        return 0;
+    uint32_t glyph = font->loader->find_glyph(font, character);
+    if (glyph == 0 && font->charmap == CHARMAP_SYMBOL && character <= 0xFF)
+        glyph = font->loader->find_glyph(font, SYMBOL_BASE + character);
+    return in_range(font, glyph);
+}
+
+uint32_t burin_font_find_named_glyph(const burin_font *font, const char *name)
+{
+    const font_loader *loader = font->loader;
+    return loader->find_named_glyph ? in_range(font, loader->find_named_glyph(font, name)) : 0;
+}
+
+burin_status burin_font_glyph_name(const burin_font *font, uint32_t glyph, char *name,
+                                   size_t capacity)
+{
+    if (capacity == 0)
+        return BURIN_ERROR_ARGUMENT;
+    name[0] = '\0';
+    if (glyph >= font->info.glyph_count)
+        return BURIN_ERROR_NO_GLYPH;
+    if (font->loader->glyph_name)
+        font->loader->glyph_name(font, glyph, name, capacity);
+    /* PostScript names are printable ASCII, whatever a damaged font holds. */
+    for (char *letter = name; *letter; letter++) {
+        if (*letter <= ' ' || *letter > '~')
+            *letter = '?';
+    }
+    return BURIN_OK;
+}
+
+burin_status burin_font_advance(const burin_font *font, uint32_t glyph, double *advance)
+{
+    *advance = 0;
+    if (glyph >= font->info.glyph_count)
+        return BURIN_ERROR_NO_GLYPH;
+    return font->loader->advance(font, glyph, advance);
+}
+
+double burin_font_kerning(const burin_font *font, uint32_t left, uint32_t right)
+{
+    bool known = left < font->info.glyph_count && right < font->info.glyph_count;
+    return known ? font->loader->kerning(font, left, right) : 0;
+}
+
+burin_status burin_font_check_size(double size)
+{
+    if (!isfinite(size))
+        return BURIN_ERROR_NOT_FINITE;
+    if (size <= 0)
+        return BURIN_ERROR_ARGUMENT;
+    return size > BURIN_MAX_FONT_SIZE ? BURIN_ERROR_LIMIT_FONT_SIZE : BURIN_OK;
+}
+
+static burin_status start_outline(const burin_font *font, uint32_t glyph, burin_outline *outline)
+{
+    burin_outline_clear(outline);
+    burin_outline_set_fill_rule(outline, BURIN_FILL_NONZERO);
+    return glyph < font->info.glyph_count ? BURIN_OK : BURIN_ERROR_NO_GLYPH;
+}
+
+static burin_status finish_outline(burin_outline *outline, burin_status status)
+{
+    if (status == BURIN_OK)
+        status = burin_outline_finish(outline);
+    if (status != BURIN_OK)
+        burin_outline_clear(outline);
+    return status;
+}
+
+burin_status burin_font_load_outline(const burin_font *font, uint32_t glyph, burin_outline *outline)
+{
+    burin_status status = start_outline(font, glyph, outline);
+    if (status == BURIN_OK)
+        status = font->loader->draw(font, glyph, outline);
+    return finish_outline(outline, status);
+}
+
+static burin_status draw_hinted(const burin_font *font, uint32_t glyph, double size,
+                                burin_hinting hinting, burin_outline *outline)
+{
+    if ((unsigned)hinting > BURIN_HINTING_FULL)
+        return BURIN_ERROR_ARGUMENT;
+    if (hinting != BURIN_HINTING_NONE && !font->loader->draw_hinted)
+        return BURIN_ERROR_LOADER_HINTING;
+    if (hinting == BURIN_HINTING_NONE || size < SMALLEST_HINTED_SIZE || size > LARGEST_HINTED_SIZE)
+        return font->loader->draw(font, glyph, outline);
+    return font->loader->draw_hinted(font, glyph, size, hinting, outline);
+}
+
+burin_status burin_font_load_hinted(const burin_font *font, uint32_t glyph, double size,
+                                    burin_hinting hinting, burin_outline *outline)
+{
+    burin_status status = start_outline(font, glyph, outline);
+    if (status == BURIN_OK)
+        status = burin_font_check_size(size);
+    if (status == BURIN_OK)
+        status = draw_hinted(font, glyph, size, hinting, outline);
+    return finish_outline(outline, status);
+}

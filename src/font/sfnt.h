@@ -1,0 +1,21 @@
+/* What both loaders need from an OpenType file's tables, read one way so that they agree. */
+#ifndef BURIN_FONT_SFNT_H
+#define BURIN_FONT_SFNT_H
+
+#include "font/font.h"
+
+/* Finds the face's table directory, and fills in the format, names and metrics. Afterwards every
+ * table lies within the file. */
+burin_status burin_sfnt_open(burin_font *font);
+
+/* `tag` has four characters. The result has no data if there is no such table. */
+byte_slice burin_sfnt_table(const burin_font *font, const char *tag);
+
+/* A string of the `name` table, English if there is a choice, or else `fallback`, which is Latin-1
+ * or NULL. The font owns the result, which is NULL only if memory runs out. */
+const char *burin_sfnt_name(burin_font *font, uint32_t id, const char *fallback);
+
+/* An id that no string has. */
+#define NO_NAME_ID UINT32_MAX
+
+#endif
