@@ -46,8 +46,8 @@ BURIN_API burin_status burin_fill(const burin_bitmap *surface, const burin_box *
                                   burin_color color);
 
 /* Draws `source` with its top left corner at (x, y). It is a mask other than a distance field, or
- * an image in one of the four-byte formats. LCD masks are meant for opaque pixels; elsewhere alpha
- * follows the most covered subpixel. */
+ * an image in one of the four-byte formats. On a pixel that is not opaque, an LCD mask counts as
+ * the mean of its three coverages. */
 BURIN_API burin_status burin_composite(const burin_bitmap *surface, const burin_bitmap *source,
                                        int x, int y, const burin_composite_options *options);
 

@@ -9,6 +9,7 @@ extern "C" {
 #endif
 
 #define BURIN_MAX_BITMAP_SIDE 500000
+#define BURIN_MIN_SPREAD 0.25
 #define BURIN_MAX_SPREAD 256
 
 typedef enum burin_format {

@@ -1,0 +1,3 @@
+foreach name : ['composite', 'resample']
+  test(name, executable('test-' + name, name + '.c', dependencies: [test_support, cmocka]))
+endforeach
