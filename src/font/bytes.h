@@ -64,4 +64,21 @@ static inline int read_i16(byte_slice slice, size_t offset)
     return (int)(read_u16(slice, offset) ^ 0x8000) - 0x8000;
 }
 
+/* Among `count` records, sorted by the number of `key_width` bytes that each starts with, the last
+ * whose number is at most `key`. It has no data if there is none. */
+static inline byte_slice slice_search(byte_slice records, size_t count, size_t record_size,
+                                      size_t key_width, uint32_t key)
+{
+    size_t low = 0, high = count <= records.length / record_size ? count : 0;
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+        if (read_number(records, middle * record_size, key_width) <= key)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low > 0 ? slice_part(records, (low - 1) * record_size, record_size)
+                   : (byte_slice){NULL, 0};
+}
+
 #endif

@@ -12,26 +12,11 @@ enum {
     FOREGROUND_ENTRY = 0xFFFF
 };
 
-/* The last record that starts at or below `glyph`. It has no data if there is none. */
-static byte_slice search(byte_slice records, size_t count, size_t record_size, uint32_t glyph)
-{
-    size_t low = 0, high = count <= records.length / record_size ? count : 0;
-    while (low < high) {
-        size_t middle = low + (high - low) / 2;
-        if (read_u16(records, middle * record_size) <= glyph)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low > 0 ? slice_part(records, (low - 1) * record_size, record_size)
-                   : (byte_slice){NULL, 0};
-}
-
 static byte_slice layer_records(const burin_font *font, uint32_t glyph)
 {
     byte_slice colr = font->colr;
-    byte_slice base =
-        search(slice_from(colr, read_u32(colr, 4)), read_u16(colr, 2), BASE_RECORD_SIZE, glyph);
+    byte_slice base = slice_search(slice_from(colr, read_u32(colr, 4)), read_u16(colr, 2),
+                                   BASE_RECORD_SIZE, 2, glyph);
     if (read_u16(base, 0) != glyph || font->info.palette_count == 0)
         return (byte_slice){NULL, 0};
     byte_slice layers = slice_part(colr, read_u32(colr, 8), read_u16(colr, 12) * LAYER_RECORD_SIZE);
@@ -44,14 +29,16 @@ static bool has_paint(byte_slice colr, uint32_t glyph)
     if (read_u16(colr, 0) == 0 || read_u32(colr, 14) == 0)
         return false;
     byte_slice list = slice_from(colr, read_u32(colr, 14));
-    byte_slice record = search(slice_from(list, 4), read_u32(list, 0), BASE_RECORD_SIZE, glyph);
+    byte_slice record =
+        slice_search(slice_from(list, 4), read_u32(list, 0), BASE_RECORD_SIZE, 2, glyph);
     return record.data && read_u16(record, 0) == glyph;
 }
 
 static bool has_svg(byte_slice svg, uint32_t glyph)
 {
     byte_slice list = slice_from(svg, read_u32(svg, 2));
-    byte_slice record = search(slice_from(list, 2), read_u16(list, 0), SVG_RECORD_SIZE, glyph);
+    byte_slice record =
+        slice_search(slice_from(list, 2), read_u16(list, 0), SVG_RECORD_SIZE, 2, glyph);
     return record.data && glyph <= read_u16(record, 2);
 }
 

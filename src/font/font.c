@@ -41,7 +41,7 @@ void burin_font_close(burin_font *font)
 {
     if (!font)
         return;
-    if (font->state)
+    if (font->state && font->loader->close)
         font->loader->close(font);
     burin_allocator allocator = font->allocator;
     for (size_t i = 0; i < font->blocks.count; i++)

@@ -23,7 +23,6 @@ typedef struct font_loader {
     /* Sets `state`, `charmap` and what `info` still lacks. If `font->axes` is not NULL it holds
      * the values to take. `close` follows even if this fails. */
     burin_status (*open)(burin_font *font);
-    void (*close)(burin_font *font);
     uint32_t (*find_glyph)(const burin_font *font, uint32_t code);
     burin_status (*advance)(const burin_font *font, uint32_t glyph, double *advance);
     double (*kerning)(const burin_font *font, uint32_t left, uint32_t right);
@@ -32,6 +31,7 @@ typedef struct font_loader {
 
     /* The rest may be NULL. */
 
+    void (*close)(burin_font *font);
     /* Makes a file of one face's tables from a WOFF or WOFF2 file. */
     burin_status (*unpack)(const font_file *packed, int face_index, font_file *unpacked);
     burin_status (*draw_hinted)(const burin_font *font, uint32_t glyph, double size,
@@ -69,5 +69,15 @@ void *burin_font_keep(burin_font *font, size_t size);
 
 /* Refuses a size in pixels that is not positive, finite and within the limit. */
 burin_status burin_font_check_size(double size);
+
+/* Ends the loading of a glyph that has gone as `status` says. */
+static inline burin_status finish_or_clear(burin_outline *outline, burin_status status)
+{
+    if (status == BURIN_OK)
+        status = burin_outline_finish(outline);
+    if (status != BURIN_OK)
+        burin_outline_clear(outline);
+    return status;
+}
 
 #endif

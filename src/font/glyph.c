@@ -78,21 +78,12 @@ static burin_status start_outline(const burin_font *font, uint32_t glyph, burin_
     return glyph < font->info.glyph_count ? BURIN_OK : BURIN_ERROR_NO_GLYPH;
 }
 
-static burin_status finish_outline(burin_outline *outline, burin_status status)
-{
-    if (status == BURIN_OK)
-        status = burin_outline_finish(outline);
-    if (status != BURIN_OK)
-        burin_outline_clear(outline);
-    return status;
-}
-
 burin_status burin_font_load_outline(const burin_font *font, uint32_t glyph, burin_outline *outline)
 {
     burin_status status = start_outline(font, glyph, outline);
     if (status == BURIN_OK)
         status = font->loader->draw(font, glyph, outline);
-    return finish_outline(outline, status);
+    return finish_or_clear(outline, status);
 }
 
 static burin_status draw_hinted(const burin_font *font, uint32_t glyph, double size,
@@ -115,5 +106,5 @@ burin_status burin_font_load_hinted(const burin_font *font, uint32_t glyph, doub
         status = burin_font_check_size(size);
     if (status == BURIN_OK)
         status = draw_hinted(font, glyph, size, hinting, outline);
-    return finish_outline(outline, status);
+    return finish_or_clear(outline, status);
 }

@@ -1,5 +1,6 @@
 freetype = dependency('freetype2', version: '>= 23', required: get_option('freetype'))
-if not freetype.found()
+stb = dependency('stb', include_type: 'system', required: get_option('stb'))
+if not freetype.found() and not stb.found()
   subdir_done()
 endif
 
@@ -7,9 +8,11 @@ font_sources = files('color.c', 'file.c', 'font.c', 'glyf.c', 'glyph.c', 'names.
 font_headers = ['cache.h', 'font.h']
 font_dependencies = [libm, dependency('threads')]
 font_loaders = []
+font_objects = []
 
 if freetype.found()
   font_sources += files(
+    'freetype/adapter.c',
     'freetype/contours.c',
     'freetype/face.c',
     'freetype/library.c',
@@ -17,11 +20,26 @@ if freetype.found()
     'freetype/pictures.c',
     'freetype/variations.c',
   )
+  font_headers += 'freetype.h'
   font_dependencies += freetype
   font_loaders += '-DBURIN_HAS_FREETYPE'
 endif
 
+# The header is compiled in, since the shared library aborts on an assertion. On a damaged font its
+# arithmetic overflows, and must wrap for its own range checks to hold.
+if stb.found()
+  font_objects += static_library('burin-stb',
+    files('stb/cff.c', 'stb/charstring.c', 'stb/cmap.c', 'stb/loader.c', 'stb/truetype.c'),
+    c_args: strict + cc.get_supported_arguments('-fwrapv', '-fno-sanitize=shift-base,pointer-overflow'),
+    include_directories: private_include,
+    dependencies: stb.partial_dependency(compile_args: true, includes: true),
+    gnu_symbol_visibility: 'hidden',
+  ).extract_all_objects(recursive: false)
+  font_loaders += '-DBURIN_HAS_STB'
+endif
+
 font_archive = static_library('burin-font-internal', font_sources, cache_sources,
+  objects: font_objects,
   c_args: strict + font_loaders,
   include_directories: private_include,
   dependencies: font_dependencies,
