@@ -96,6 +96,9 @@ typedef struct burin_allocator {
     void *user;
 } burin_allocator;
 
+/* The largest magnitude of a coordinate, in an outline and after a transform. */
+#define BURIN_MAX_COORDINATE 1e9
+
 typedef struct burin_point {
     double x, y;
 } burin_point;

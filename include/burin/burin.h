@@ -3,8 +3,10 @@
 #define BURIN_BURIN_H
 
 #include <burin/base.h>
+#include <burin/composite.h>
 #include <burin/flatten.h>
 #include <burin/outline.h>
+#include <burin/path.h>
 #include <burin/render.h>
 
 #endif

@@ -8,8 +8,6 @@
 extern "C" {
 #endif
 
-/* The largest magnitude of a coordinate, in an outline and after a transform. */
-#define BURIN_MAX_COORDINATE 1e9
 #define BURIN_MAX_SEGMENTS 2000000
 #define BURIN_MAX_CROSSINGS 2000000
 
@@ -25,7 +23,8 @@ typedef enum burin_overlaps {
     /* Finishing finds the boundary of the filled region, so that coverage is exact. */
     BURIN_OVERLAPS_RESOLVE = 0,
     /* The caller vouches that there are none. Any that remain are drawn as FreeType draws them,
-     * by adding signed areas, which under the non-zero rule holds up to 15 layers deep. */
+     * by adding signed areas, which holds up to 15 layers deep. The even-odd rule always resolves.
+     */
     BURIN_OVERLAPS_IGNORE = 1
 } burin_overlaps;
 

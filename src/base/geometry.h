@@ -92,6 +92,26 @@ static inline burin_point point_transform(const burin_transform *t, burin_point 
     return (burin_point){t->xx * p.x + t->xy * p.y + t->dx, t->yx * p.x + t->yy * p.y + t->dy};
 }
 
+static inline const burin_transform *transform_or_identity(const burin_transform *transform)
+{
+    static const burin_transform identity = BURIN_TRANSFORM_IDENTITY;
+    return transform ? transform : &identity;
+}
+
+/* Whether an outline may have a point there. */
+static inline burin_status point_check(burin_point p)
+{
+    if (fabs(p.x) <= BURIN_MAX_COORDINATE && fabs(p.y) <= BURIN_MAX_COORDINATE)
+        return BURIN_OK;
+    return isfinite(p.x) && isfinite(p.y) ? BURIN_ERROR_LIMIT_COORDINATE : BURIN_ERROR_NOT_FINITE;
+}
+
+static inline burin_status rect_check(burin_rect rect)
+{
+    burin_status status = point_check((burin_point){rect.x_min, rect.y_min});
+    return status ? status : point_check((burin_point){rect.x_max, rect.y_max});
+}
+
 /* Holds no point, and gives way to the first that is added. */
 static inline burin_rect rect_empty(void)
 {
@@ -115,6 +135,21 @@ static inline burin_rect rect_of_points(const burin_point *points, int count)
     for (int i = 0; i < count; i++)
         rect = rect_with_point(rect, points[i]);
     return rect;
+}
+
+/* The bounds of the four transformed corners. Each term of the transform is least at one side of
+ * the rectangle and greatest at the other. */
+static inline burin_rect rect_transformed(burin_rect rect, const burin_transform *t)
+{
+    burin_point left = {t->xx * rect.x_min, t->yx * rect.x_min};
+    burin_point right = {t->xx * rect.x_max, t->yx * rect.x_max};
+    burin_point top = {t->xy * rect.y_min, t->yy * rect.y_min};
+    burin_point bottom = {t->xy * rect.y_max, t->yy * rect.y_max};
+    /* The operands swap between min and max so that a NaN in either comes out in one. */
+    return (burin_rect){min_double(left.x, right.x) + min_double(top.x, bottom.x) + t->dx,
+                        min_double(left.y, right.y) + min_double(top.y, bottom.y) + t->dy,
+                        max_double(right.x, left.x) + max_double(bottom.x, top.x) + t->dx,
+                        max_double(right.y, left.y) + max_double(bottom.y, top.y) + t->dy};
 }
 
 /* The pixels that `rect` touches. */

@@ -2,6 +2,7 @@
 #ifndef BURIN_CURVE_SEGMENT_H
 #define BURIN_CURVE_SEGMENT_H
 
+#include "base/array.h"
 #include "curve/casteljau.h"
 
 /* A line, quadratic or cubic. The end point is repeated to fill `points`, so that the ends and
@@ -10,6 +11,8 @@ typedef struct segment {
     burin_point points[4];
     int degree;
 } segment;
+
+typedef ARRAY(segment) segment_array;
 
 static inline segment segment_line(burin_point from, burin_point to)
 {

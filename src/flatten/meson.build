@@ -1,1 +1,2 @@
-core_sources += files('lines.c')
+core_sources += files('clipped.c', 'lines.c', 'polyline.c')
+kernel_sources += files('forward.c', 'horner.c', 'subdivision.c')

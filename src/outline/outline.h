@@ -4,10 +4,7 @@
 
 #include <burin/outline.h>
 
-#include "base/array.h"
-#include "curve/segment.h"
-
-typedef ARRAY(segment) segment_array;
+#include "outline/packed.h"
 
 /* `count` segments from index `first`, which return to `start`. An open contour was drawn with
  * only the first `drawn` of them. A lone point has none. */
@@ -16,6 +13,12 @@ typedef struct contour {
     size_t first, count, drawn;
     bool open;
 } contour;
+
+/* How many of its segments a pen follows. */
+static inline size_t contour_length(const contour *c)
+{
+    return c->open ? c->drawn : c->count;
+}
 
 struct burin_outline {
     burin_allocator allocator;
@@ -37,12 +40,47 @@ struct burin_outline {
     const segment *boundary;
     size_t boundary_count;
     burin_rect bounds; /* tight */
+    packed_segments packed;
+
+    segment_array resolved; /* holds the boundary when it is not `segments` */
 };
+
+/* Where a transform puts an outline. */
+typedef struct placement {
+    burin_transform from_unit_square; /* for its packed segments */
+    burin_rect rect;                  /* holds it; tight unless the transform turns or slants */
+} placement;
+
+/* Fails if the outline is unfinished, or lands on numbers that are not finite or too large. */
+static inline burin_status outline_place(const burin_outline *outline,
+                                         const burin_transform *transform, placement *place)
+{
+    if (!outline->finished)
+        return BURIN_ERROR_UNFINISHED;
+    const burin_rect *bounds = &outline->bounds;
+    double width = bounds->x_max - bounds->x_min;
+    double height = bounds->y_max - bounds->y_min;
+    burin_point corner = point_transform(transform, (burin_point){bounds->x_min, bounds->y_min});
+    place->from_unit_square = (burin_transform){transform->xx * width,
+                                                transform->xy * height,
+                                                transform->yx * width,
+                                                transform->yy * height,
+                                                corner.x,
+                                                corner.y};
+    place->rect = rect_transformed(*bounds, transform);
+    return rect_check(place->rect);
+}
 
 /* Records the builder's first error. */
 void burin_outline_fail(burin_outline *outline, burin_status error);
 
 /* Continues the contour with `s`, whose own start is ignored. */
 void burin_outline_add_segment(burin_outline *outline, const segment *s);
+
+/* Closes the last contour, if it has not ended. */
+void burin_outline_end_contour(burin_outline *outline, bool open);
+
+/* The tight bounds of closed contours; all zero for none. */
+burin_rect burin_segments_bounds(const segment *segments, size_t count);
 
 #endif

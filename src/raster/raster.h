@@ -4,9 +4,7 @@
 
 #include <burin/render.h>
 
-#include "base/array.h"
-#include "flatten/lines.h"
-#include "simd/isa.h"
+#include "raster/bands.h"
 
 typedef ARRAY(uint8_t) byte_array;
 
@@ -16,8 +14,9 @@ struct burin_rasterizer {
 
     line_list lines;
     byte_array zeroed; /* cells, marks and flags: whoever sets one clears it again */
-    byte_array bands;
-    byte_array spare; /* left alone here, for the output formats */
+    band_lists bands;
+    byte_array pixels; /* a small outline on its way to a sink */
+    byte_array spare;  /* left alone here, for the output formats */
 };
 
 /* Both check the outline and the options' values, and fail before they put out any pixel. */

@@ -43,11 +43,20 @@ typedef uint16_t vmask;
 typedef vint vmask; /* a lane is all ones or all zeros */
 #endif
 
-/* For helpers that must dissolve into their kernel, so that vectors stay in registers. */
+/* Vectors stay in registers only if helpers dissolve into their kernel and short loops unroll.
+ * KEEP_IN_MEMORY does the opposite for an array that is stored whole and read lane by lane: loads
+ * are cheaper than the extractions that compilers would put in their place. */
 #if defined(__GNUC__)
 #define VECTOR_INLINE static inline __attribute__((always_inline))
+#define KEEP_IN_MEMORY(array) __asm__("" : "+m"(array))
 #else
 #define VECTOR_INLINE static inline
+#define KEEP_IN_MEMORY(array) (void)(array)
+#endif
+#if defined(__GNUC__) && !defined(__clang__) && defined(__OPTIMIZE__)
+#define UNROLLED _Pragma("GCC unroll 16")
+#else
+#define UNROLLED
 #endif
 
 /* NOLINTBEGIN(readability-redundant-declaration) */

@@ -1,0 +1,183 @@
+/* Making an outline, segment by segment. */
+#include "outline/outline.h"
+
+burin_outline *burin_outline_create(void)
+{
+    return burin_outline_create_with(NULL);
+}
+
+burin_outline *burin_outline_create_with(const burin_allocator *allocator)
+{
+    burin_allocator chosen = memory_allocator(allocator);
+    burin_outline *outline = memory_new(&chosen, sizeof *outline);
+    if (outline)
+        outline->allocator = chosen;
+    return outline;
+}
+
+void burin_outline_destroy(burin_outline *outline)
+{
+    if (!outline)
+        return;
+    burin_allocator allocator = outline->allocator;
+    array_free(&allocator, &outline->segments);
+    array_free(&allocator, &outline->contours);
+    array_free(&allocator, &outline->resolved);
+    array_free(&allocator, &outline->packed.coordinates);
+    memory_free(&allocator, outline, sizeof *outline);
+}
+
+void burin_outline_clear(burin_outline *outline)
+{
+    outline->segments.count = 0;
+    outline->contours.count = 0;
+    outline->drawing = false;
+    outline->finished = false;
+    outline->error = BURIN_OK;
+}
+
+void burin_outline_fail(burin_outline *outline, burin_status error)
+{
+    if (!outline->error)
+        outline->error = error;
+    outline->drawing = false;
+    outline->finished = false;
+}
+
+void burin_outline_set_fill_rule(burin_outline *outline, burin_fill_rule rule)
+{
+    outline->finished = false;
+    if (rule == BURIN_FILL_NONZERO || rule == BURIN_FILL_EVEN_ODD)
+        outline->fill_rule = rule;
+    else
+        burin_outline_fail(outline, BURIN_ERROR_ARGUMENT);
+}
+
+burin_fill_rule burin_outline_fill_rule(const burin_outline *outline)
+{
+    return outline->fill_rule;
+}
+
+void burin_outline_set_overlaps(burin_outline *outline, burin_overlaps overlaps)
+{
+    outline->finished = false;
+    if (overlaps == BURIN_OVERLAPS_RESOLVE || overlaps == BURIN_OVERLAPS_IGNORE)
+        outline->overlaps = overlaps;
+    else
+        burin_outline_fail(outline, BURIN_ERROR_ARGUMENT);
+}
+
+static burin_status make_room_for_segment(burin_outline *outline)
+{
+    segment_array *segments = &outline->segments;
+    if (!outline->drawing)
+        return BURIN_ERROR_NO_CONTOUR;
+    if (segments->count == BURIN_MAX_SEGMENTS)
+        return BURIN_ERROR_LIMIT_SEGMENTS;
+    if (!array_reserve(&outline->allocator, segments, segments->count + 1))
+        return BURIN_ERROR_NO_MEMORY;
+    return BURIN_OK;
+}
+
+/* `points` are those after the current one, with the last repeated to make three. */
+static inline void add(burin_outline *outline, int degree, const burin_point points[3])
+{
+    burin_status status = BURIN_OK;
+    bool moves = false;
+    for (int i = 0; i < degree && !status; i++) {
+        status = point_check(points[i]);
+        moves |= !point_equal(points[i], outline->current);
+    }
+    if (!status)
+        status = make_room_for_segment(outline);
+    if (status) {
+        burin_outline_fail(outline, status);
+    } else if (moves) {
+        outline->segments.items[outline->segments.count++] =
+            (segment){{outline->current, points[0], points[1], points[2]}, degree};
+        outline->current = points[2];
+    }
+}
+
+void burin_outline_add_segment(burin_outline *outline, const segment *s)
+{
+    add(outline, s->degree, s->points + 1);
+}
+
+void burin_outline_line_to(burin_outline *outline, double x, double y)
+{
+    add(outline, 1, (burin_point[]){{x, y}, {x, y}, {x, y}});
+}
+
+void burin_outline_quad_to(burin_outline *outline, double control_x, double control_y, double x,
+                           double y)
+{
+    add(outline, 2, (burin_point[]){{control_x, control_y}, {x, y}, {x, y}});
+}
+
+void burin_outline_cubic_to(burin_outline *outline, double control1_x, double control1_y,
+                            double control2_x, double control2_y, double x, double y)
+{
+    add(outline, 3, (burin_point[]){{control1_x, control1_y}, {control2_x, control2_y}, {x, y}});
+}
+
+void burin_outline_end_contour(burin_outline *outline, bool open)
+{
+    if (!outline->drawing)
+        return;
+    contour *last = &outline->contours.items[outline->contours.count - 1];
+    last->open = open;
+    last->drawn = outline->segments.count - last->first;
+    if (!point_equal(outline->current, last->start))
+        burin_outline_line_to(outline, last->start.x, last->start.y);
+    last->count = outline->segments.count - last->first;
+    outline->drawing = false;
+}
+
+void burin_outline_leave_open(burin_outline *outline)
+{
+    if (outline->drawing)
+        burin_outline_end_contour(outline, true);
+    else
+        burin_outline_fail(outline, BURIN_ERROR_NO_CONTOUR);
+}
+
+void burin_outline_move_to(burin_outline *outline, double x, double y)
+{
+    burin_outline_end_contour(outline, false);
+    contour next = {.start = {x, y}, .first = outline->segments.count};
+    burin_status status = outline->error ? outline->error : point_check(next.start);
+    if (!status && outline->contours.count == BURIN_MAX_SEGMENTS)
+        status = BURIN_ERROR_LIMIT_SEGMENTS;
+    if (!status && !array_push(&outline->allocator, &outline->contours, next))
+        status = BURIN_ERROR_NO_MEMORY;
+    if (status) {
+        burin_outline_fail(outline, status);
+        return;
+    }
+    outline->current = next.start;
+    outline->drawing = true;
+    outline->finished = false;
+}
+
+void burin_outline_append(burin_outline *outline, const burin_outline *source,
+                          const burin_transform *transform)
+{
+    if (source == outline || !source->finished) {
+        burin_outline_fail(outline,
+                           source == outline ? BURIN_ERROR_ARGUMENT : BURIN_ERROR_UNFINISHED);
+        return;
+    }
+    transform = transform_or_identity(transform);
+    outline->finished = false;
+    for (size_t c = 0; c < source->contours.count; c++) {
+        const contour *from = &source->contours.items[c];
+        burin_point start = point_transform(transform, from->start);
+        burin_outline_move_to(outline, start.x, start.y);
+        for (size_t i = 0; i < from->drawn; i++) {
+            segment s = segment_transformed(&source->segments.items[from->first + i], transform);
+            burin_outline_add_segment(outline, &s);
+        }
+        burin_outline_end_contour(outline, from->open);
+    }
+}
