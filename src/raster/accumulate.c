@@ -174,8 +174,10 @@ VECTOR_INLINE void add_batch(const line_table *table, int count, cell_grid grid,
         vmask is_first = int_less(int_splat(0), bytes_load(grid.marks + first));
         memset(grid.marks + first, 0, LANES);
         vint number = lane_numbers() + first;
-        pieces p = cut_pieces(table, at, int_running_sum(ends) - ends, number, is_first, is_last);
-        add_to_cells(&grid, p, int_less(number, int_splat(count)), flagging);
+        vmask lanes = int_less(number, int_splat(count));
+        vint which = int_select(lanes, int_running_sum(ends) - ends, int_splat(0));
+        add_to_cells(&grid, cut_pieces(table, at, which, number, is_first, is_last), lanes,
+                     flagging);
         at += (int)mask_count(is_last);
     }
     grid.marks[count] = 0;
