@@ -1,0 +1,266 @@
+/* Text: from a string to positioned glyphs, and from those to pixels. In libburin-text.
+ *
+ *   font -> typesetter -> layout -> drawing, or a glyph cache
+ *
+ * Each must outlive the next. Lengths are in pixels, y down, and offsets count bytes of UTF-8.
+ * HarfBuzz, ICU and fontconfig allocate for themselves; all other memory comes from the
+ * typesetter's allocator. */
+#ifndef BURIN_TEXT_H
+#define BURIN_TEXT_H
+
+#include <burin/font.h>
+#include <burin/path.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define BURIN_MAX_TEXT_LENGTH 2097152 /* bytes */
+
+/* Opens an installed font by family ("DejaVu Sans", "monospace"), by full name ("DejaVu Sans Bold")
+ * or by fontconfig pattern ("DejaVu Sans:bold"). The name picks the face, so `face_index` is
+ * ignored. Nothing is substituted for an unknown name: that is BURIN_ERROR_NO_FAMILY. Fails also as
+ * burin_font_open does, and with BURIN_ERROR_NOT_BUILT in a build without fontconfig. */
+BURIN_API burin_status burin_font_open_family(const char *name, const burin_font_options *options,
+                                              burin_font **font);
+
+/* Typesetters */
+
+/* A list of fonts, made ready for shaping. Keep one for each thread that lays out text. */
+typedef struct burin_typesetter burin_typesetter;
+
+typedef struct burin_typesetter_options {
+    size_t size;
+    bool system_fallback; /* try installed fonts for what the list lacks, if built to */
+    const burin_allocator *allocator;
+} burin_typesetter_options;
+
+/* clang-format off */
+#define BURIN_TYPESETTER_OPTIONS_INIT {sizeof(burin_typesetter_options), true, NULL}
+/* clang-format on */
+
+/* Keeps `font`, which stays the caller's. On an error `*typesetter` is NULL: BURIN_ERROR_NO_MEMORY,
+ * OPTIONS_SIZE or UNICODE_DATA. */
+BURIN_API burin_status burin_typesetter_create(const burin_font *font,
+                                               const burin_typesetter_options *options,
+                                               burin_typesetter **typesetter);
+BURIN_API void burin_typesetter_destroy(burin_typesetter *typesetter);
+
+/* Keeps another font, for graphemes that those before it lack. Fails only for want of memory. */
+BURIN_API burin_status burin_typesetter_add_font(burin_typesetter *typesetter,
+                                                 const burin_font *font);
+
+/* Layouts */
+
+/* Text set in lines. It never changes, so threads may share it. The first line's top is at y = 0,
+ * and lines are aligned between x = 0 and the wrapping width, or else the longest line's. */
+typedef struct burin_layout burin_layout;
+
+typedef enum burin_direction {
+    BURIN_DIRECTION_AUTO = 0, /* each paragraph goes as its first letter does */
+    BURIN_DIRECTION_LTR = 1,
+    BURIN_DIRECTION_RTL = 2,
+    /* Lines are columns of upright glyphs, the first on the right; their left is their top. */
+    BURIN_DIRECTION_TTB = 3,
+    BURIN_DIRECTION_BTT = 4
+} burin_direction;
+
+typedef enum burin_align {
+    BURIN_ALIGN_START = 0,
+    BURIN_ALIGN_END = 1,
+    BURIN_ALIGN_LEFT = 2,
+    BURIN_ALIGN_CENTER = 3,
+    BURIN_ALIGN_RIGHT = 4,
+    BURIN_ALIGN_JUSTIFY = 5 /* a paragraph's last line goes to the start */
+} burin_align;
+
+typedef struct burin_layout_options {
+    size_t size;
+    double font_size;  /* the em */
+    double width;      /* to wrap to; 0 for no wrapping */
+    double line_space; /* added between lines; may be negative */
+    double tab_size;   /* tab stops are this many spaces apart; positive */
+    burin_direction direction;
+    burin_align align;
+    const char *language; /* BCP 47, or NULL; the process's locale never counts */
+    /* In HarfBuzz's syntax, such as "smcp,-liga,aalt[3:5]=2", or NULL. A range counts the
+     * characters of each paragraph. */
+    const char *features;
+} burin_layout_options;
+
+/* clang-format off */
+#define BURIN_LAYOUT_OPTIONS_INIT \
+    {sizeof(burin_layout_options), 16, 0, 0, 8, BURIN_DIRECTION_AUTO, BURIN_ALIGN_START, NULL, NULL}
+/* clang-format on */
+
+/* Sets `length` bytes of text. LF, CR, CRLF and Unicode's other newlines each start a paragraph,
+ * so there is always a line, and an empty one after a final newline. On an error `*layout` is NULL:
+ * BURIN_ERROR_TEXT_ENCODING, FEATURE_SYNTAX, LIMIT_TEXT_LENGTH, LIMIT_FONT_SIZE, NOT_FINITE,
+ * ARGUMENT, OPTIONS_SIZE, UNICODE_DATA or NO_MEMORY. */
+BURIN_API burin_status burin_layout_create(burin_typesetter *typesetter, const char *text,
+                                           size_t length, const burin_layout_options *options,
+                                           burin_layout **layout);
+BURIN_API void burin_layout_destroy(burin_layout *layout);
+
+/* These three belong to the layout, and later releases may add fields at their ends. */
+
+typedef struct burin_layout_info {
+    double font_size;
+    burin_rect box; /* the logical box: all lines, and the whole wrapping width */
+    size_t line_count, glyph_count;
+    const uint32_t *missing; /* the characters that no font has, in rising order, once each */
+    size_t missing_count;
+} burin_layout_info;
+
+typedef struct burin_layout_line {
+    size_t start, end;               /* its text, without the newline */
+    size_t first_glyph, glyph_count; /* from left to right */
+    burin_rect box;                  /* without the spaces that hang where it was wrapped */
+    burin_point origin;              /* the left end of the box's baseline */
+    burin_direction direction;       /* its paragraph's; never BURIN_DIRECTION_AUTO */
+} burin_layout_line;
+
+/* To draw it from a cache, pass `font`, `id` and `origin` to burin_cache_draw or _lookup. */
+typedef struct burin_layout_glyph {
+    const burin_font *font; /* one of the list, or an installed one that the typesetter owns */
+    uint32_t id;            /* 0 is the missing-glyph box */
+    size_t cluster;         /* where the characters that it belongs to start */
+    burin_point origin;
+    burin_point offset; /* how far shaping moved the origin from the pen on the baseline */
+    double advance;     /* along the line */
+} burin_layout_glyph;
+
+BURIN_API const burin_layout_info *burin_layout_describe(const burin_layout *layout);
+
+/* NULL if `index` is out of range. */
+BURIN_API const burin_layout_line *burin_layout_line_at(const burin_layout *layout, size_t index);
+BURIN_API const burin_layout_glyph *burin_layout_glyph_at(const burin_layout *layout, size_t index);
+
+/* The bounds of the ink; all zero if there is none. Fails as burin_drawing_create does. */
+BURIN_API burin_status burin_layout_ink(const burin_layout *layout, burin_rect *ink);
+
+/* Composites the text, colour glyphs too, with the layout's (0, 0) at `origin` of a surface.
+ * `options` may be NULL. Fails as burin_drawing_create, burin_drawing_render and burin_composite
+ * do; the surface may then be partly drawn. */
+BURIN_API burin_status burin_layout_draw(const burin_layout *layout, burin_rasterizer *rasterizer,
+                                         burin_point origin, const burin_bitmap *surface,
+                                         const burin_composite_options *options);
+
+/* Text fields. None of these can fail: an offset within a grapheme counts as its start, and one
+ * past the text as its end. */
+
+/* A place between graphemes. Where a line wraps or the direction changes, one offset has two
+ * places on the screen: before the grapheme that follows, or trailing the one that precedes. */
+typedef struct burin_cursor {
+    size_t offset;
+    bool is_trailing;
+} burin_cursor;
+
+typedef struct burin_caret {
+    size_t line;
+    burin_rect box; /* as tall as the line, and of no width */
+} burin_caret;
+
+BURIN_API burin_caret burin_layout_caret(const burin_layout *layout, burin_cursor cursor);
+
+/* The cursor whose caret is nearest to `point`, on the nearest line. */
+BURIN_API burin_cursor burin_layout_hit(const burin_layout *layout, burin_point point);
+
+/* The grapheme boundary after or before `offset`, in the order of the text; its ends stay put. */
+BURIN_API size_t burin_layout_next_offset(const burin_layout *layout, size_t offset);
+BURIN_API size_t burin_layout_previous_offset(const burin_layout *layout, size_t offset);
+
+/* Returns how many rectangles highlight the text from `start` to before `end`, and writes as many
+ * as fit. With a `capacity` of 0, `rects` may be NULL. */
+BURIN_API size_t burin_layout_selection(const burin_layout *layout, size_t start, size_t end,
+                                        burin_rect *rects, size_t capacity);
+
+/* Drawings */
+
+/* A layout's glyphs, loaded, styled and placed, to be rendered whole or a piece at a time. Where
+ * their ink overlaps or abuts, it is their union that is filled and stroked, so no joint shows. */
+typedef struct burin_drawing burin_drawing;
+
+typedef enum burin_text_stroke {
+    BURIN_TEXT_STROKE_CENTERED = 0, /* on the edge */
+    BURIN_TEXT_STROKE_OUTSIDE = 1,
+    /* Outside and under the fill too, so that an opaque fill painted over it leaves no seam. */
+    BURIN_TEXT_STROKE_BEHIND = 2
+} burin_text_stroke;
+
+/* Glyphs are hinted, slanted, emboldened, stroked, put along the path and transformed, in that
+ * order. Those drawn in colour are not hinted, emboldened or stroked. */
+typedef struct burin_drawing_options {
+    size_t size;
+    /* Its transform takes the layout to the drawing's pixels. It is copied, and may be NULL. */
+    const burin_render_options *render;
+    /* Copied. NULL makes every glyph a plain outline, and leaves out those that have none. */
+    const burin_color_options *colors;
+    burin_hinting hinting; /* also moves upright glyphs to whole pixels */
+    double slant;          /* how far right a point moves for each pixel above the baseline */
+    double embolden;       /* how far every edge moves out; advances do not change */
+    double stroke;         /* the band's width; 0 for none */
+    burin_text_stroke stroke_place;
+    burin_join stroke_join;
+    double miter_limit;
+    /* Unless NULL, the first baseline of horizontal text follows this path, with x = 0 at
+     * `path_start` along it. Each cluster turns as one. */
+    const burin_ruler *path;
+    double path_start;
+} burin_drawing_options;
+
+/* clang-format off */
+#define BURIN_DRAWING_OPTIONS_INIT \
+    {sizeof(burin_drawing_options), NULL, NULL, BURIN_HINTING_NONE, 0, 0, 0, \
+     BURIN_TEXT_STROKE_CENTERED, BURIN_JOIN_ROUND, 4, NULL, 0}
+/* clang-format on */
+
+/* On an error `*drawing` is NULL: those of loading and stroking a glyph and of burin_ruler_at, and
+ * BURIN_ERROR_ARGUMENT, NOT_FINITE or OPTIONS_SIZE for the options. */
+BURIN_API burin_status burin_drawing_create(const burin_layout *layout,
+                                            const burin_drawing_options *options,
+                                            burin_drawing **drawing);
+BURIN_API void burin_drawing_destroy(burin_drawing *drawing);
+
+/* It belongs to the drawing, and later releases may add fields at the end. */
+typedef struct burin_drawing_info {
+    burin_rect ink; /* all zero if there is none; LCD masks reach a pixel further */
+    bool has_color; /* burin_drawing_paint_color has something to paint */
+} burin_drawing_info;
+
+BURIN_API const burin_drawing_info *burin_drawing_describe(const burin_drawing *drawing);
+
+/* Takes the font units of the layout's glyph `index` to the drawing's pixels; all zero if there is
+ * no such glyph. */
+BURIN_API burin_transform burin_drawing_glyph_transform(const burin_drawing *drawing, size_t index);
+
+/* Glyphs that are drawn in colour are in neither. */
+typedef enum burin_drawing_part {
+    BURIN_DRAWING_FILL = 0,
+    BURIN_DRAWING_STROKE = 1
+} burin_drawing_part;
+
+/* Writes every pixel of a mask in any format, whose top left corner is the drawing's pixel (x, y).
+ * Fails as burin_outline_finish and burin_render do; the mask may then be partly drawn. */
+BURIN_API burin_status burin_drawing_render(burin_drawing *drawing, burin_rasterizer *rasterizer,
+                                            burin_drawing_part part, int x, int y,
+                                            const burin_bitmap *mask);
+
+/* Composites the colour glyphs over a surface that lies likewise. Of `options`, which may be NULL,
+ * the clip and the colour's alpha count. Fails as burin_font_render_color and burin_composite
+ * do; the surface may then be partly drawn. */
+BURIN_API burin_status burin_drawing_paint_color(burin_drawing *drawing,
+                                                 burin_rasterizer *rasterizer, int x, int y,
+                                                 const burin_bitmap *surface,
+                                                 const burin_composite_options *options);
+
+/* Gives `pen` closed contours that fill the part under the non-zero rule. Fails as
+ * burin_outline_finish does, perhaps after some calls. */
+BURIN_API burin_status burin_drawing_walk(burin_drawing *drawing, burin_drawing_part part,
+                                          const burin_pen *pen, void *user);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
