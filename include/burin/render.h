@@ -9,6 +9,7 @@ extern "C" {
 #endif
 
 #define BURIN_MAX_BITMAP_SIDE 500000
+#define BURIN_MAX_LCD_SIDE 166000 /* along the subpixels */
 #define BURIN_MIN_SPREAD 0.25
 #define BURIN_MAX_SPREAD 256
 
@@ -91,7 +92,8 @@ BURIN_API void burin_rasterizer_destroy(burin_rasterizer *rasterizer);
 BURIN_API const char *burin_kernel_name(void);
 
 /* The smallest box that holds all that burin_render would draw in `format`. Subtract its corner
- * from the transform's offset to render into a bitmap of its size. Fails as burin_render does. */
+ * from the transform's offset to render into a bitmap of its size. Fails as burin_render does, but
+ * the box may be larger than any bitmap. */
 BURIN_API burin_status burin_render_bounds(const burin_outline *outline,
                                            const burin_render_options *options, burin_format format,
                                            burin_box *box);

@@ -4,13 +4,6 @@
 #include "image/canvas.h"
 #include "render/bitmap.h"
 
-/* The pixels within `box`, which for 1-bit pixels must start on a byte. */
-static burin_bitmap bitmap_part(const burin_bitmap *bitmap, burin_box box)
-{
-    return (burin_bitmap){bitmap_row(bitmap, box.y) + format_bytes(bitmap->format, box.x),
-                          box.width, box.height, bitmap->stride, bitmap->format};
-}
-
 burin_status burin_canvas_init(canvas *c, const burin_bitmap *surface,
                                const burin_composite_options *given)
 {

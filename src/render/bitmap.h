@@ -54,6 +54,13 @@ static inline unsigned char *bitmap_row(const burin_bitmap *bitmap, int y)
     return bitmap->pixels + y * bitmap->stride;
 }
 
+/* The pixels within `box`, which for 1-bit pixels must start on a byte. */
+static inline burin_bitmap bitmap_part(const burin_bitmap *bitmap, burin_box box)
+{
+    return (burin_bitmap){bitmap_row(bitmap, box.y) + format_bytes(bitmap->format, box.x),
+                          box.width, box.height, bitmap->stride, bitmap->format};
+}
+
 /* Pixel `x` of a 1-bit row. */
 static inline bool bit_is_on(const unsigned char *row, int x)
 {

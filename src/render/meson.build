@@ -1,0 +1,2 @@
+core_sources += files('centres.c', 'distance.c', 'edges.c', 'lcd.c', 'mono.c', 'render.c', 'spans.c')
+kernel_sources += files('nearest.c')

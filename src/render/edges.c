@@ -1,0 +1,76 @@
+#include "render/edges.h"
+
+#include "flatten/polyline.h"
+#include "outline/outline.h"
+
+/* A piece is halved until it ends within this many pixels of the window. Fixed point holds that
+ * much on both sides of the largest bitmap. */
+#define FARTHEST 4096
+
+typedef struct tracer {
+    burin_rect window;
+    flatten_plan plan;
+    line_list *lines;
+    int32_t x, y; /* the last vertex */
+    bool failed;
+} tracer;
+
+/* Pulling a far point in along an axis moves no edge across the window. */
+static void move_to(tracer *t, burin_point to)
+{
+    const burin_rect *w = &t->window;
+    t->x = floor_int(clamp_double(to.x, -FARTHEST, w->x_max + FARTHEST) * SUBPIXELS + 0.5);
+    t->y = floor_int(clamp_double(to.y, -FARTHEST, w->y_max + FARTHEST) * SUBPIXELS + 0.5);
+}
+
+static void line_to(void *user, burin_point to)
+{
+    tracer *t = user;
+    int32_t x = t->x;
+    int32_t y = t->y;
+    move_to(t, to);
+    if (x == t->x && y == t->y)
+        return;
+    if (lines_make_room(t->lines, 1))
+        lines_add(t->lines, (line){x, y, t->x, t->y});
+    else
+        t->failed = true;
+}
+
+static void trace(tracer *t, segment s)
+{
+    while (!t->failed) {
+        burin_rect hull = rect_of_points(s.points, 4);
+        const burin_rect *w = &t->window;
+        move_to(t, segment_start(&s));
+        if (hull.x_max < w->x_min || hull.x_min > w->x_max || hull.y_max < w->y_min ||
+            hull.y_min > w->y_max) {
+            line_to(t, segment_end(&s));
+            return;
+        }
+        if (min_double(hull.x_min, hull.y_min) > -FARTHEST &&
+            max_double(hull.x_max - w->x_max, hull.y_max - w->y_max) < FARTHEST) {
+            burin_flatten_segment(&s, &t->plan, &(polyline){line_to, t});
+            return;
+        }
+        trace(t, segment_split(&s, 0.5));
+    }
+}
+
+burin_status burin_edges_trace(const burin_outline *outline, const burin_flatten_options *options,
+                               const burin_bitmap *bitmap, double reach, line_list *lines)
+{
+    tracer t = {{-reach, -reach, bitmap->width + reach, bitmap->height + reach}, .lines = lines};
+    burin_rect bounds;
+    burin_status status = plan_flattening(options, &t.plan);
+    if (status == BURIN_OK)
+        status = burin_outline_bounds(outline, &options->transform, &bounds);
+    if (status != BURIN_OK)
+        return status;
+    lines->count = 0;
+    const burin_transform *m = &options->transform;
+    bool has_area = m->xx * m->yy != m->xy * m->yx;
+    for (size_t i = 0; has_area && i < outline->boundary_count; i++)
+        trace(&t, segment_transformed(&outline->boundary[i], m));
+    return t.failed ? BURIN_ERROR_NO_MEMORY : BURIN_OK;
+}
