@@ -1,6 +1,4 @@
 /* A curve's bounds, flatness, area and length. */
-#include <burin/outline.h>
-
 #include "curve/extrema.h"
 #include "curve/polygon.h"
 
@@ -11,12 +9,8 @@
 static burin_status curve_check(const burin_point *points, int degree)
 {
     burin_status status = degree_check(degree);
-    for (int i = 0; status == BURIN_OK && i <= degree; i++) {
-        burin_point p = points[i];
-        if (!(fabs(p.x) <= BURIN_MAX_COORDINATE && fabs(p.y) <= BURIN_MAX_COORDINATE))
-            status = isfinite(p.x) && isfinite(p.y) ? BURIN_ERROR_LIMIT_COORDINATE
-                                                    : BURIN_ERROR_NOT_FINITE;
-    }
+    for (int i = 0; status == BURIN_OK && i <= degree; i++)
+        status = point_check(points[i]);
     return status;
 }
 

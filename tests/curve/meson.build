@@ -1,0 +1,5 @@
+foreach name : ['published', 'properties', 'refusals']
+  test('curve-' + name,
+    executable('test-curve-' + name, name + '.c', dependencies: [test_support, cmocka]),
+  )
+endforeach
