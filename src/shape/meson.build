@@ -1,0 +1,10 @@
+core_sources += files(
+  'conic.c',
+  'offset.c',
+  'ruler.c',
+  'scanner.c',
+  'side.c',
+  'silhouette.c',
+  'stroke.c',
+  'svg.c',
+)

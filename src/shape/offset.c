@@ -1,0 +1,155 @@
+/* With unit tangent T turning at the rate w, the offset O = P + d N moves as O' = (|P'| + d w) T.
+ * That is smooth in t even where O has a cusp, so cubics in Hermite form fit it well.
+ *
+ * Where |P'| + d w is negative, the rod of side.h pivots about the centre of curvature and its tip
+ * runs backwards. Following the tip would count the area beyond the pivots as a hole, so the
+ * contour follows the pivots, and then goes round that area the right way. */
+#include "shape/offset.h"
+
+#include "curve/polygon.h"
+#include "shape/tangent.h"
+
+/* A curve without a cusp turns no faster than 1 / OFFSET_PRECISION, which this resolves. */
+#define MAX_DEPTH 32
+
+/* How far inside an end to look, when the curve stands still there. */
+#define NUDGE 1e-6
+
+typedef struct fitter {
+    offsetter *offsetter;
+    const segment *curve;
+    burin_point velocity[3], acceleration[2];
+    double tolerance;
+} fitter;
+
+typedef struct sample {
+    double t;
+    burin_point tip, tip_velocity;
+    burin_point pivot; /* the tip, unless folded */
+    bool folded;
+} sample;
+
+static burin_point value_at(const burin_point *points, int degree, double t)
+{
+    burin_point value;
+    burin_curve_point(points, degree, t, &value);
+    return t == 1 ? points[degree] : value;
+}
+
+static sample sample_at(const fitter *f, double t)
+{
+    int degree = f->curve->degree;
+    double moving = t;
+    burin_point velocity = value_at(f->velocity, degree - 1, t);
+    double speed = point_length(velocity);
+    if (speed == 0) {
+        moving += t < 0.5 ? NUDGE : -NUDGE;
+        velocity = value_at(f->velocity, degree - 1, moving);
+    }
+    double turning = point_cross(velocity, value_at(f->acceleration, degree - 2, moving)) /
+                     point_dot(velocity, velocity);
+    burin_point tangent = t == 0   ? segment_start_tangent(f->curve)
+                          : t == 1 ? segment_end_tangent(f->curve)
+                                   : point_unit(velocity);
+
+    double distance = f->offsetter->distance;
+    double tip_speed = speed + distance * turning;
+    burin_point point = value_at(f->curve->points, degree, t);
+    burin_point normal = point_turned_right(tangent);
+    return (sample){
+        .t = t,
+        .tip = point_add(point, point_scale(normal, distance)),
+        .tip_velocity = point_scale(tangent, tip_speed),
+        .pivot = point_add(point, point_scale(normal, tip_speed < 0 ? -speed / turning : distance)),
+        .folded = tip_speed < 0,
+    };
+}
+
+static segment hermite_between(const sample *from, const sample *to)
+{
+    double span = to->t - from->t;
+    segment cubic = {{from->tip, point_scale(from->tip_velocity, span), to->tip,
+                      point_scale(to->tip_velocity, span)},
+                     3};
+    burin_curve_from_hermite(cubic.points, cubic.points);
+    return cubic;
+}
+
+static bool fits(const fitter *f, const segment *cubic, const sample samples[5], bool folded)
+{
+    for (int i = 1; i < 4; i++) {
+        burin_point error = point_sub(value_at(cubic->points, 3, i / 4.0), samples[i].tip);
+        if (point_length(error) > f->tolerance)
+            return false;
+        if (folded &&
+            distance_to_line(samples[i].pivot, samples[0].pivot, samples[4].pivot) > f->tolerance)
+            return false;
+    }
+    return true;
+}
+
+static void fit(const fitter *f, const sample *from, const sample *middle, const sample *to,
+                int depth)
+{
+    offsetter *o = f->offsetter;
+    if (o->outline->error != BURIN_OK)
+        return;
+    const sample samples[5] = {*from, sample_at(f, (from->t + middle->t) / 2), *middle,
+                               sample_at(f, (middle->t + to->t) / 2), *to};
+    bool folded = false;
+    for (int i = 0; i < 5; i++)
+        folded |= samples[i].folded;
+    segment cubic = hermite_between(from, to);
+
+    if (depth < MAX_DEPTH && !fits(f, &cubic, samples, folded)) {
+        fit(f, from, &samples[1], middle, depth + 1);
+        fit(f, middle, &samples[3], to, depth + 1);
+    } else if (!folded) {
+        burin_offset_flush(o);
+        burin_outline_add_segment(o->outline, &cubic);
+    } else if (o->folds.count == BURIN_MAX_SEGMENTS) {
+        burin_outline_fail(o->outline, BURIN_ERROR_LIMIT_SEGMENTS);
+    } else if (!array_push(&o->outline->allocator, &o->folds,
+                           (fold){cubic, {from->pivot, to->pivot}})) {
+        burin_outline_fail(o->outline, BURIN_ERROR_NO_MEMORY);
+    }
+}
+
+void burin_offset_curve(offsetter *o, const segment *curve)
+{
+    fitter f = {.offsetter = o, .curve = curve};
+    burin_curve_derivative(curve->points, curve->degree, f.velocity);
+    burin_curve_derivative(f.velocity, curve->degree - 1, f.acceleration);
+
+    /* Half the tolerance allows for the error between samples. The floors keep a fit from chasing
+     * rounding, in the curve's directions or in its coordinates. */
+    double size = polygon_length(curve->points, curve->degree) + o->distance;
+    f.tolerance = max_double(o->tolerance / 2, OFFSET_PRECISION * size) +
+                  1e-14 * point_length(segment_start(curve));
+    const sample ends[] = {sample_at(&f, 0), sample_at(&f, 0.5), sample_at(&f, 1)};
+    fit(&f, &ends[0], &ends[1], &ends[2], 0);
+}
+
+static void follow_pivots(const offsetter *o)
+{
+    for (size_t i = 0; i < o->folds.count; i++) {
+        const burin_point *pivots = o->folds.items[i].pivots;
+        burin_outline_line_to(o->outline, pivots[0].x, pivots[0].y);
+        burin_outline_line_to(o->outline, pivots[1].x, pivots[1].y);
+    }
+    burin_point end = segment_end(&o->folds.items[o->folds.count - 1].offset);
+    burin_outline_line_to(o->outline, end.x, end.y);
+}
+
+void burin_offset_flush(offsetter *o)
+{
+    if (o->folds.count == 0)
+        return;
+    follow_pivots(o);
+    for (size_t i = o->folds.count; i-- > 0;) {
+        segment backwards = segment_reversed(&o->folds.items[i].offset);
+        burin_outline_add_segment(o->outline, &backwards);
+    }
+    follow_pivots(o);
+    o->folds.count = 0;
+}

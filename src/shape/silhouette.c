@@ -1,0 +1,158 @@
+/* Stitches a finished outline's boundary, which is in no order, into contours. */
+#include <burin/curve.h>
+#include <burin/path.h>
+
+#include "shape/source.h"
+#include "shape/tangent.h"
+
+/* Where more edges than this leave one point, the choice is among the first few, so that time
+ * stays linear. The region is the same whichever is taken. */
+#define MAX_CHOICES 64
+
+typedef struct edge {
+    segment curve;
+    struct edge *next; /* in its bucket */
+    bool taken;
+} edge;
+
+/* The edges, hashed by their start. There are as many buckets as edges. */
+typedef struct edge_table {
+    ARRAY(edge) edges;
+    ARRAY(edge *) buckets;
+} edge_table;
+
+static uint64_t bits_of(double value)
+{
+    uint64_t bits;
+    value += 0.0; /* -0 becomes 0 */
+    memcpy(&bits, &value, sizeof bits);
+    return bits ^ bits >> 32;
+}
+
+static edge **bucket_of(const edge_table *table, burin_point p)
+{
+    const uint64_t golden = 0x9e3779b97f4a7c15U;
+    uint64_t hash = (bits_of(p.x) * golden + bits_of(p.y)) * golden;
+    return &table->buckets.items[(hash >> 32) * table->edges.count >> 32];
+}
+
+/* Measured from a point of the boundary, so that a small shape far away keeps its digits. */
+static double boundary_area(const burin_outline *source)
+{
+    burin_point origin = segment_start(&source->boundary[0]);
+    const burin_transform shift = {0.5, 0, 0, 0.5, -origin.x / 2, -origin.y / 2};
+    double sum = 0;
+    for (size_t i = 0; i < source->boundary_count; i++) {
+        segment s = segment_transformed(&source->boundary[i], &shift);
+        double area = 0;
+        burin_curve_area(s.points, s.degree, &area);
+        sum += area;
+    }
+    return 4 * sum; /* halving kept the points within the coordinate limit */
+}
+
+static bool table_fill(edge_table *table, const burin_allocator *allocator,
+                       const burin_outline *source, const burin_transform *transform, bool reverse)
+{
+    size_t count = source->boundary_count;
+    if (!array_reserve(allocator, &table->edges, count) ||
+        !array_reserve(allocator, &table->buckets, count))
+        return false;
+    table->edges.count = count;
+    for (size_t i = 0; i < count; i++)
+        table->buckets.items[i] = NULL;
+    for (size_t i = 0; i < count; i++) {
+        segment s = segment_transformed(&source->boundary[i], transform);
+        if (reverse)
+            s = segment_reversed(&s);
+        edge **bucket = bucket_of(table, segment_start(&s));
+        table->edges.items[i] = (edge){s, *bucket, false};
+        *bucket = &table->edges.items[i];
+    }
+    return true;
+}
+
+/* Takes the edge that follows `last` out of the table. Where shapes touch at a point there are
+ * several, and turning as far as possible toward the ink keeps each shape's contour its own. */
+static edge *table_take_next(const edge_table *table, const edge *last, winding direction)
+{
+    burin_point joint = segment_end(&last->curve);
+    edge **best = NULL;
+    double best_turn = 0;
+    int choices = 0;
+    for (edge **link = bucket_of(table, joint); *link && choices < MAX_CHOICES;
+         link = &(*link)->next) {
+        if (!point_equal(segment_start(&(*link)->curve), joint))
+            continue;
+        double turn = direction * angle_between(segment_end_tangent(&last->curve),
+                                                segment_start_tangent(&(*link)->curve));
+        if (choices++ == 0 || turn > best_turn) {
+            best = link;
+            best_turn = turn;
+        }
+    }
+    edge *next = best ? *best : NULL;
+    if (next)
+        *best = next->next;
+    return next;
+}
+
+/* The first edge stays in the table until the contour comes round to it. */
+static void add_contour(burin_outline *outline, const edge_table *table, edge *first,
+                        winding direction)
+{
+    burin_point start = segment_start(&first->curve);
+    burin_outline_move_to(outline, start.x, start.y);
+    for (edge *e = first; e && !e->taken; e = table_take_next(table, e, direction)) {
+        burin_outline_add_segment(outline, &e->curve);
+        e->taken = true;
+    }
+    burin_outline_end_contour(outline, false);
+}
+
+static bool is_on_frame(burin_point p, burin_rect frame)
+{
+    return p.x == frame.x_min || p.x == frame.x_max || p.y == frame.y_min || p.y == frame.y_max;
+}
+
+/* Leaves out the contour that runs along `frame`. */
+static void stitch(burin_outline *outline, const burin_outline *source,
+                   const burin_transform *transform, winding direction, burin_rect frame)
+{
+    transform = transform_or_identity(transform);
+    double determinant = transform->xx * transform->yy - transform->xy * transform->yx;
+    if (source->boundary_count == 0 || determinant == 0)
+        return;
+
+    bool reverse = (boundary_area(source) * direction < 0) != (determinant < 0);
+    edge_table table = {0};
+    if (!table_fill(&table, &outline->allocator, source, transform, reverse))
+        burin_outline_fail(outline, BURIN_ERROR_NO_MEMORY);
+    for (size_t i = 0; i < table.edges.count && outline->error == BURIN_OK; i++) {
+        edge *e = &table.edges.items[i];
+        if (!e->taken && !is_on_frame(segment_start(&e->curve), frame))
+            add_contour(outline, &table, e, direction);
+    }
+    array_free(&outline->allocator, &table.edges);
+    array_free(&outline->allocator, &table.buckets);
+}
+
+void burin_outline_add_boundary(burin_outline *outline, const burin_outline *source,
+                                const burin_transform *transform, winding direction)
+{
+    burin_rect bounds;
+    if (outline_accept_source(outline, source) &&
+        outline_take_status(outline, burin_outline_bounds(source, transform, &bounds)))
+        stitch(outline, source, transform, direction, rect_empty());
+}
+
+void burin_outline_add_holes(burin_outline *outline, const burin_outline *source)
+{
+    stitch(outline, source, NULL, WINDING_HOLE, source->bounds);
+}
+
+void burin_outline_add_silhouette(burin_outline *outline, const burin_outline *source,
+                                  const burin_transform *transform)
+{
+    burin_outline_add_boundary(outline, source, transform, WINDING_INK);
+}
