@@ -1,0 +1,2 @@
+cli_commands += 'path'
+cli_sources += files('data.c', 'path.c')

@@ -1,0 +1,303 @@
+/* burin path: SVG path data to a picture. */
+#include "base/geometry.h"
+#include "cli/common/groups.h"
+#include "cli/common/scene.h"
+#include "cli/path/data.h"
+
+#include <string.h>
+
+typedef struct settings {
+    const char *file;
+    burin_box canvas; /* empty unless given */
+    double scale;
+    burin_fill_rule fill_rule;
+    burin_cap cap;
+    bool strokes_silhouette;
+    cli_destination destination;
+    cli_margin margin;
+    cli_colors colors;
+    cli_stroke stroke;
+    cli_style style;
+    cli_mode mode;
+    cli_flatten flatten;
+} settings;
+
+/* An outline, where it goes, and its colour. */
+typedef struct shape {
+    const burin_outline *outline;
+    burin_render_options options;
+    burin_color color;
+    burin_rasterizer *rasterizer;
+} shape;
+
+enum {
+    AS_GIVEN,
+    EMBOLDENED,
+    STROKED,
+    UNITED,
+    OUTLINE_COUNT
+};
+
+typedef struct drawing {
+    const settings *settings;
+    burin_rasterizer *rasterizer;
+    burin_outline *outlines[OUTLINE_COUNT];
+    shape shapes[2]; /* the lowest first */
+    int shape_count;
+} drawing;
+
+static bool read_path(const settings *s, const char *operand, burin_outline *path, cli_error *error)
+{
+    if (!operand == !s->file)
+        return cli_misuse(error, "path: needs either DATA or --path-file; see burin path --help");
+    burin_outline_set_fill_rule(path, s->fill_rule);
+    return operand ? cli_parse_path_data(operand, strlen(operand), "the path", path, error)
+                   : cli_read_path_data(s->file, path, error);
+}
+
+static shape shape_of(const drawing *d, int outline, burin_color color)
+{
+    return (shape){d->outlines[outline],
+                   cli_render_options(&d->settings->flatten, &d->settings->mode), color,
+                   d->rasterizer};
+}
+
+/* Slants and rotates about the middle of the canvas. */
+static burin_transform style_transform(const settings *s)
+{
+    burin_point middle = {s->canvas.width / 2.0, s->canvas.height / 2.0};
+    const burin_transform slant = {1, -cli_style_shear(&s->style), 0, 1, 0, 0};
+    const burin_transform rotation = cli_style_rotation(&s->style);
+    burin_transform both = burin_transform_then(&slant, &rotation);
+    burin_point shift = point_sub(middle, point_transform(&both, middle));
+    both.dx = shift.x;
+    both.dy = shift.y;
+    return both;
+}
+
+/* Offsets take a quarter of the tolerance that the user set, if any. */
+static double offset_tolerance(const settings *s)
+{
+    return s->flatten.tolerance / 4;
+}
+
+static bool make_fill(const drawing *d, shape *fill, cli_error *error)
+{
+    const settings *s = d->settings;
+    const burin_transform scale = {.xx = s->scale, .yy = s->scale};
+    const burin_transform style = style_transform(s);
+    if (s->style.embolden == 0) {
+        *fill = shape_of(d, AS_GIVEN, s->colors.foreground);
+        fill->options.transform = burin_transform_then(&scale, &style);
+        return true;
+    }
+    *fill = shape_of(d, EMBOLDENED, s->colors.foreground);
+    fill->options.transform = style;
+    burin_embolden_options options = BURIN_EMBOLDEN_OPTIONS_INIT;
+    options.transform = scale;
+    options.distance = s->style.embolden;
+    options.tolerance = offset_tolerance(s);
+    burin_outline_add_emboldened(d->outlines[EMBOLDENED], d->outlines[AS_GIVEN], &options);
+    return cli_check(burin_outline_finish(d->outlines[EMBOLDENED]), "--embolden", error);
+}
+
+static bool make_stroke(const drawing *d, const shape *fill, shape *stroke, cli_error *error)
+{
+    const settings *s = d->settings;
+    burin_outline *outline = d->outlines[STROKED];
+    burin_stroke_options options = BURIN_STROKE_OPTIONS_INIT;
+    options.transform = fill->options.transform;
+    options.width = s->stroke.width;
+    options.cap = s->cap;
+    options.join = s->stroke.join;
+    options.miter_limit = s->stroke.miter_limit;
+    options.tolerance = offset_tolerance(s);
+    if (s->stroke.is_outside)
+        options.place = BURIN_STROKE_OUTSIDE;
+    else if (s->strokes_silhouette || s->style.embolden != 0)
+        options.place = BURIN_STROKE_SILHOUETTE;
+    burin_outline_add_stroke(outline, fill->outline, &options);
+
+    /* Under a fill that hides it, the band goes on inward, so that no paper shows between them. */
+    if (s->stroke.is_outside && fill->color.alpha == 255)
+        burin_outline_add_silhouette(outline, fill->outline, &options.transform);
+    *stroke = shape_of(d, STROKED, s->stroke.color);
+    return cli_check(burin_outline_finish(outline), "--stroke", error);
+}
+
+static bool make_shapes(drawing *d, cli_error *error)
+{
+    const settings *s = d->settings;
+    shape fill;
+    if (!make_fill(d, &fill, error))
+        return false;
+    d->shape_count = 1;
+    d->shapes[0] = fill;
+    if (s->stroke.width == 0)
+        return true;
+    if (!make_stroke(d, &fill, &d->shapes[0], error))
+        return false;
+    if (fill.color.alpha == 0)
+        return true;
+    d->shape_count = 2;
+    d->shapes[1] = d->shapes[0];
+    d->shapes[s->stroke.is_outside] = fill;
+    return true;
+}
+
+/* A distance field has no colours, so it is measured to all the ink at once. */
+static bool unite_for_field(drawing *d, cli_error *error)
+{
+    if (d->settings->mode.format != BURIN_FORMAT_SDF || d->shape_count == 1)
+        return true;
+    burin_outline *united = d->outlines[UNITED];
+    for (int i = 0; i < d->shape_count; i++)
+        burin_outline_add_silhouette(united, d->shapes[i].outline, &d->shapes[i].options.transform);
+    d->shapes[0] = shape_of(d, UNITED, d->shapes[0].color);
+    d->shape_count = 1;
+    return cli_check(burin_outline_finish(united), "--stroke", error);
+}
+
+static bool choose_frame(const drawing *d, burin_box *frame, cli_error *error)
+{
+    const settings *s = d->settings;
+    *frame = s->canvas;
+    if (!box_is_empty(s->canvas))
+        return true;
+    burin_rect ink = rect_empty();
+    for (const shape *p = d->shapes; p < d->shapes + d->shape_count; p++) {
+        burin_box box;
+        if (!cli_check(burin_render_bounds(p->outline, &p->options, s->mode.format, &box),
+                       "the path", error))
+            return false;
+        if (!box_is_empty(box))
+            ink =
+                rect_union(ink, (burin_rect){box.x, box.y, box.x + box.width, box.y + box.height});
+    }
+    if (ink.x_min > ink.x_max) {
+        cli_report("the path: it encloses nothing, so the picture is blank%s",
+                   s->stroke.width > 0 ? "" : "; --stroke draws lines");
+        ink = (burin_rect){0};
+    }
+    return cli_frame(ink, &s->margin, frame, error);
+}
+
+static bool draw_shape(void *user, int top, const burin_bitmap *band, cli_error *error)
+{
+    const shape *p = user;
+    burin_render_options options = p->options;
+    options.transform.dy -= top;
+    return cli_check(burin_render(p->rasterizer, p->outline, &options, band), "the path", error);
+}
+
+static bool save(drawing *d, cli_error *error)
+{
+    const settings *s = d->settings;
+    burin_box frame;
+    if (!choose_frame(d, &frame, error))
+        return false;
+    cli_scene scene = {.width = frame.width,
+                       .height = frame.height,
+                       .format = s->mode.format,
+                       .background = s->colors.background,
+                       .gamma = s->colors.gamma};
+    for (shape *p = d->shapes; p < d->shapes + d->shape_count; p++) {
+        p->options.transform.dx -= frame.x;
+        p->options.transform.dy -= frame.y;
+        scene.layers[scene.layer_count++] = (cli_layer){draw_shape, p, p->color, false};
+    }
+    return cli_save_scene(&scene, &s->destination, error);
+}
+
+static bool run(const void *given, char **operands, cli_error *error)
+{
+    drawing d = {.settings = given, .rasterizer = burin_rasterizer_create()};
+    bool has_memory = d.rasterizer != NULL;
+    for (int i = 0; i < OUTLINE_COUNT; i++) {
+        d.outlines[i] = burin_outline_create();
+        has_memory &= d.outlines[i] != NULL;
+    }
+    bool done = (has_memory || cli_out_of_memory(error)) &&
+                read_path(d.settings, operands[0], d.outlines[AS_GIVEN], error) &&
+                make_shapes(&d, error) && unite_for_field(&d, error) && save(&d, error);
+    for (int i = 0; i < OUTLINE_COUNT; i++)
+        burin_outline_destroy(d.outlines[i]);
+    burin_rasterizer_destroy(d.rasterizer);
+    return done;
+}
+
+static bool scan_side(const char **text, const cli_option *option, int *side)
+{
+    double number;
+    if (!cli_scan_number(text, &number) || number < 1 || number > option->max)
+        return false;
+    *side = (int)number;
+    return *side == number;
+}
+
+static bool parse_canvas(const cli_option *option, const char *text, void *field, cli_error *error)
+{
+    burin_box *canvas = field;
+    return (scan_side(&text, option, &canvas->width) && *text++ == 'x' &&
+            scan_side(&text, option, &canvas->height) && !*text) ||
+           cli_misuse(error, "expected two whole numbers from 1 to %.0f, such as 640x480",
+                      option->max);
+}
+
+static const char *const fill_rules[] = {"nonzero", "evenodd", NULL};
+static const char *const caps[] = {"butt", "round", "square", NULL};
+
+static const cli_option path_options[] = {
+    {"path-file", "FILE", "read the data from here; - is standard input", cli_parse_string,
+     .offset = offsetof(settings, file)},
+    {"fill-rule", "RULE", "what overlapping contours fill", cli_parse_choice,
+     offsetof(settings, fill_rule), .initial = "nonzero", .choices = fill_rules},
+    {"scale", "N", "pixels to each of the path's units", cli_parse_number,
+     offsetof(settings, scale), .initial = "1", .min = 1e-9, .max = 1e9},
+    {0},
+};
+
+static const cli_option canvas_options[] = {
+    {"canvas", "WxH", "a picture of this size, with the origin at its top left and no margin",
+     parse_canvas, offsetof(settings, canvas), .max = BURIN_MAX_BITMAP_SIDE},
+    {0},
+};
+
+static const cli_option more_stroke_options[] = {
+    {"stroke-cap", "CAP", "the ends of a subpath that has no Z", cli_parse_choice,
+     offsetof(settings, cap), .initial = "butt", .choices = caps},
+    {"stroke-silhouette", NULL, "follow the edge of the fill rather than every subpath",
+     cli_parse_flag, .offset = offsetof(settings, strokes_silhouette)},
+    {0},
+};
+
+static const cli_group groups[] = {
+    {"Path", path_options, 0},
+    {"Picture", cli_output_options, offsetof(settings, destination)},
+    {NULL, canvas_options, 0},
+    {NULL, cli_margin_options, offsetof(settings, margin)},
+    {NULL, cli_color_options, offsetof(settings, colors)},
+    {"Style", cli_stroke_options, offsetof(settings, stroke)},
+    {NULL, more_stroke_options, 0},
+    {NULL, cli_style_options, offsetof(settings, style)},
+    {"Rendering", cli_mode_options, offsetof(settings, mode)},
+    {NULL, cli_flatten_options, offsetof(settings, flatten)},
+    {0},
+};
+
+const cli_command path_command = {
+    .name = "path",
+    .summary = "draw SVG path data",
+    .operands = "[DATA]",
+    .description =
+        "DATA is the d attribute of an SVG path, in pixels with y down. The picture fits "
+        "the ink unless --canvas is given; then --slant and --rotate work about its "
+        "middle. As in SVG, a stroked path is also filled, unless --foreground is none.",
+    .examples = "burin path \"M0 0 L90 0 Q90 90 0 90Z\" -o a.png\n"
+                "burin path \"M10 10h40a20 20 0 0 1 0 40\" --canvas 80x60 --foreground none "
+                "--stroke 6 --stroke-cap round -o hook.png\n",
+    .max_operands = 1,
+    .groups = groups,
+    .settings_size = sizeof(settings),
+    .run = run,
+};
