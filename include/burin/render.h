@@ -91,9 +91,9 @@ BURIN_API void burin_rasterizer_destroy(burin_rasterizer *rasterizer);
  * the same bytes. The string is static. */
 BURIN_API const char *burin_kernel_name(void);
 
-/* The smallest box that holds all that burin_render would draw in `format`. Subtract its corner
- * from the transform's offset to render into a bitmap of its size. Fails as burin_render does, but
- * the box may be larger than any bitmap. */
+/* The pixels that the outline touches, and those that `format`'s filter or spread reaches. Subtract
+ * its corner from the transform's offset to render into a bitmap of its size. Fails as burin_render
+ * does, but the box may be larger than any bitmap. */
 BURIN_API burin_status burin_render_bounds(const burin_outline *outline,
                                            const burin_render_options *options, burin_format format,
                                            burin_box *box);

@@ -98,12 +98,23 @@ static void cross_lines(const scanner *s, int row)
     }
 }
 
+static bool is_preferred(const centre_scan *scan, int pixel)
+{
+    return pixel >= scan->preferred_from && pixel < scan->preferred_to;
+}
+
 /* `after` is the pixel after the gap. */
 static void report_thin_ink(const scanner *s, int row, int after, const gap *g)
 {
-    int nearer = after - (g->offsets < 0);
-    if (s->scan->between && llabs(g->thickness) > HAIRLINE && nearer >= 0 && nearer < s->length)
-        s->scan->between(s->scan->bitmap, row, nearer, 2 * after - 1 - nearer);
+    const centre_scan *scan = s->scan;
+    if (!scan->between || llabs(g->thickness) <= HAIRLINE)
+        return;
+    bool takes_after = is_preferred(scan, after) == is_preferred(scan, after - 1)
+                           ? g->offsets >= 0
+                           : is_preferred(scan, after);
+    int chosen = takes_after ? after : after - 1;
+    if (chosen >= 0 && chosen < s->length)
+        scan->between(scan->bitmap, row, chosen, takes_after ? after - 1 : after);
 }
 
 /* Reports one row, and leaves the gaps and marks clear. */

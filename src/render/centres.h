@@ -11,9 +11,10 @@ typedef struct centre_scan {
     bool by_columns;
     /* Centres `from` to `to` - 1 of a row are inside. May be NULL. */
     void (*inside)(const burin_bitmap *bitmap, int row, int from, int to);
-    /* Ink slips between two centres, and lies in the pixel of the `nearer`. The `other` may be
-     * outside the bitmap. May be NULL. */
-    void (*between)(const burin_bitmap *bitmap, int row, int nearer, int other);
+    /* Ink slips between two centres. It lies in pixel `chosen`, unless only the other is among the
+     * `preferred`. The `other` may be outside the bitmap. May be NULL. */
+    void (*between)(const burin_bitmap *bitmap, int row, int chosen, int other);
+    int preferred_from, preferred_to;
 } centre_scan;
 
 /* How much spare memory either scan of `bitmap` needs, for the rasterizer's present lines. */

@@ -1,6 +1,9 @@
 /* 1-bit masks. A pixel is on if its centre is inside. Ink that passes between two centres of a row
  * or a column turns on the pixel that it lies in, unless one of the two is on already; TrueType
- * calls this smart dropout control, including stubs. */
+ * calls this smart dropout control, including stubs. As in FreeType, that pixel is kept among those
+ * whose centres are within the outline's bounds, so that a thin bar leaves its letter no taller
+ * than the rest. */
+#include "base/geometry.h"
 #include "render/bitmap.h"
 #include "render/centres.h"
 #include "render/edges.h"
@@ -42,7 +45,10 @@ static void keep_bar(const burin_bitmap *bitmap, int x, int y, int other_y)
 burin_status burin_render_mono(burin_rasterizer *rasterizer, const burin_outline *outline,
                                const burin_flatten_options *options, const burin_bitmap *bitmap)
 {
-    burin_status status = burin_edges_trace(outline, options, bitmap, 1, &rasterizer->lines);
+    burin_rect ink;
+    burin_status status = burin_outline_bounds(outline, &options->transform, &ink);
+    if (status == BURIN_OK)
+        status = burin_edges_trace(outline, options, bitmap, 1, &rasterizer->lines);
     if (status != BURIN_OK)
         return status;
     if (!reserve_spare(rasterizer, burin_centres_memory(rasterizer, bitmap)))
@@ -50,7 +56,11 @@ burin_status burin_render_mono(burin_rasterizer *rasterizer, const burin_outline
     for (int y = 0; y < bitmap->height; y++)
         memset(bitmap_row(bitmap, y), 0, (size_t)format_bytes(BURIN_FORMAT_A1, bitmap->width));
     burin_fill_rule rule = burin_outline_fill_rule(outline);
-    burin_centres_scan(rasterizer, &(centre_scan){bitmap, rule, false, turn_on, keep_stem});
-    burin_centres_scan(rasterizer, &(centre_scan){bitmap, rule, true, NULL, keep_bar});
+    burin_centres_scan(rasterizer,
+                       &(centre_scan){bitmap, rule, false, turn_on, keep_stem,
+                                      ceil_int(ink.x_min - 0.5), ceil_int(ink.x_max - 0.5)});
+    burin_centres_scan(rasterizer,
+                       &(centre_scan){bitmap, rule, true, NULL, keep_bar, ceil_int(ink.y_min - 0.5),
+                                      ceil_int(ink.y_max - 0.5)});
     return BURIN_OK;
 }
