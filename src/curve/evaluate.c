@@ -48,12 +48,10 @@ burin_status burin_curve_point_horner(const burin_point *points, int degree, dou
     if (status != BURIN_OK)
         return status;
     burin_point sum = points[0];
-    double binomial = 1;
-    double power = 1;
+    double factor = 1;
     for (int i = 1; i <= degree; i++) {
-        binomial = binomial_next(binomial, degree, i - 1);
-        power *= t;
-        sum = point_add(point_scale(sum, 1 - t), point_scale(points[i], binomial * power));
+        factor *= binomial_next(t, degree, i - 1); /* so no division waits for the last */
+        sum = point_add(point_scale(sum, 1 - t), point_scale(points[i], factor));
     }
     *point = sum;
     return BURIN_OK;
