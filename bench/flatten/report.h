@@ -1,0 +1,30 @@
+/* The parts of the flattening benchmark's report. */
+#ifndef BURIN_BENCH_FLATTEN_REPORT_H
+#define BURIN_BENCH_FLATTEN_REPORT_H
+
+#include "trial.h"
+
+enum {
+    FONT_COUNT = 2,
+    SIZE_COUNT = 4,
+    TOLERANCE_COUNT = 4,
+    MATCH_COUNT = 2
+};
+
+/* Every trial of one font at one size. */
+typedef struct panel {
+    const char *font;
+    double size;
+    trial exact[METHOD_COUNT];
+    trial swept[TOLERANCE_COUNT][METHOD_COUNT]; /* from coarse to fine */
+    trial matched[MATCH_COUNT][METHOD_COUNT];   /* to one greatest distance, and to one mean */
+} panel;
+
+/* Time against error. `panels` has a row of SIZE_COUNT for each font. */
+void save_chart(const panel *panels, const char *path);
+
+/* These measure, and print a table each. */
+void report_drift(workload *cubics);
+void report_schemes(void);
+
+#endif
