@@ -50,7 +50,7 @@ burin_status burin_curve_point_horner(const burin_point *points, int degree, dou
     burin_point sum = points[0];
     double factor = 1;
     for (int i = 1; i <= degree; i++) {
-        factor *= binomial_next(t, degree, i - 1); /* so no division waits for the last */
+        factor *= t * (degree - i + 1) / i; /* C(n, i) tⁱ */
         sum = point_add(point_scale(sum, 1 - t), point_scale(points[i], factor));
     }
     *point = sum;
