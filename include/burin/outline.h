@@ -8,8 +8,8 @@
 extern "C" {
 #endif
 
-#define BURIN_MAX_SEGMENTS 2000000
-#define BURIN_MAX_CROSSINGS 2000000
+#define BURIN_MAX_SEGMENTS 1000000
+#define BURIN_MAX_CROSSINGS 1000000
 
 /* Build it, finish it, then render it at any size. A finished outline can be shared by threads. */
 typedef struct burin_outline burin_outline;

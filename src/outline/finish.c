@@ -1,5 +1,6 @@
 /* Preparing a built outline for rendering. */
 #include "outline/outline.h"
+#include "overlap/overlap.h"
 
 static bool adopt_boundary(burin_outline *outline, const segment_array *boundary)
 {
@@ -17,6 +18,15 @@ burin_status burin_outline_finish(burin_outline *outline)
         return outline->error;
     if (!adopt_boundary(outline, &outline->segments))
         return BURIN_ERROR_NO_MEMORY;
+    if (outline->overlaps == BURIN_OVERLAPS_RESOLVE || outline->fill_rule == BURIN_FILL_EVEN_ODD) {
+        burin_status status =
+            burin_overlap_resolve(&outline->allocator, &outline->segments, outline->bounds,
+                                  outline->fill_rule, &outline->resolved);
+        if (status)
+            return status;
+        if (!adopt_boundary(outline, &outline->resolved))
+            return BURIN_ERROR_NO_MEMORY;
+    }
     outline->finished = true;
     return BURIN_OK;
 }
