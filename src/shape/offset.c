@@ -9,11 +9,16 @@
 #include "curve/polygon.h"
 #include "shape/tangent.h"
 
+#include <float.h>
+
 /* A curve without a cusp turns no faster than 1 / OFFSET_PRECISION, which this resolves. */
 #define MAX_DEPTH 32
 
 /* How far inside an end to look, when the curve stands still there. */
 #define NUDGE 1e-6
+
+/* The tip counts as standing still below this share of the curve's own speed. */
+#define STILL 1e-9
 
 typedef struct fitter {
     offsetter *offsetter;
@@ -25,8 +30,8 @@ typedef struct fitter {
 typedef struct sample {
     double t;
     burin_point tip, tip_velocity;
-    burin_point pivot; /* the tip, unless folded */
-    bool folded;
+    burin_point pivot; /* the tip, unless that runs backwards */
+    int direction;     /* of the tip: 1 forwards, -1 backwards, 0 at a cusp */
 } sample;
 
 static burin_point value_at(const burin_point *points, int degree, double t)
@@ -61,7 +66,7 @@ static sample sample_at(const fitter *f, double t)
         .tip = point_add(point, point_scale(normal, distance)),
         .tip_velocity = point_scale(tangent, tip_speed),
         .pivot = point_add(point, point_scale(normal, tip_speed < 0 ? -speed / turning : distance)),
-        .folded = tip_speed < 0,
+        .direction = (tip_speed > STILL * speed) - (tip_speed < -STILL * speed),
     };
 }
 
@@ -88,30 +93,60 @@ static bool fits(const fitter *f, const segment *cubic, const sample samples[5],
     return true;
 }
 
-static void fit(const fitter *f, const sample *from, const sample *middle, const sample *to,
-                int depth)
+/* Finds where the tip turns back, if it does so between any of the samples. A piece that ran past
+ * that point would cross its own pivots, and leave a pinhole in the stroke. */
+static bool find_cusp(const fitter *f, const sample samples[5], sample *cusp)
 {
-    offsetter *o = f->offsetter;
-    if (o->outline->error != BURIN_OK)
-        return;
-    const sample samples[5] = {*from, sample_at(f, (from->t + middle->t) / 2), *middle,
-                               sample_at(f, (middle->t + to->t) / 2), *to};
-    bool folded = false;
-    for (int i = 0; i < 5; i++)
-        folded |= samples[i].folded;
-    segment cubic = hermite_between(from, to);
+    const sample *before = samples;
+    const sample *after = samples + 1;
+    for (; after < samples + 5 && before->direction * after->direction >= 0; after++) {
+        if (after->direction != 0)
+            before = after;
+    }
+    if (after == samples + 5)
+        return false;
+    double low = before->t, high = after->t;
+    for (int round = 0; round < DBL_MANT_DIG; round++) {
+        *cusp = sample_at(f, (low + high) / 2);
+        if (cusp->direction == 0)
+            break;
+        *(cusp->direction == before->direction ? &low : &high) = cusp->t;
+    }
+    cusp->direction = 0;
+    return true;
+}
 
-    if (depth < MAX_DEPTH && !fits(f, &cubic, samples, folded)) {
-        fit(f, from, &samples[1], middle, depth + 1);
-        fit(f, middle, &samples[3], to, depth + 1);
-    } else if (!folded) {
+static void add_piece(offsetter *o, const fold *piece, bool folded)
+{
+    if (!folded) {
         burin_offset_flush(o);
-        burin_outline_add_segment(o->outline, &cubic);
+        burin_outline_add_segment(o->outline, &piece->offset);
     } else if (o->folds.count == BURIN_MAX_SEGMENTS) {
         burin_outline_fail(o->outline, BURIN_ERROR_LIMIT_SEGMENTS);
-    } else if (!array_push(&o->outline->allocator, &o->folds,
-                           (fold){cubic, {from->pivot, to->pivot}})) {
+    } else if (!array_push(&o->outline->allocator, &o->folds, *piece)) {
         burin_outline_fail(o->outline, BURIN_ERROR_NO_MEMORY);
+    }
+}
+
+static void fit(const fitter *f, const sample *from, const sample *to, int depth)
+{
+    if (f->offsetter->outline->error != BURIN_OK)
+        return;
+    sample samples[5] = {*from, [4] = *to};
+    bool folded = false;
+    for (int i = 0; i < 5; i++) {
+        if (i % 4 != 0)
+            samples[i] = sample_at(f, from->t + (to->t - from->t) * i / 4);
+        folded |= samples[i].direction < 0;
+    }
+    const fold piece = {hermite_between(from, to), {from->pivot, to->pivot}};
+    sample cut = samples[2];
+    if (depth < MAX_DEPTH &&
+        (find_cusp(f, samples, &cut) || !fits(f, &piece.offset, samples, folded))) {
+        fit(f, from, &cut, depth + 1);
+        fit(f, &cut, to, depth + 1);
+    } else {
+        add_piece(f->offsetter, &piece, folded);
     }
 }
 
@@ -126,8 +161,8 @@ void burin_offset_curve(offsetter *o, const segment *curve)
     double size = polygon_length(curve->points, curve->degree) + o->distance;
     f.tolerance = max_double(o->tolerance / 2, OFFSET_PRECISION * size) +
                   1e-14 * point_length(segment_start(curve));
-    const sample ends[] = {sample_at(&f, 0), sample_at(&f, 0.5), sample_at(&f, 1)};
-    fit(&f, &ends[0], &ends[1], &ends[2], 0);
+    const sample ends[] = {sample_at(&f, 0), sample_at(&f, 1)};
+    fit(&f, &ends[0], &ends[1], 0);
 }
 
 static void follow_pivots(const offsetter *o)
