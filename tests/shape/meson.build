@@ -1,0 +1,22 @@
+shape_support = declare_dependency(
+  link_with: static_library('shape-support', 'chords.c', 'shapes.c',
+    dependencies: [test_support, cmocka],
+  ),
+  dependencies: [test_support, cmocka],
+)
+
+foreach name : ['conic', 'svg', 'silhouette', 'stroke', 'embolden', 'ruler', 'faults']
+  test('shape-' + name, executable('test-shape-' + name, name + '.c', dependencies: shape_support))
+endforeach
+
+if font_internal.found()
+  test('shape-glyphs',
+    executable('test-shape-glyphs', 'glyphs.c', dependencies: [shape_support, font_internal]),
+  )
+endif
+
+if is_variable('burin_exe')
+  test('shape-commands', find_program('commands.sh'),
+    args: [burin_exe, meson.project_source_root() / 'fonts'],
+  )
+endif
