@@ -1,0 +1,69 @@
+/* What the font tests share. */
+#ifndef BURIN_TESTS_FONT_COMMON_H
+#define BURIN_TESTS_FONT_COMMON_H
+
+#include "font/maker.h"
+#include "support/test.h"
+
+#include <burin/font.h>
+
+#include <string.h>
+
+#define FONT(name) SOURCE_ROOT "/fonts/" name
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+/* The loaders in this build. */
+#ifdef BURIN_HAS_FREETYPE
+#define FIRST_LOADER BURIN_LOADER_FREETYPE
+#else
+#define FIRST_LOADER BURIN_LOADER_STB
+#endif
+#ifdef BURIN_HAS_STB
+#define LAST_LOADER BURIN_LOADER_STB
+#else
+#define LAST_LOADER BURIN_LOADER_FREETYPE
+#endif
+
+typedef struct shipped_font {
+    const char *path, *format;
+    bool stb_reads_it;
+} shipped_font;
+
+extern const shipped_font shipped_fonts[13];
+
+blob read_file(const char *path);
+
+burin_font_options with_loader(burin_loader loader);
+
+/* These fail the test if the font does not open. */
+burin_font *open_path(const char *path, burin_loader loader);
+burin_font *open_blob(blob file, burin_loader loader);
+
+/* Opens and closes. */
+burin_status try_blob(blob file, burin_loader loader);
+
+/* Loads into an outline of its own. */
+burin_status try_glyph(const burin_font *font, uint32_t glyph);
+
+burin_rect glyph_bounds(const burin_font *font, uint32_t glyph);
+void assert_rect(burin_rect rect, burin_rect expected, double margin);
+
+/* For `size` pixels to the em, y down. */
+burin_render_options at_size(const burin_font *font, double size);
+
+/* Zeroed pixels for `box`, which the caller frees. Moves `options` to draw there. */
+burin_bitmap bitmap_for(burin_box box, burin_format format, burin_render_options *options);
+
+/* The greatest difference between the bytes of two bitmaps from bitmap_for. */
+int worst_difference(const burin_bitmap *a, const burin_bitmap *b);
+
+/* The same for two outlines, drawn in the box that holds both. */
+int outline_difference(const burin_outline *a, const burin_outline *b,
+                       burin_render_options options);
+
+/* Runs `work` with each of its allocations failing in turn. It must then report a lack of memory
+ * or succeed, and leak nothing. */
+void fail_each_allocation(burin_status (*work)(const burin_allocator *allocator, const void *user),
+                          const void *user);
+
+#endif
