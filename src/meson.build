@@ -47,6 +47,7 @@ subdir('text')
 
 # By name, what a program outside the project sees: public headers and exported symbols.
 public_dependencies = {}
+built_libraries = {}
 below = []
 foreach entry : libraries
   built = library(entry['name'],
@@ -63,6 +64,7 @@ foreach entry : libraries
   foreach header : entry['headers']
     install_headers('..' / 'include' / 'burin' / header, subdir: 'burin')
   endforeach
+  built_libraries += {entry['name']: built}
   below = [built] + below
   public = declare_dependency(link_with: below, include_directories: public_include)
   meson.override_dependency(entry['name'], public)
