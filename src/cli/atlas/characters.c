@@ -1,0 +1,107 @@
+/* Which characters go into the atlas. */
+#include "cli/atlas/atlas.h"
+
+#include <ctype.h>
+#include <unicode/uchar.h>
+#include <unicode/utf8.h>
+
+#define CHARACTER_COUNT 0x110000
+
+typedef enum wish {
+    UNWANTED,
+    IF_PRESENT,
+    WANTED /* worth a warning if the font lacks it */
+} wish;
+
+static bool scan_code(const char **text, uint32_t *code)
+{
+    if (toupper((unsigned char)(*text)[0]) == 'U' && (*text)[1] == '+')
+        *text += 2;
+    if (!isxdigit((unsigned char)**text))
+        return false;
+    char *end;
+    unsigned long value = strtoul(*text, &end, 16);
+    *text = end;
+    *code = (uint32_t)value;
+    return value < CHARACTER_COUNT;
+}
+
+static bool scan_range(const char **text, uint32_t *first, uint32_t *last)
+{
+    if (!scan_code(text, first))
+        return false;
+    *last = *first;
+    if (**text != '-')
+        return true;
+    ++*text;
+    return scan_code(text, last) && *last >= *first;
+}
+
+static bool wish_for_ranges(unsigned char *wishes, const char *unicodes, cli_error *error)
+{
+    if (strcmp(unicodes, "*") == 0) {
+        memset(wishes, IF_PRESENT, CHARACTER_COUNT);
+        return true;
+    }
+    const char *text = unicodes;
+    do {
+        uint32_t first, last;
+        if (!scan_range(&text, &first, &last) || (*text && !strchr(", ", *text)))
+            return cli_misuse(error,
+                              "--unicodes %s: expected hexadecimal characters or ranges up to "
+                              "10FFFF, such as 20-7E,U+20AC, or *",
+                              unicodes);
+        memset(wishes + first, WANTED, last - first + 1);
+        text += strspn(text, ", ");
+    } while (*text);
+    return true;
+}
+
+static void wish_for_text(unsigned char *wishes, const uint8_t *text, size_t length)
+{
+    for (size_t at = 0; at < length;) {
+        UChar32 character;
+        U8_NEXT_OR_FFFD(text, at, length, character);
+        wishes[character] = WANTED;
+    }
+}
+
+static bool take_glyphs(glyph_atlas *atlas, const unsigned char *wishes, cli_error *error)
+{
+    unsigned missing = 0, first_missing = 0;
+    for (uint32_t character = 0; character < CHARACTER_COUNT; character++) {
+        if (wishes[character] == UNWANTED || u_charType((UChar32)character) == U_CONTROL_CHAR)
+            continue;
+        atlas_glyph item = {.character = character,
+                            .glyph = burin_font_find_glyph(atlas->font, character)};
+        if (item.glyph != 0 && !array_push(&atlas->allocator, &atlas->glyphs, item))
+            return cli_out_of_memory(error);
+        if (item.glyph == 0 && wishes[character] == WANTED && missing++ == 0)
+            first_missing = character;
+    }
+    const char *family = burin_font_describe(atlas->font)->family;
+    if (atlas->glyphs.count == 0)
+        return cli_fail(error, "%s: has none of the characters; --unicodes '*' takes all it has",
+                        family);
+    if (missing == 1)
+        cli_report("warning: %s lacks U+%04X", family, first_missing);
+    else if (missing > 1)
+        cli_report("warning: %s lacks U+%04X and %u more", family, first_missing, missing - 1);
+    return true;
+}
+
+bool atlas_choose_glyphs(glyph_atlas *atlas, const char *text, size_t length, const char *unicodes,
+                         cli_error *error)
+{
+    unsigned char *wishes = calloc(CHARACTER_COUNT, 1);
+    if (!wishes)
+        return cli_out_of_memory(error);
+    if (!text && !unicodes)
+        unicodes = "20-7E";
+    bool done = !unicodes || wish_for_ranges(wishes, unicodes, error);
+    if (text)
+        wish_for_text(wishes, (const uint8_t *)text, length);
+    done = done && take_glyphs(atlas, wishes, error);
+    free(wishes);
+    return done;
+}
