@@ -23,16 +23,6 @@ typedef struct painter {
     burin_glyph_picture picture;
 } painter;
 
-static burin_box box_covering(burin_box a, burin_box b)
-{
-    if (box_is_empty(a) || box_is_empty(b))
-        return box_is_empty(b) ? a : b;
-    int x = min_int(a.x, b.x);
-    int y = min_int(a.y, b.y);
-    return (burin_box){x, y, max_int(a.x + a.width, b.x + b.width) - x,
-                       max_int(a.y + a.height, b.y + b.height) - y};
-}
-
 static burin_status paint_band(painter *p, burin_box band, burin_color color)
 {
     if (!array_reserve(&p->font->allocator, &p->mask, (size_t)band.width * (size_t)band.height))
@@ -56,7 +46,7 @@ static burin_status paint_layer(painter *p, uint32_t glyph, burin_color color)
     if (status != BURIN_OK)
         return status;
     if (!p->bitmap) {
-        p->bounds = box_covering(p->bounds, box);
+        p->bounds = box_union(p->bounds, box);
         return BURIN_OK;
     }
     box = box_intersection(box, (burin_box){0, 0, p->bitmap->width, p->bitmap->height});
