@@ -15,6 +15,36 @@ foreach entry : plain_build ? libraries : []
   endif
 endforeach
 
+if 'arena' in examples
+  test('example-arena', examples['arena'])
+endif
+if 'shortest' in examples
+  test('example-shortest', find_program('shortest.sh'), args: examples['shortest'])
+endif
+if 'window' in examples and plain_build
+  screenshot = executable('screenshot', 'screenshot.c',
+    link_with: font_test_common,
+    dependencies: [font_test_needs, text_internal],
+  )
+  test('example-window', find_program('window.sh'),
+    args: [examples['window'], screenshot],
+    timeout: 120,
+  )
+endif
+
+if text_internal.found() and freetype.found()
+  guide_code = custom_target('embedding.h',
+    input: '../../docs/embedding.md',
+    output: 'embedding.h',
+    command: [find_program('extract-code.sh'), '@INPUT@'],
+    capture: true,
+  )
+  test('embedding-guide', executable('test-guide', 'guide.c', guide_code,
+    link_with: font_test_common,
+    dependencies: [font_test_needs, text_internal],
+  ))
+endif
+
 building_tests = ['core-alone']
 if font_internal.found()
   building_tests += 'thread-sanitizer'
