@@ -5,7 +5,7 @@
 #include "font/file.h"
 #include "font/glyf.h"
 
-/* How the loader's chosen character map relates to Unicode. */
+/* How the loader's chosen character map relates to Unicode, from best to worst. */
 typedef enum font_charmap {
     CHARMAP_UNICODE,
     CHARMAP_SYMBOL, /* codes from U+F000 */

@@ -47,16 +47,26 @@ burin_status burin_freetype_unpack(const font_file *packed, int face_index, font
     return status;
 }
 
-/* FreeType selects a Unicode map by itself, and no other. */
+static font_charmap kind_of_charmap(FT_CharMap charmap)
+{
+    if (charmap->encoding == FT_ENCODING_UNICODE)
+        return CHARMAP_UNICODE;
+    return charmap->encoding == FT_ENCODING_MS_SYMBOL ? CHARMAP_SYMBOL : CHARMAP_LEGACY;
+}
+
+/* FreeType selects only a Unicode map by itself, and may take the one of variation selectors for
+ * it, though FT_Set_Charmap refuses that. */
 static font_charmap choose_charmap(FT_Face face)
 {
-    if (face->charmap)
+    if (face->charmap && !FT_Set_Charmap(face, face->charmap))
         return CHARMAP_UNICODE;
-    if (!FT_Select_Charmap(face, FT_ENCODING_MS_SYMBOL))
-        return CHARMAP_SYMBOL;
-    if (face->num_charmaps > 0)
-        FT_Set_Charmap(face, face->charmaps[0]);
-    return CHARMAP_LEGACY;
+    font_charmap best = CHARMAP_LEGACY;
+    for (int i = 0; i < face->num_charmaps; i++) {
+        font_charmap kind = kind_of_charmap(face->charmaps[i]);
+        if (kind <= best && !FT_Set_Charmap(face, face->charmaps[i]))
+            best = kind;
+    }
+    return best;
 }
 
 static burin_status describe_postscript(burin_font *font, FT_Face face)

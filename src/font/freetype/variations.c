@@ -86,11 +86,11 @@ static burin_status move_face(burin_font *font, freetype_font *state)
         coordinates[i] = lround(font->axes[i].value * FIXED_ONE);
         moved |= font->axes[i].value != font->axes[i].default_value;
     }
-    if (!moved)
-        return BURIN_OK;
-    state->whole_units = false;
+    state->whole_units &= !moved;
     add_metrics(&font->info, state->face, -1);
-    FT_Error error = FT_Set_Var_Design_Coordinates(state->face, (FT_UInt)count, coordinates);
+    /* Once its axes have been listed, a CFF2 face loads nothing until this is called. */
+    FT_Error error =
+        FT_Set_Var_Design_Coordinates(state->face, moved ? (FT_UInt)count : 0, coordinates);
     add_metrics(&font->info, state->face, 1);
     return freetype_status(&state->library, error, BURIN_ERROR_FONT_DAMAGED);
 }
