@@ -57,7 +57,6 @@ foreach entry : libraries
     dependencies: entry['dependencies'],
     version: meson.project_version(),
     soversion: 0,
-    override_options: ['b_lundef=false'],
     install: true,
   )
   pkgconfig.generate(built, description: entry['description'], requires: below)
