@@ -89,7 +89,7 @@ static void share(const char *path, burin_loader loader)
 
     worker *alone = &workers[THREADS];
     work(alone);
-    assert_memory_not_equal(alone->results[1].plain, (tile){{0}}, sizeof(tile));
+    assert_memory_not_equal(alone->results[20].plain, (tile){{0}}, sizeof(tile));
     for (int i = 0; i < THREADS; i++) {
         assert_int_equal(workers[i].failures, 0);
         assert_memory_equal(workers[i].results, alone->results, sizeof alone->results);
