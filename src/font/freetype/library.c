@@ -4,12 +4,16 @@
 
 #include FT_MODULE_H
 
+/* After one refusal, all are refused until it has been reported. FreeType 2.12 does not check
+ * that it got a bytecode interpreter, and crashes if the allocations after that one succeed. */
 static void *reallocate(FT_Memory memory, long old_size, long new_size, void *block)
 {
     (void)old_size;
     freetype_library *library = memory->user;
+    if (library->starved)
+        return NULL;
     void *resized = sized_resize(&library->allocator, block, (size_t)new_size);
-    library->starved |= !resized;
+    library->starved = !resized;
     return resized;
 }
 
