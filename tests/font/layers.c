@@ -142,14 +142,42 @@ static void painting_survives_a_lack_of_memory(void **state)
 
 #ifdef BURIN_HAS_FREETYPE
 /* At this size FreeType's chords stray up to 1/16 px and its points up to 1/128 px, which is 18
- * levels an edge. Where contours overlap it is wrong by more, so a few pixels may pass that. */
+ * levels an edge, and two edges may share a pixel. Where contours overlap it adds their coverage
+ * and can be wrong by any amount, so those pixels are only counted. */
 #define SIZE 64
 #define EDGE_LEVELS 18
 
 typedef struct differences {
-    long inked, sum, beyond;
+    long inked, overlapped, sum;
     int worst;
 } differences;
+
+/* Flags the pixels that depend on how some layer's overlaps are treated. */
+static burin_bitmap find_overlaps(const burin_font *font, uint32_t glyph, burin_box box,
+                                  burin_rasterizer *rasterizer)
+{
+    burin_render_options options = at_size(font, SIZE);
+    options.tolerance = 1e-3;
+    burin_bitmap flags = bitmap_for(box, BURIN_FORMAT_A8, &options), masks[2];
+    burin_outline *outline = burin_outline_create();
+    for (int i = 0; i < burin_font_layer_count(font, glyph); i++) {
+        burin_glyph_layer layer;
+        assert_ok(burin_font_layer_at(font, glyph, i, NULL, &layer));
+        for (int way = 0; way < 2; way++) {
+            masks[way] = bitmap_for(box, BURIN_FORMAT_A8, &(burin_render_options){0});
+            burin_outline_set_overlaps(outline,
+                                       way ? BURIN_OVERLAPS_IGNORE : BURIN_OVERLAPS_RESOLVE);
+            assert_ok(burin_font_load_outline(font, layer.glyph, outline));
+            assert_ok(burin_render(rasterizer, outline, &options, &masks[way]));
+        }
+        for (ptrdiff_t at = 0; at < flags.stride * flags.height; at++)
+            flags.pixels[at] |= abs(masks[0].pixels[at] - masks[1].pixels[at]) > 1;
+        free(masks[0].pixels);
+        free(masks[1].pixels);
+    }
+    burin_outline_destroy(outline);
+    return flags;
+}
 
 static void compare_glyph(const burin_font *font, FT_Face face, uint32_t glyph, differences *found)
 {
@@ -163,17 +191,21 @@ static void compare_glyph(const burin_font *font, FT_Face face, uint32_t glyph, 
     burin_bitmap ours = bitmap_for(box, BURIN_FORMAT_BGRA_PREMULTIPLIED, &options);
     burin_rasterizer *rasterizer = burin_rasterizer_create();
     assert_ok(burin_font_render_color(font, glyph, rasterizer, &options, NULL, &ours));
+    burin_bitmap overlaps = find_overlaps(font, glyph, box, rasterizer);
     for (ptrdiff_t at = 0; at < ours.stride * box.height; at += 4) {
+        found->overlapped += overlaps.pixels[at / 4];
+        if (overlaps.pixels[at / 4])
+            continue;
         int difference = 0;
         for (int channel = 0; channel < 4; channel++)
             difference =
                 max_int(difference, abs(ours.pixels[at + channel] - theirs->buffer[at + channel]));
         found->inked += ours.pixels[at + 3] || theirs->buffer[at + 3];
         found->sum += difference;
-        found->beyond += difference > EDGE_LEVELS;
         found->worst = max_int(found->worst, difference);
     }
     burin_rasterizer_destroy(rasterizer);
+    free(overlaps.pixels);
     free(ours.pixels);
 }
 
@@ -195,9 +227,10 @@ static void layers_agree_with_freetype(void **state)
         }
     }
     double mean = (double)found.sum / (double)found.inked;
-    print_message("%d glyphs, %ld inked pixels: mean %.2f levels, worst %d, %ld above %d\n", glyphs,
-                  found.inked, mean, found.worst, found.beyond, EDGE_LEVELS);
-    assert_true(glyphs > 100 && mean < 2 && found.beyond < found.inked / 1000);
+    print_message("%d glyphs, %ld inked pixels: mean %.2f levels, worst %d; %ld more at overlaps\n",
+                  glyphs, found.inked, mean, found.worst, found.overlapped);
+    assert_true(glyphs > 100 && found.overlapped < found.inked / 100);
+    assert_true(mean < 2 && found.worst <= 2 * EDGE_LEVELS);
     burin_font_close(font);
     FT_Done_FreeType(library);
 }
