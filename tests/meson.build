@@ -1,10 +1,17 @@
-cmocka = dependency('cmocka', required: get_option('tests').disable_auto_if(meson.is_subproject()))
+wanted = get_option('tests').disable_auto_if(meson.is_subproject())
+cmocka = dependency('cmocka', required: wanted)
+if wanted.disabled()
+  subdir_done()
+endif
+
+# A cross build has no cmocka, and still needs the test of the kernels.
+foreach folder : ['support', 'reference', 'core']
+  subdir(folder)
+endforeach
 if not cmocka.found()
   subdir_done()
 endif
 
-subdir('support')
-subdir('reference')
-foreach folder : ['curve', 'core', 'shape', 'render', 'image', 'font', 'cache', 'accuracy', 'text', 'cli', 'fuzz', 'install']
+foreach folder : ['curve', 'shape', 'render', 'image', 'font', 'cache', 'accuracy', 'text', 'cli', 'fuzz', 'install']
   subdir(folder)
 endforeach

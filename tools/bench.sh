@@ -1,0 +1,14 @@
+# `./dev bench`
+
+dev_bench() {
+    need_packages "${bench_packages[@]}"
+    configure bench -Dauto_features=enabled -Dexamples=disabled -Dbenchmarks=true
+    local meson_bench=(meson test -C "$builds/bench" --benchmark) known name
+    compile bench build.ninja
+    known=$("${meson_bench[@]}" --list --no-rebuild | awk '{ print $NF }' | xargs)
+    for name; do
+        [[ " $known " == *" $name "* ]] || die "there is no benchmark '$name'; choose from $known"
+    done
+    compile bench meson-benchmark-prereq
+    "${meson_bench[@]}" --no-rebuild --verbose "$@"
+}

@@ -1,0 +1,43 @@
+# The build folders, and `./dev run`.
+
+builds=$root/build-dev
+
+# Runs a command, and shows what it printed only if it fails.
+quietly() {
+    local output
+    output=$("$@" 2>&1 </dev/null) && return
+    echo "$output" >&2
+    return 1
+}
+
+# configure NAME OPTION...: sets up a build folder, afresh if its options or its place changed.
+configure() {
+    local folder=$builds/$1 recipe="$root ${CC:-} ${*:2}"
+    [[ -f $folder/recipe && $(<"$folder/recipe") == "$recipe" ]] && return
+    say "setting up build-dev/$1"
+    rm -rf "$folder"
+    quietly meson setup "$folder" "$root" "${@:2}" && echo "$recipe" >"$folder/recipe"
+}
+
+# compile NAME [TARGET...]: shows progress on a terminal, and is silent if there is nothing to do.
+compile() {
+    local ninja=(ninja -C "$builds/$1" "${@:2}")
+    [[ $("${ninja[@]}" -n 2>&1) == *'no work to do'* ]] && return
+    if [[ -t 2 ]]; then
+        "${ninja[@]}" </dev/null >&2
+    else
+        quietly "${ninja[@]}"
+    fi
+}
+
+dev_run() {
+    mkdir -p "$builds"
+    # Two of these may start together, as in a pipeline.
+    (
+        ! have flock || flock 9
+        need_packages "${build_packages[@]}"
+        configure run -Dauto_features=enabled -Dtests=disabled -Dexamples=disabled
+        compile run src/cli/burin
+    ) 9>"$builds/run.lock"
+    exec "$builds/run/src/cli/burin" "$@"
+}

@@ -1,0 +1,70 @@
+# What each job needs, by Debian's names, and installing it.
+
+build_packages=(
+    meson ninja-build pkg-config gcc libc6-dev
+    libfreetype-dev libstb-dev libharfbuzz-dev libicu-dev libfontconfig-dev libpng-dev
+    libjansson-dev
+)
+font_packages=(fonts-noto-cjk fonts-noto-color-emoji fonts-dejavu-core fonts-texgyre)
+test_packages=(
+    "${build_packages[@]}" "${font_packages[@]}"
+    libcmocka-dev libharfbuzz-bin libsdl2-dev xvfb xdotool cmake g++ abigail-tools git
+)
+neon_packages=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user)
+bench_packages=(
+    "${build_packages[@]}" "${font_packages[@]}" libcmocka-dev libharfbuzz-bin libcairo2-dev
+)
+lint_packages=("${test_packages[@]}" "${bench_packages[@]}" clang clang-format clang-tidy)
+fuzz_packages=("${build_packages[@]}" libcmocka-dev clang libclang-rt-dev)
+
+say() {
+    echo "dev: $*" >&2
+}
+
+die() {
+    say "$@"
+    exit 1
+}
+
+have() {
+    command -v "$1" >/dev/null
+}
+
+# Prints those of the packages that are not installed, once each.
+missing_packages() {
+    local installed
+    installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' | sed -n 's/^installed //p')
+    printf '%s\n' "$@" | sort -u | grep -vxF "$installed" || true
+}
+
+apt_get() {
+    local as_root=()
+    ((EUID == 0)) || as_root=(sudo)
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get -qq -o DPkg::Lock::Timeout=120 -o Acquire::Retries=3 "$@" </dev/null >/dev/null
+}
+
+# Where there is no telling what is installed, the packages are named if the job then fails.
+name_packages_on_failure() {
+    local names
+    names=$(printf '%s\n' "$@" | sort -u | xargs)
+    # shellcheck disable=SC2064
+    trap "((\$? == 0)) || say 'this job needs what Debian calls: $names'" EXIT
+}
+
+need_packages() {
+    if ! have dpkg-query || ! have apt-get; then
+        name_packages_on_failure "$@"
+        return
+    fi
+    local missing
+    read -ra missing <<<"$(missing_packages "$@" | xargs)"
+    ((${#missing[@]} > 0)) || return 0
+    ((EUID == 0)) || have sudo || die "there is no sudo; as root, run: apt-get install ${missing[*]}"
+
+    say "installing ${missing[*]}"
+    # One unreachable source fails the update, though the others may have all that is wanted.
+    apt_get update || true
+    apt_get install -y --no-install-recommends "${missing[@]}" ||
+        die "installing failed; as root, run: apt-get install ${missing[*]}"
+}
