@@ -194,9 +194,10 @@ typedef struct burin_drawing_options {
     size_t size;
     /* Its transform takes the layout to the drawing's pixels. It is copied, and may be NULL. */
     const burin_render_options *render;
-    /* Copied. NULL makes every glyph a plain outline, and leaves out those that have none. */
+    /* Copied. NULL makes every glyph a plain outline, and leaves out those that have none. A font
+     * that lacks the palette takes its first. */
     const burin_color_options *colors;
-    burin_hinting hinting; /* also moves upright glyphs to whole pixels */
+    burin_hinting hinting; /* also moves upright glyphs to whole rows, and if full columns */
     double slant;          /* how far right a point moves for each pixel above the baseline */
     double embolden;       /* how far every edge moves out; advances do not change */
     double stroke;         /* the band's width; 0 for none */
@@ -254,10 +255,12 @@ BURIN_API burin_status burin_drawing_paint_color(burin_drawing *drawing,
                                                  const burin_bitmap *surface,
                                                  const burin_composite_options *options);
 
-/* Gives `pen` closed contours that fill the part under the non-zero rule. Fails as
- * burin_outline_finish does, perhaps after some calls. */
-BURIN_API burin_status burin_drawing_walk(burin_drawing *drawing, burin_drawing_part part,
-                                          const burin_pen *pen, void *user);
+/* Adds to `outline` the silhouette of the part that a range of the layout's glyphs makes, in the
+ * drawing's pixels; for vector output. Fails as burin_outline_finish does, or with
+ * BURIN_ERROR_ARGUMENT. The outline's own errors wait for it to be finished. */
+BURIN_API burin_status burin_drawing_add_outline(burin_drawing *drawing, burin_drawing_part part,
+                                                 size_t first_glyph, size_t glyph_count,
+                                                 burin_outline *outline);
 
 #ifdef __cplusplus
 }

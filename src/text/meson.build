@@ -1,0 +1,33 @@
+text_feature = get_option('text').require(font_internal.found(), error_message: 'it needs a font loader')
+harfbuzz = dependency('harfbuzz', version: '>= 3', include_type: 'system', required: text_feature)
+icu = dependency('icu-uc', include_type: 'system', required: text_feature)
+if not harfbuzz.found() or not icu.found()
+  subdir_done()
+endif
+
+fontconfig = dependency('fontconfig', required: get_option('fontconfig'))
+text_dependencies = [libm, harfbuzz, icu, fontconfig]
+
+text_archive = static_library('burin-text-internal',
+  files(
+    'caret.c', 'drawing.c', 'face.c', 'fallback.c', 'figure.c', 'itemize.c', 'layout.c', 'mask.c',
+    'paint.c', 'place.c', 'shape.c', 'typesetter.c', 'union.c', 'wrap.c',
+    fontconfig.found() ? 'installed.c' : 'installed_none.c',
+  ),
+  c_args: strict,
+  include_directories: private_include,
+  dependencies: text_dependencies,
+  gnu_symbol_visibility: 'hidden',
+)
+text_internal = declare_dependency(
+  link_with: text_archive,
+  compile_args: '-DBURIN_HAS_TEXT',
+  dependencies: [font_internal, text_dependencies],
+)
+libraries += {
+  'name': 'burin-text',
+  'description': 'Text layout and drawing for Burin',
+  'archive': text_archive,
+  'dependencies': text_dependencies,
+  'headers': ['text.h'],
+}

@@ -1,5 +1,7 @@
 #include "cli/common/font.h"
 
+#include <burin/text.h>
+
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -93,10 +95,46 @@ const char *cli_font_name(const cli_font *font)
     return font->names.count > 0 ? font->names.items[0] : "Noto Sans";
 }
 
+static bool looks_like_file(const char *name)
+{
+    static const char *const extensions[] = {".ttf",  ".otf",   ".ttc", ".otc",
+                                             ".woff", ".woff2", ".pfb", ".pfa"};
+    const char *dot = strrchr(name, '.');
+    for (size_t i = 0; dot && i < sizeof extensions / sizeof *extensions; i++) {
+        if (strcasecmp(dot, extensions[i]) == 0)
+            return true;
+    }
+    return strchr(name, '/') != NULL;
+}
+
+static burin_status open_family(const char *name, const burin_font_options *options,
+                                burin_font **opened)
+{
+#ifdef BURIN_HAS_TEXT
+    return burin_font_open_family(name, options, opened);
+#else
+    (void)name;
+    (void)options;
+    (void)opened;
+    return BURIN_ERROR_NOT_BUILT;
+#endif
+}
+
 static bool open_named(const char *name, const burin_font_options *options, burin_font **opened,
                        cli_error *error)
 {
-    return cli_check(burin_font_open(name, options, opened), name, error);
+    burin_status status = burin_font_open(name, options, opened);
+    if ((status != BURIN_ERROR_FILE_NOT_FOUND && status != BURIN_ERROR_FILE_IS_FOLDER) ||
+        looks_like_file(name))
+        return cli_check(status, name, error);
+    const char *as_file = burin_status_message(status);
+    status = open_family(name, options, opened);
+    if (status == BURIN_ERROR_NO_FAMILY)
+        return cli_fail(error, "%s: %s, and no installed font has that name; fc-list names them",
+                        name, as_file);
+    if (status == BURIN_ERROR_NOT_BUILT && options->loader == BURIN_LOADER_DEFAULT)
+        return cli_fail(error, "%s: %s, and this build cannot look for families", name, as_file);
+    return cli_check(status, name, error);
 }
 
 static bool has_axis(const burin_font *font, uint32_t tag)

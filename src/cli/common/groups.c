@@ -70,6 +70,16 @@ const cli_option cli_mode_options[] = {
     {0},
 };
 
+burin_point cli_mode_reach(const cli_mode *mode)
+{
+    if (mode->format == BURIN_FORMAT_SDF)
+        return (burin_point){mode->spread, mode->spread};
+    /* The filter reaches two subpixels. */
+    double reach = mode->format >= BURIN_FORMAT_LCD_RGB ? 2.0 / 3 : 0;
+    return mode->format >= BURIN_FORMAT_LCD_VRGB ? (burin_point){0, reach}
+                                                 : (burin_point){reach, 0};
+}
+
 burin_render_options cli_render_options(const cli_flatten *flatten, const cli_mode *mode)
 {
     burin_render_options options = BURIN_RENDER_OPTIONS_INIT;

@@ -41,6 +41,9 @@ typedef struct cli_mode {
 
 extern const cli_option cli_mode_options[];
 
+/* How far past the ink the mode's filter or spread shows. */
+burin_point cli_mode_reach(const cli_mode *mode);
+
 /* With the identity transform. Either argument may be NULL. */
 burin_render_options cli_render_options(const cli_flatten *flatten, const cli_mode *mode);
 

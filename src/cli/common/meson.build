@@ -5,7 +5,8 @@ cli_default_font = meson.project_source_root() / 'fonts' / 'NotoSans-Regular.ttf
 cli_common = declare_dependency(
   link_with: static_library('cli-common',
     files(
-      'color.c', 'default_font.c', 'error.c', 'font.c', 'groups.c', 'help.c', 'options.c',
+      'color.c', 'default_font.c', 'error.c', 'font.c', 'groups.c', 'help.c', 'input.c',
+      'options.c',
       'output.c', 'picture.c', 'png.c', 'preview.c', 'progress.c', 'rows.c', 'scene.c',
       'suggest.c', 'values.c',
     ),

@@ -147,6 +147,15 @@ bool cli_names_stdout(const char *path)
     return !path || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
 }
 
+bool cli_check_not_input(const char *path, const char *input, cli_error *error)
+{
+    struct stat source, target;
+    bool is_same = input && !cli_names_stdout(path) && stat(input, &source) == 0 &&
+                   S_ISREG(source.st_mode) && stat(path, &target) == 0 &&
+                   source.st_dev == target.st_dev && source.st_ino == target.st_ino;
+    return !is_same || cli_misuse(error, "%s: is also an input; write to another file", path);
+}
+
 bool cli_output_open(cli_output *output, const char *path, cli_error *error)
 {
     if (cli_names_stdout(path)) {

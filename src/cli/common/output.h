@@ -21,6 +21,9 @@ void cli_output_handle_signals(void);
 /* NULL, "-" and /dev/stdout do. */
 bool cli_names_stdout(const char *path);
 
+/* Fails if writing `path` would replace the file `input`. Either may be NULL. */
+bool cli_check_not_input(const char *path, const char *input, cli_error *error);
+
 /* `path` must outlive the output. */
 bool cli_output_open(cli_output *output, const char *path, cli_error *error);
 

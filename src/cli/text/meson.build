@@ -1,0 +1,20 @@
+jansson = dependency('jansson', required: get_option('cli').enabled() and get_option('text').enabled())
+cli_text = dependency('', required: false)
+if not text_internal.found() or not jansson.found()
+  subdir_done()
+endif
+
+# A library, so that tests and fuzzers can call the decoder and the batch reader.
+cli_text = declare_dependency(
+  link_with: static_library('cli-text',
+    files(
+      'batch.c', 'decode.c', 'json.c', 'line.c', 'page.c', 'pixels.c', 'settings.c', 'svg.c',
+      'text.c', 'warnings.c', 'workshop.c',
+    ),
+    c_args: strict,
+    dependencies: [cli_common, jansson],
+  ),
+  dependencies: [cli_common, jansson],
+)
+cli_commands += 'text'
+cli_dependencies += cli_text

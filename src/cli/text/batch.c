@@ -1,0 +1,146 @@
+#include "cli/text/batch.h"
+
+#include "base/geometry.h"
+#include "cli/common/progress.h"
+#include "cli/text/decode.h"
+#include "cli/text/line.h"
+#include "cli/text/page.h"
+
+#include <pthread.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+/* Goes through the lines of a file that are not blank. */
+typedef struct line_cursor {
+    const char *start, *end; /* the line in hand */
+    const char *next, *limit;
+    size_t number;
+} line_cursor;
+
+typedef struct batch {
+    const text_settings *settings;
+    size_t total;
+    atomic_size_t finished, failed;
+
+    pthread_mutex_t lock; /* for the rest */
+    line_cursor cursor;
+    json_t *writers; /* from an output's name to the line that writes it */
+} batch;
+
+static bool next_line(line_cursor *at)
+{
+    while (at->next < at->limit) {
+        bool is_blank = true;
+        const char *end = at->start = at->next;
+        for (; end < at->limit && *end != '\n' && *end != '\r'; end++)
+            is_blank &= *end == ' ' || *end == '\t';
+        at->end = at->next = end;
+        if (end < at->limit)
+            at->next += at->limit - end > 1 && memcmp(end, "\r\n", 2) == 0 ? 2 : 1;
+        at->number++;
+        if (!is_blank)
+            return true;
+    }
+    return false;
+}
+
+/* Of two lines with one output, whichever finished last would destroy the other's work. */
+static bool claim_output(batch *b, const char *path, cli_error *error)
+{
+    const json_t *earlier = json_object_get(b->writers, path);
+    if (earlier)
+        return cli_fail(error, "%s: line %lld writes this file too", path,
+                        (long long)json_integer_value(earlier));
+    json_t *number = json_integer((json_int_t)b->cursor.number);
+    return json_object_set_new_nocheck(b->writers, path, number) == 0 || cli_out_of_memory(error);
+}
+
+/* False once there are no more lines. */
+static bool do_next_line(batch *b, text_workshop *workshop)
+{
+    batch_line line = {0};
+    cli_error error = {0};
+    pthread_mutex_lock(&b->lock);
+    bool has_line = next_line(&b->cursor);
+    line_cursor at = b->cursor;
+    bool done =
+        has_line &&
+        batch_line_read(&line, b->settings, at.start, (size_t)(at.end - at.start), &error) &&
+        claim_output(b, line.settings.destination.path, &error);
+    pthread_mutex_unlock(&b->lock);
+    if (!has_line)
+        return false;
+
+    char place[512];
+    snprintf(place, sizeof place, "%.400s, line %zu: ", cli_input_name(b->settings->batch),
+             at.number);
+    if (!done || !text_make_page(workshop, &line.settings, place, &error)) {
+        cli_report("%s%s", place, error.message);
+        b->failed++;
+    }
+    batch_line_release(&line);
+    cli_progress("pictures", ++b->finished, b->total);
+    return true;
+}
+
+static void *work(void *b)
+{
+    text_workshop workshop = {0};
+    while (do_next_line(b, &workshop))
+        continue;
+    text_workshop_close(&workshop);
+    return NULL;
+}
+
+/* This thread works too, so the batch gets done however few others will start. */
+static void work_in_threads(batch *b)
+{
+    double jobs = b->settings->jobs ? b->settings->jobs : (double)sysconf(_SC_NPROCESSORS_ONLN);
+    int others = (int)clamp_double(min_double(jobs, (double)b->total), 1, TEXT_MAX_JOBS) - 1;
+    pthread_t threads[TEXT_MAX_JOBS];
+    int started = 0;
+    while (started < others && pthread_create(&threads[started], NULL, work, b) == 0)
+        started++;
+    work(b);
+    while (started > 0)
+        pthread_join(threads[--started], NULL);
+    cli_progress_clear();
+}
+
+/* Plain UTF-8 is left as it is, so that a bad byte spoils only its own line. */
+static bool read_file(const text_settings *settings, cli_bytes *file, cli_error *error)
+{
+    if (!cli_read_input(settings->batch, TEXT_MAX_BATCH_SIZE, file, error))
+        return false;
+    text_source source = {file->data, file->length, cli_input_name(settings->batch),
+                          settings->encoding};
+    if (file->length > TEXT_MAX_BATCH_SIZE)
+        return cli_fail(error, "%s: longer than the limit of %d bytes; split it", source.name,
+                        TEXT_MAX_BATCH_SIZE);
+    if (!source.encoding && !text_marked_encoding(&source) &&
+        !memchr(file->data, 0, file->length < 4 ? file->length : 4))
+        return true;
+    char *undecoded = file->data;
+    bool done = text_decode(&source, TEXT_MAX_BATCH_SIZE, file, error);
+    free(undecoded);
+    return done;
+}
+
+bool text_run_batch(const text_settings *settings, cli_error *error)
+{
+    cli_bytes file = {0};
+    batch b = {settings, .lock = PTHREAD_MUTEX_INITIALIZER, .writers = json_object()};
+    bool done = (b.writers || cli_out_of_memory(error)) && read_file(settings, &file, error);
+    if (done) {
+        b.cursor = (line_cursor){.next = file.data, .limit = file.data + file.length};
+        for (line_cursor at = b.cursor; next_line(&at);)
+            b.total++;
+        work_in_threads(&b);
+    }
+    json_decref(b.writers);
+    free(file.data);
+    return done && (b.failed == 0 || cli_fail(error, "%s: %zu of %zu lines failed",
+                                              cli_input_name(settings->batch), b.failed, b.total));
+}

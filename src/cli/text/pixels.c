@@ -1,0 +1,49 @@
+/* A page as a picture. */
+#include "cli/common/scene.h"
+#include "cli/text/page.h"
+
+typedef struct mask_source {
+    const text_page *page;
+    burin_drawing_part part;
+} mask_source;
+
+static bool draw_mask(void *user, int top, const burin_bitmap *band, cli_error *error)
+{
+    const mask_source *source = user;
+    const text_page *page = source->page;
+    return cli_check(burin_drawing_render(page->drawing, page->rasterizer, source->part,
+                                          page->frame.x, page->frame.y + top, band),
+                     source->part == BURIN_DRAWING_FILL ? "the text" : "--stroke", error);
+}
+
+static bool draw_colors(void *user, int top, const burin_bitmap *band, cli_error *error)
+{
+    const text_page *page = ((const mask_source *)user)->page;
+    burin_composite_options options = BURIN_COMPOSITE_OPTIONS_INIT;
+    options.color.alpha = text_opacity(page->settings);
+    return cli_check(burin_drawing_paint_color(page->drawing, page->rasterizer, page->frame.x,
+                                               page->frame.y + top, band, &options),
+                     "a colour glyph", error);
+}
+
+bool text_save_pixels(const text_page *page, cli_error *error)
+{
+    const text_settings *s = page->settings;
+    text_coat coats[2];
+    mask_source sources[2];
+    cli_scene scene = {.width = page->frame.width,
+                       .height = page->frame.height,
+                       .format = s->mode.format,
+                       .background = s->colors.background,
+                       .gamma = s->colors.gamma,
+                       .layer_count = text_coats(s, coats)};
+    if (s->mode.format == BURIN_FORMAT_SDF && s->stroke.width > 0)
+        coats[0].part = BURIN_DRAWING_STROKE;
+    for (int i = 0; i < scene.layer_count; i++) {
+        sources[i] = (mask_source){page, coats[i].part};
+        scene.layers[i] = (cli_layer){draw_mask, &sources[i], coats[i].color, false};
+    }
+    if (burin_drawing_describe(page->drawing)->has_color)
+        scene.layers[scene.layer_count++] = (cli_layer){draw_colors, sources, .is_image = true};
+    return cli_save_scene(&scene, &s->destination, error);
+}

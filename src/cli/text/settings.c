@@ -1,0 +1,103 @@
+#include "cli/text/settings.h"
+
+#include <string.h>
+
+#define FIELD(name) .offset = offsetof(text_settings, name)
+
+static const cli_option source_options[] = {
+    {"text", "TEXT", "the text, in place of the operand", cli_parse_string, FIELD(text)},
+    {"text-file", "FILE", "read the text from here; - is standard input", cli_parse_string,
+     FIELD(text_file)},
+    {"encoding", "NAME",
+     "any of ICU's, such as windows-1252 (default UTF-8, or as a byte-order mark says)",
+     cli_parse_string, FIELD(encoding)},
+    {0},
+};
+
+static const cli_option fallback_options[] = {
+    {"no-fallback", NULL, "use only the fonts named", cli_parse_flag, FIELD(no_fallback)},
+    {"strict", NULL, "fail if a character or its colour cannot be drawn", cli_parse_flag,
+     FIELD(is_strict)},
+    {"palette", "N", "which of a colour font's palettes", cli_parse_integer, FIELD(palette),
+     .initial = "0", .alias = "font-palette", .max = 65535},
+    {"no-color", NULL, "draw the plain outlines of colour glyphs", cli_parse_flag, FIELD(no_color)},
+    {0},
+};
+
+static bool parse_language(const cli_option *option, const char *text, void *field,
+                           cli_error *error)
+{
+    static const char letters[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    /* What follows may be the rest of a locale's name, such as _RS.UTF-8. */
+    size_t length = strspn(text, letters);
+    if (*text && (length == 0 || length > 8 || !strchr("-_.@", text[length])))
+        return cli_misuse(error, "expected a BCP 47 tag, such as sr or zh-Hant");
+    return cli_parse_string(option, text, field, error);
+}
+
+/* In the orders of burin_align and burin_direction. */
+static const char *const aligns[] = {"start", "end", "left", "center", "right", "justify", NULL};
+const char *const text_directions[] = {"auto", "ltr", "rtl", "ttb", "btt", NULL};
+
+static const cli_option layout_options[] = {
+    {"width", "PIXELS", "wrap lines to this length; 0 does not wrap", cli_parse_number,
+     FIELD(width), .max = BURIN_MAX_BITMAP_SIDE},
+    {"align", "SIDE", "where shorter lines go", cli_parse_choice, FIELD(align), .initial = "start",
+     .choices = aligns},
+    {"line-space", "PIXELS", "added between lines; may be negative", cli_parse_number,
+     FIELD(line_space), .min = -BURIN_MAX_BITMAP_SIDE, .max = BURIN_MAX_BITMAP_SIDE},
+    {"tab-size", "N", "spaces from one tab stop to the next", cli_parse_number, FIELD(tab_size),
+     .initial = "8", .min = 0.01, .max = 1000},
+    {"direction", "WAY", "of each paragraph", cli_parse_choice, FIELD(direction), .initial = "auto",
+     .choices = text_directions},
+    {"language", "TAG", "chooses local letter forms and fallback fonts, such as sr or zh-Hant",
+     parse_language, FIELD(language)},
+    {"features", "LIST", "OpenType features, such as smcp,-liga,aalt[3:5]=2", cli_parse_string,
+     FIELD(features)},
+    {0},
+};
+
+static const cli_option crop_options[] = {
+    {"crop", NULL, "put the margin round the ink alone, not round the lines", cli_parse_flag,
+     FIELD(crop)},
+    {0},
+};
+
+static const cli_option along_options[] = {
+    {"along", "DATA", "set the text along this SVG path, placed on it by --align", cli_parse_string,
+     FIELD(along)},
+    {"along-offset", "PIXELS", "move the text this far along the path", cli_parse_number,
+     FIELD(along_offset), .min = -BURIN_MAX_COORDINATE, .max = BURIN_MAX_COORDINATE},
+    {0},
+};
+
+static const cli_option batch_options[] = {
+    {"batch", "FILE",
+     "make a picture for each line of JSON, which has text, output and any other long option; - is "
+     "standard input",
+     cli_parse_string, FIELD(batch)},
+    {"jobs", "N", "threads for a batch (default one a processor)", cli_parse_integer, FIELD(jobs),
+     .letter = 'j', .min = 1, .max = TEXT_MAX_JOBS},
+    {0},
+};
+
+const cli_group text_groups[] = {
+    {"Text", source_options, 0},
+    {"Font", cli_font_list_options, FIELD(font)},
+    {NULL, cli_size_options, FIELD(size)},
+    {NULL, cli_face_options, FIELD(font)},
+    {NULL, fallback_options, 0},
+    {"Layout", layout_options, 0},
+    {"Picture", cli_vector_output_options, FIELD(destination)},
+    {NULL, cli_margin_options, FIELD(margin)},
+    {NULL, crop_options, 0},
+    {NULL, cli_color_options, FIELD(colors)},
+    {"Style", cli_stroke_options, FIELD(stroke)},
+    {NULL, cli_style_options, FIELD(style)},
+    {NULL, along_options, 0},
+    {"Rendering", cli_mode_options, FIELD(mode)},
+    {NULL, cli_hinting_options, FIELD(hinting)},
+    {NULL, cli_flatten_options, FIELD(flatten)},
+    {"Batches", batch_options, 0},
+    {0},
+};

@@ -1,0 +1,47 @@
+/* The options of burin text. */
+#ifndef BURIN_CLI_TEXT_SETTINGS_H
+#define BURIN_CLI_TEXT_SETTINGS_H
+
+#include "cli/common/font.h"
+#include "cli/common/groups.h"
+#include "cli/common/picture.h"
+
+#include <burin/text.h>
+
+#define TEXT_MAX_JOBS 256
+
+typedef struct text_settings {
+    const char *text, *text_file, *encoding;
+    const char *batch;
+    int jobs;
+
+    cli_font font;
+    cli_size size;
+    bool no_fallback, is_strict, no_color;
+    int palette;
+
+    double width, line_space, tab_size;
+    burin_align align;
+    burin_direction direction;
+    const char *language, *features;
+
+    cli_destination destination;
+    cli_margin margin;
+    bool crop;
+    cli_colors colors;
+
+    cli_stroke stroke;
+    cli_style style;
+    const char *along;
+    double along_offset;
+
+    cli_mode mode;
+    burin_hinting hinting;
+    cli_flatten flatten;
+} text_settings;
+
+extern const char *const text_directions[]; /* the names of burin_direction */
+extern const cli_group text_groups[];
+extern const cli_command text_command;
+
+#endif

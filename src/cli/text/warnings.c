@@ -1,0 +1,70 @@
+/* Says what a page cannot show: characters that no font has, and colour that is not drawn. */
+#include "cli/text/page.h"
+
+#include <unicode/uchar.h>
+
+#define MOST_NAMED 12
+
+static bool complain(const text_page *page, const cli_error *complaint, cli_error *error)
+{
+    if (page->settings->is_strict)
+        return cli_fail(error, "%s", complaint->message);
+    cli_report("%swarning: %s", page->place, complaint->message);
+    return true;
+}
+
+static bool warn_of_missing(const text_page *page, cli_error *error)
+{
+    const burin_layout_info *info = burin_layout_describe(page->layout);
+    if (info->missing_count == 0)
+        return true;
+    cli_error complaint = {0};
+    for (size_t i = 0; i < info->missing_count && i < MOST_NAMED; i++)
+        cli_error_append(&complaint, "%sU+%04X", i ? ", " : "", info->missing[i]);
+    char name[128];
+    UErrorCode code = U_ZERO_ERROR;
+    if (info->missing_count > MOST_NAMED)
+        cli_error_append(&complaint, " and %zu more", info->missing_count - MOST_NAMED);
+    else if (info->missing_count == 1 &&
+             u_charName((UChar32)info->missing[0], U_UNICODE_CHAR_NAME, name, sizeof name, &code))
+        cli_error_append(&complaint, " (%.*s)", (int)sizeof name, name);
+    cli_error_append(&complaint, ": in none of the fonts; add one with -f");
+    return complain(page, &complaint, error);
+}
+
+/* Why a glyph of this kind is not drawn as its font means it to be, or NULL. */
+static const char *shortfall(const text_settings *settings, burin_glyph_kind kind)
+{
+    if (!text_shows_color(settings))
+        return kind == BURIN_GLYPH_PICTURE
+                   ? "some glyphs are pictures, which --no-color and --mode sdf leave out"
+                   : NULL;
+    if (kind == BURIN_GLYPH_COLR_V1)
+        return "Burin does not draw COLRv1 colour, so some glyphs have only their plain outline, "
+               "if "
+               "any";
+    if (kind == BURIN_GLYPH_SVG)
+        return "Burin does not draw SVG glyphs, so some have only their plain outline, if any";
+    return NULL;
+}
+
+bool text_warn(const text_page *page, cli_error *error)
+{
+    bool may_go_on = warn_of_missing(page, error);
+    unsigned kinds_seen = 0;
+    const burin_layout_glyph *glyph;
+    for (size_t i = 0; may_go_on && (glyph = burin_layout_glyph_at(page->layout, i)); i++) {
+        const burin_font_info *font = burin_font_describe(glyph->font);
+        if (!font->has_color)
+            continue;
+        burin_glyph_kind kind = burin_font_glyph_kind(glyph->font, glyph->id);
+        const char *cause = kinds_seen >> kind & 1 ? NULL : shortfall(page->settings, kind);
+        kinds_seen |= 1U << kind;
+        if (cause) {
+            cli_error complaint;
+            cli_set_error(&complaint, false, "%s: %s", font->family, cause);
+            may_go_on = complain(page, &complaint, error);
+        }
+    }
+    return may_go_on;
+}

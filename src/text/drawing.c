@@ -1,0 +1,213 @@
+/* Makes a drawing: reads the options, and places and measures each glyph. */
+#include "text/drawing.h"
+
+#include "base/options.h"
+
+static burin_status check_options(const burin_drawing *drawing)
+{
+    const burin_drawing_options *o = &drawing->options;
+    const burin_transform *t = &drawing->render.transform;
+    if (!isfinite(o->slant + o->embolden + o->stroke + o->miter_limit + o->path_start) ||
+        !isfinite(t->xx + t->xy + t->yx + t->yy + t->dx + t->dy))
+        return BURIN_ERROR_NOT_FINITE;
+    bool is_valid = (unsigned)o->hinting <= BURIN_HINTING_FULL && o->stroke >= 0 &&
+                    (unsigned)o->stroke_place <= BURIN_TEXT_STROKE_BEHIND &&
+                    (unsigned)o->stroke_join <= BURIN_JOIN_BEVEL && o->miter_limit >= 1 &&
+                    !(o->path && drawing->layout->is_vertical);
+    return is_valid ? BURIN_OK : BURIN_ERROR_ARGUMENT;
+}
+
+/* The larger singular value: the matrix is the sum of a rotation and a reflection, each scaled, and
+ * somewhere the two agree in direction. */
+static double greatest_stretch(const burin_transform *t)
+{
+    return (hypot(t->xx + t->yy, t->yx - t->xy) + hypot(t->xx - t->yy, t->yx + t->xy)) / 2;
+}
+
+static burin_status read_options(burin_drawing *drawing, const burin_drawing_options *given)
+{
+    drawing->options = (burin_drawing_options)BURIN_DRAWING_OPTIONS_INIT;
+    drawing->render = (burin_render_options)BURIN_RENDER_OPTIONS_INIT;
+    drawing->colors = (burin_color_options)BURIN_COLOR_OPTIONS_INIT;
+    burin_status status = options_read(&drawing->options, sizeof drawing->options,
+                                       SIZE_THROUGH(burin_drawing_options, path_start), given);
+    if (status == BURIN_OK)
+        status = options_read(&drawing->render, sizeof drawing->render,
+                              SIZE_THROUGH(burin_render_options, spread), drawing->options.render);
+    if (status == BURIN_OK)
+        status =
+            options_read(&drawing->colors, sizeof drawing->colors,
+                         SIZE_THROUGH(burin_color_options, foreground), drawing->options.colors);
+    drawing->scale = greatest_stretch(&drawing->render.transform);
+    return status == BURIN_OK ? check_options(drawing) : status;
+}
+
+static burin_point snap_to_pixels(const burin_drawing *drawing, burin_point origin)
+{
+    const burin_transform *t = &drawing->render.transform;
+    burin_hinting hinting = drawing->options.hinting;
+    if (hinting == BURIN_HINTING_NONE || t->xy != 0 || t->yx != 0 || t->xx * t->yy == 0)
+        return origin;
+    burin_point pixel = point_transform(t, origin);
+    origin.y = (round(pixel.y) - t->dy) / t->yy;
+    if (hinting == BURIN_HINTING_FULL)
+        origin.x = (round(pixel.x) - t->dx) / t->xx;
+    return origin;
+}
+
+/* Slanting shears a whole horizontal line about its baseline, so that marks keep their places. */
+static burin_point slanted_origin(const burin_drawing *drawing, const burin_layout_glyph *glyph)
+{
+    double shift = drawing->layout->is_vertical ? 0 : -glyph->offset.y * drawing->options.slant;
+    return (burin_point){glyph->origin.x + shift, glyph->origin.y};
+}
+
+/* Places the glyphs from `first` to before `end`. On a path, they turn about their middle. */
+static burin_status place_cluster(burin_drawing *drawing, size_t first, size_t end)
+{
+    const burin_layout_glyph *glyphs = drawing->layout->glyphs.items;
+    const burin_ruler *path = drawing->options.path;
+    burin_point pivot = {glyphs[first].origin.x - glyphs[first].offset.x,
+                         drawing->layout->lines.items[0].baseline};
+    for (size_t i = first; i < end; i++)
+        pivot.x += glyphs[i].advance / 2;
+    burin_point point = {0, 0}, tangent = {1, 0};
+    burin_status status =
+        path ? burin_ruler_at(path, drawing->options.path_start + pivot.x, &point, &tangent)
+             : BURIN_OK;
+    const burin_transform turn = {tangent.x, -tangent.y, tangent.y, tangent.x, point.x, point.y};
+    for (size_t i = first; status == BURIN_OK && i < end; i++) {
+        placed_glyph *placed = &drawing->glyphs.items[i];
+        burin_point origin = slanted_origin(drawing, &glyphs[i]);
+        placed->origin = path ? point_transform(&turn, point_sub(origin, pivot))
+                              : snap_to_pixels(drawing, origin);
+        placed->tangent = tangent;
+        status = burin_drawing_figure(drawing, &glyphs[i], &placed->figure);
+    }
+    return status;
+}
+
+static burin_rect empty_if_flat(burin_rect rect)
+{
+    return rect.x_min < rect.x_max && rect.y_min < rect.y_max ? rect : rect_empty();
+}
+
+static burin_status measure_color(burin_drawing *drawing, size_t index, burin_rect *bounds)
+{
+    const text_figure *figure = figure_at(drawing, index);
+    burin_render_options options = drawing->render;
+    options.transform = to_drawing(drawing, index, &figure->from_units);
+    burin_box box;
+    burin_status status = burin_font_color_bounds(figure->font, figure->id, &options, &box);
+    *bounds = (burin_rect){box.x, box.y, box.x + box.width, box.y + box.height};
+    drawing->info.has_color |= !box_is_empty(box);
+    return status;
+}
+
+static burin_status measure_glyph(burin_drawing *drawing, size_t index)
+{
+    const text_figure *figure = figure_at(drawing, index);
+    burin_rect fill = {0}, stroke = {0};
+    burin_status status = figure->is_color ? measure_color(drawing, index, &fill) : BURIN_OK;
+    if (figure->fill) {
+        burin_transform transform = to_drawing(drawing, index, &figure->from_fill);
+        status = burin_outline_bounds(figure->fill, &transform, &fill);
+    }
+    if (figure->stroke && status == BURIN_OK) {
+        burin_transform transform = to_drawing(drawing, index, transform_or_identity(NULL));
+        status = burin_outline_bounds(figure->stroke, &transform, &stroke);
+    }
+    drawing->glyphs.items[index].bounds = fill = empty_if_flat(fill);
+    drawing->info.ink = rect_union(drawing->info.ink, rect_union(fill, empty_if_flat(stroke)));
+    return status;
+}
+
+static burin_status place_glyphs(burin_drawing *drawing)
+{
+    const burin_layout_glyph *glyphs = drawing->layout->glyphs.items;
+    size_t count = drawing->layout->glyphs.count;
+    drawing->figure_of = hb_map_create();
+    drawing->united = burin_outline_create_with(&drawing->allocator);
+    drawing->stroked = burin_outline_create_with(&drawing->allocator);
+    if (!drawing->united || !drawing->stroked ||
+        !array_reserve(&drawing->allocator, &drawing->glyphs, count))
+        return BURIN_ERROR_NO_MEMORY;
+    drawing->glyphs.count = count;
+    drawing->info.ink = rect_empty();
+    burin_status status = BURIN_OK;
+    for (size_t first = 0, end = 0; status == BURIN_OK && first < count;) {
+        while (end < count && glyphs[end].cluster == glyphs[first].cluster)
+            end++;
+        status = place_cluster(drawing, first, end);
+        for (; status == BURIN_OK && first < end; first++)
+            status = measure_glyph(drawing, first);
+    }
+    if (drawing->info.ink.x_min > drawing->info.ink.x_max)
+        drawing->info.ink = (burin_rect){0};
+    return status;
+}
+
+burin_status burin_drawing_create(const burin_layout *layout, const burin_drawing_options *options,
+                                  burin_drawing **drawing)
+{
+    *drawing = NULL;
+    burin_drawing *made = memory_new(&layout->allocator, sizeof *made);
+    if (!made)
+        return BURIN_ERROR_NO_MEMORY;
+    made->allocator = layout->allocator;
+    made->layout = layout;
+    burin_status status = read_options(made, options);
+    if (status == BURIN_OK)
+        status = place_glyphs(made);
+    if (status != BURIN_OK) {
+        burin_drawing_destroy(made);
+        return status;
+    }
+    burin_drawing_index(made);
+    *drawing = made;
+    return BURIN_OK;
+}
+
+void burin_drawing_destroy(burin_drawing *drawing)
+{
+    if (!drawing)
+        return;
+    burin_allocator allocator = drawing->allocator;
+    for (size_t i = 0; i < drawing->figures.count; i++) {
+        burin_outline_destroy(drawing->figures.items[i].fill);
+        burin_outline_destroy(drawing->figures.items[i].stroke);
+    }
+    hb_map_destroy(drawing->figure_of);
+    burin_outline_destroy(drawing->united);
+    burin_outline_destroy(drawing->stroked);
+    array_free(&allocator, &drawing->figures);
+    array_free(&allocator, &drawing->fonts);
+    array_free(&allocator, &drawing->glyphs);
+    array_free(&allocator, &drawing->found);
+    array_free(&allocator, &drawing->pixels);
+    memory_free(&allocator, drawing, sizeof *drawing);
+}
+
+const burin_drawing_info *burin_drawing_describe(const burin_drawing *drawing)
+{
+    return &drawing->info;
+}
+
+burin_transform burin_drawing_glyph_transform(const burin_drawing *drawing, size_t index)
+{
+    if (index >= drawing->glyphs.count)
+        return (burin_transform){0};
+    return to_drawing(drawing, index, &figure_at(drawing, index)->from_units);
+}
+
+burin_status burin_layout_ink(const burin_layout *layout, burin_rect *ink)
+{
+    const burin_color_options colors = BURIN_COLOR_OPTIONS_INIT;
+    burin_drawing_options options = BURIN_DRAWING_OPTIONS_INIT;
+    options.colors = &colors;
+    burin_drawing *drawing;
+    burin_status status = burin_drawing_create(layout, &options, &drawing);
+    *ink = drawing ? drawing->info.ink : (burin_rect){0};
+    burin_drawing_destroy(drawing);
+    return status;
+}

@@ -1,0 +1,118 @@
+/* The inside of a drawing. A glyph goes from font units to its own pixels (scaled, slanted, y
+ * down), from those to its place in the layout, and from there to the drawing's pixels. */
+#ifndef BURIN_TEXT_DRAWING_H
+#define BURIN_TEXT_DRAWING_H
+
+#include "text/layout.h"
+
+#include <hb.h>
+
+/* A glyph, loaded and styled once however often it occurs. */
+typedef struct text_figure {
+    const burin_font *font;
+    uint32_t id;
+    bool is_color;
+    burin_outline *fill;        /* NULL if it is in colour or has no outline */
+    burin_outline *stroke;      /* as if it stood alone, in its own pixels; NULL for none */
+    burin_transform from_units; /* to its own pixels */
+    burin_transform from_fill;  /* likewise */
+} text_figure;
+
+/* The glyphs are also the leaves of a binary tree of bounds. Neighbours in a layout are neighbours
+ * on the page, so halving the list needs no sorting. */
+typedef struct placed_glyph {
+    burin_point origin, tangent;
+    burin_rect bounds; /* of its fill or picture, in the drawing's pixels */
+    burin_rect branch; /* of the range of glyphs that is halved just before this one */
+    uint32_t figure;
+} placed_glyph;
+
+struct burin_drawing {
+    burin_allocator allocator;
+    const burin_layout *layout;
+    burin_drawing_info info;
+    burin_drawing_options options; /* its pointers are not kept */
+    burin_render_options render;
+    burin_color_options colors;
+    double scale; /* no length grows by more than this on its way to the drawing's pixels */
+
+    ARRAY(text_figure) figures;
+    ARRAY(const burin_font *) fonts;
+    hb_map_t *figure_of; /* from a font's index and a glyph id */
+    ARRAY(placed_glyph) glyphs;
+
+    /* Working memory. */
+    ARRAY(uint32_t) found; /* indexes of glyphs, rising */
+    burin_outline *united, *stroked;
+    ARRAY(uint8_t) pixels;
+};
+
+static inline const text_figure *figure_at(const burin_drawing *drawing, size_t glyph)
+{
+    return &drawing->figures.items[drawing->glyphs.items[glyph].figure];
+}
+
+/* Takes what `to_own` takes to a glyph's own pixels on to the layout. */
+static inline burin_transform to_layout(const burin_drawing *drawing, size_t glyph,
+                                        const burin_transform *to_own)
+{
+    const placed_glyph *at = &drawing->glyphs.items[glyph];
+    const burin_transform place = {at->tangent.x, -at->tangent.y, at->tangent.y,
+                                   at->tangent.x, at->origin.x,   at->origin.y};
+    return burin_transform_then(to_own, &place);
+}
+
+static inline burin_transform to_drawing(const burin_drawing *drawing, size_t glyph,
+                                         const burin_transform *to_own)
+{
+    burin_transform placed = to_layout(drawing, glyph, to_own);
+    return burin_transform_then(&placed, &drawing->render.transform);
+}
+
+/* For rendering into a bitmap that holds `box` of the drawing. */
+static inline burin_render_options options_within(const burin_drawing *drawing,
+                                                  burin_transform transform, burin_box box)
+{
+    burin_render_options options = drawing->render;
+    options.transform = transform;
+    options.transform.dx -= box.x;
+    options.transform.dy -= box.y;
+    return options;
+}
+
+static inline burin_box box_moved(burin_box box, int x, int y)
+{
+    return (burin_box){box.x + x, box.y + y, box.width, box.height};
+}
+
+/* Sharing an edge counts, even after rounding. */
+static inline bool rects_touch(const burin_rect *a, const burin_rect *b)
+{
+    const double slack = 1e-6;
+    return a->x_min <= b->x_max + slack && b->x_min <= a->x_max + slack &&
+           a->y_min <= b->y_max + slack && b->y_min <= a->y_max + slack;
+}
+
+/* The index in `figures` of a glyph, which is loaded the first time. */
+burin_status burin_drawing_figure(burin_drawing *drawing, const burin_layout_glyph *glyph,
+                                  uint32_t *figure);
+
+/* Replaces `stroke` with the drawing's stroke of `fill`. `transform` may be NULL. */
+burin_status burin_drawing_stroke(const burin_drawing *drawing, const burin_outline *fill,
+                                  const burin_transform *transform, burin_outline *stroke);
+
+/* Fills in each glyph's `branch`. */
+void burin_drawing_index(burin_drawing *drawing);
+
+/* Lists in `found` the glyphs within `reach` pixels of `box`: those in colour, or the others. */
+burin_status burin_drawing_find(burin_drawing *drawing, burin_box box, double reach, bool in_color);
+
+/* False only if the glyphs in `found` are certainly apart. */
+bool burin_drawing_may_touch(const burin_drawing *drawing);
+
+/* The part, in the layout's coordinates, that the glyphs in `found` make together. The outline
+ * lasts until the next call. */
+burin_status burin_drawing_unite(burin_drawing *drawing, burin_drawing_part part,
+                                 const burin_outline **outline);
+
+#endif

@@ -1,0 +1,87 @@
+#include "text/face.h"
+
+#include <math.h>
+
+enum {
+    MAX_AXES = 64
+};
+
+static hb_blob_t *reference_table(hb_face_t *face, hb_tag_t tag, void *font)
+{
+    (void)face;
+    const unsigned char *data;
+    size_t length;
+    if (burin_font_table(font, tag, &data, &length) != BURIN_OK)
+        return NULL;
+    return hb_blob_create((const char *)data, (unsigned)length, HB_MEMORY_MODE_READONLY, NULL,
+                          NULL);
+}
+
+static hb_bool_t find_glyph(hb_font_t *shaper, void *font, hb_codepoint_t character,
+                            hb_codepoint_t *glyph, void *user)
+{
+    (void)shaper;
+    (void)user;
+    *glyph = burin_font_find_glyph(font, character);
+    return *glyph != 0;
+}
+
+static hb_position_t find_advance(hb_font_t *shaper, void *font, hb_codepoint_t glyph, void *user)
+{
+    (void)shaper;
+    (void)user;
+    double advance;
+    return burin_font_advance(font, glyph, &advance) == BURIN_OK ? (hb_position_t)lround(advance)
+                                                                 : 0;
+}
+
+static hb_position_t find_kerning(hb_font_t *shaper, void *font, hb_codepoint_t left,
+                                  hb_codepoint_t right, void *user)
+{
+    (void)shaper;
+    (void)user;
+    return (hb_position_t)lround(burin_font_kerning(font, left, right));
+}
+
+/* For a font that has no tables for HarfBuzz to read. */
+static void ask_the_loader(const text_face *face)
+{
+    hb_font_funcs_t *functions = hb_font_funcs_create();
+    hb_font_funcs_set_nominal_glyph_func(functions, find_glyph, NULL, NULL);
+    hb_font_funcs_set_glyph_h_advance_func(functions, find_advance, NULL, NULL);
+    hb_font_funcs_set_glyph_h_kerning_func(functions, find_kerning, NULL, NULL);
+    hb_font_set_funcs(face->shaper, functions, (void *)face->font, NULL);
+    hb_font_funcs_destroy(functions);
+}
+
+static void copy_variations(const text_face *face)
+{
+    hb_variation_t variations[MAX_AXES];
+    unsigned count = 0;
+    const burin_font_axis *axis;
+    for (int i = 0; count < MAX_AXES && (axis = burin_font_axis_at(face->font, i)); i++) {
+        if (axis->value != axis->default_value)
+            variations[count++] = (hb_variation_t){axis->tag, (float)axis->value};
+    }
+    if (count > 0)
+        hb_font_set_variations(face->shaper, variations, count);
+}
+
+burin_status burin_face_init(text_face *face, const burin_font *font)
+{
+    const burin_font_info *info = burin_font_describe(font);
+    hb_face_t *tables = hb_face_create_for_tables(reference_table, (void *)font, NULL);
+    *face = (text_face){font, info, hb_font_create(tables)};
+    bool is_made = tables != hb_face_get_empty() && face->shaper != hb_font_get_empty();
+    hb_face_destroy(tables);
+    if (!is_made) {
+        hb_font_destroy(face->shaper);
+        return BURIN_ERROR_NO_MEMORY;
+    }
+    int em = (int)lround(info->units_per_em);
+    hb_font_set_scale(face->shaper, em, em);
+    if (!info->has_tables)
+        ask_the_loader(face);
+    copy_variations(face);
+    return BURIN_OK;
+}

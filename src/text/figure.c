@@ -1,0 +1,118 @@
+/* Loads and styles each distinct glyph of a drawing. */
+#include "text/drawing.h"
+
+/* Offset curves take a quarter of the error that flattening is allowed. */
+static double offset_tolerance(const burin_drawing *drawing)
+{
+    double pixels = drawing->render.tolerance > 0 ? drawing->render.tolerance / 4 : 1.0 / 512;
+    return pixels / max_double(drawing->scale, 1e-3);
+}
+
+static burin_embolden_options growing(const burin_drawing *drawing,
+                                      const burin_transform *transform, double distance)
+{
+    burin_embolden_options options = BURIN_EMBOLDEN_OPTIONS_INIT;
+    options.transform = *transform_or_identity(transform);
+    options.distance = distance;
+    options.tolerance = offset_tolerance(drawing);
+    return options;
+}
+
+burin_status burin_drawing_stroke(const burin_drawing *drawing, const burin_outline *fill,
+                                  const burin_transform *transform, burin_outline *stroke)
+{
+    const burin_drawing_options *style = &drawing->options;
+    burin_outline_clear(stroke);
+    if (style->stroke_place == BURIN_TEXT_STROKE_BEHIND) {
+        burin_embolden_options options = growing(drawing, transform, style->stroke);
+        options.join = style->stroke_join;
+        options.miter_limit = style->miter_limit;
+        burin_outline_add_emboldened(stroke, fill, &options);
+    } else {
+        burin_stroke_options options = BURIN_STROKE_OPTIONS_INIT;
+        options.transform = *transform_or_identity(transform);
+        options.width = style->stroke;
+        options.place = style->stroke_place == BURIN_TEXT_STROKE_OUTSIDE ? BURIN_STROKE_OUTSIDE
+                                                                         : BURIN_STROKE_SILHOUETTE;
+        options.join = style->stroke_join;
+        options.miter_limit = style->miter_limit;
+        options.tolerance = offset_tolerance(drawing);
+        burin_outline_add_stroke(stroke, fill, &options);
+    }
+    return burin_outline_finish(stroke);
+}
+
+static burin_status load_plain(const burin_drawing *drawing, const text_figure *figure,
+                               burin_outline *outline)
+{
+    if (drawing->options.hinting == BURIN_HINTING_NONE)
+        return burin_font_load_outline(figure->font, figure->id, outline);
+    const burin_transform *t = &drawing->render.transform;
+    double size = drawing->layout->info.font_size * hypot(t->xy, t->yy);
+    return burin_font_load_hinted(figure->font, figure->id,
+                                  clamp_double(size, 1e-9, BURIN_MAX_FONT_SIZE),
+                                  drawing->options.hinting, outline);
+}
+
+static burin_status load_fill(burin_drawing *drawing, text_figure *figure)
+{
+    if (drawing->options.embolden == 0)
+        return load_plain(drawing, figure, figure->fill);
+    burin_status status = load_plain(drawing, figure, drawing->stroked);
+    if (status != BURIN_OK)
+        return status;
+    burin_embolden_options options =
+        growing(drawing, &figure->from_units, drawing->options.embolden);
+    burin_outline_add_emboldened(figure->fill, drawing->stroked, &options);
+    figure->from_fill = (burin_transform)BURIN_TRANSFORM_IDENTITY;
+    return burin_outline_finish(figure->fill);
+}
+
+static burin_status load_figure(burin_drawing *drawing, text_figure *figure)
+{
+    const burin_font_info *font = burin_font_describe(figure->font);
+    double scale = drawing->layout->info.font_size / font->units_per_em;
+    figure->from_fill = figure->from_units =
+        (burin_transform){.xx = scale, .xy = scale * drawing->options.slant, .yy = -scale};
+    if (font->has_color && drawing->options.colors) {
+        burin_glyph_kind kind = burin_font_glyph_kind(figure->font, figure->id);
+        figure->is_color = kind == BURIN_GLYPH_LAYERS || kind == BURIN_GLYPH_PICTURE;
+    }
+    if (figure->is_color)
+        return BURIN_OK;
+
+    figure->fill = burin_outline_create_with(&drawing->allocator);
+    burin_status status = figure->fill ? load_fill(drawing, figure) : BURIN_ERROR_NO_MEMORY;
+    if (status == BURIN_ERROR_NO_OUTLINE) {
+        burin_outline_destroy(figure->fill);
+        figure->fill = NULL;
+        return BURIN_OK;
+    }
+    if (status != BURIN_OK || drawing->options.stroke == 0)
+        return status;
+    figure->stroke = burin_outline_create_with(&drawing->allocator);
+    return figure->stroke
+               ? burin_drawing_stroke(drawing, figure->fill, &figure->from_fill, figure->stroke)
+               : BURIN_ERROR_NO_MEMORY;
+}
+
+burin_status burin_drawing_figure(burin_drawing *drawing, const burin_layout_glyph *glyph,
+                                  uint32_t *figure)
+{
+    uint32_t font = 0;
+    while (font < drawing->fonts.count && drawing->fonts.items[font] != glyph->font)
+        font++;
+    if (font == drawing->fonts.count &&
+        !array_push(&drawing->allocator, &drawing->fonts, glyph->font))
+        return BURIN_ERROR_NO_MEMORY;
+    uint32_t key = font << GLYPH_ID_BITS | glyph->id;
+    *figure = hb_map_get(drawing->figure_of, key);
+    if (*figure != HB_MAP_VALUE_INVALID)
+        return BURIN_OK;
+    *figure = (uint32_t)drawing->figures.count;
+    if (!array_push(&drawing->allocator, &drawing->figures,
+                    (text_figure){.font = glyph->font, .id = glyph->id}))
+        return BURIN_ERROR_NO_MEMORY;
+    hb_map_set(drawing->figure_of, key, *figure);
+    return load_figure(drawing, &drawing->figures.items[*figure]);
+}

@@ -1,0 +1,146 @@
+/* Cuts a paragraph into runs of one font, script and bidi level. */
+#include "text/setting.h"
+
+#include <unicode/uscript.h>
+
+static burin_status mark_graphemes(text_setting *setting)
+{
+    UBreakIterator *graphemes = setting->typesetter->graphemes;
+    UErrorCode code = U_ZERO_ERROR;
+    ubrk_setText(graphemes, setting->text.items, paragraph_length(setting), &code);
+    for (int32_t at = 0; U_SUCCESS(code) && at != UBRK_DONE; at = ubrk_next(graphemes))
+        setting->units.items[at].starts_grapheme = true;
+    return status_from_icu(code);
+}
+
+static burin_status mark_breaks(text_setting *setting)
+{
+    burin_typesetter *typesetter = setting->typesetter;
+    UErrorCode code = U_ZERO_ERROR;
+    if (!typesetter->lines)
+        typesetter->lines = ubrk_open(UBRK_LINE, "", NULL, 0, &code);
+    if (U_SUCCESS(code))
+        ubrk_setText(typesetter->lines, setting->text.items, paragraph_length(setting), &code);
+    for (int32_t at = 0; U_SUCCESS(code) && at != UBRK_DONE; at = ubrk_next(typesetter->lines))
+        setting->units.items[at].may_start_line = setting->units.items[at].starts_grapheme;
+    return status_from_icu(code);
+}
+
+static burin_status resolve_levels(text_setting *setting)
+{
+    burin_direction direction = setting->options.direction;
+    setting->level = direction_is_backward(direction);
+    if (setting->layout->is_vertical || paragraph_length(setting) == 0)
+        return BURIN_OK;
+    UBiDi *bidi = setting->typesetter->bidi;
+    UErrorCode code = U_ZERO_ERROR;
+    ubidi_setPara(bidi, setting->text.items, paragraph_length(setting),
+                  direction == BURIN_DIRECTION_AUTO ? UBIDI_DEFAULT_LTR : setting->level, NULL,
+                  &code);
+    setting->level = ubidi_getParaLevel(bidi);
+    return status_from_icu(code);
+}
+
+/* USCRIPT_COMMON for a character that goes with any script. */
+static UScriptCode script_at(const text_setting *setting, int32_t at)
+{
+    UErrorCode code = U_ZERO_ERROR;
+    UScriptCode script = uscript_getScript(utf16_next(setting->text.items, &at), &code);
+    if (U_FAILURE(code) || script == USCRIPT_INHERITED || script == USCRIPT_UNKNOWN)
+        return USCRIPT_COMMON;
+    /* OpenType has one script for both kana. */
+    return script == USCRIPT_HIRAGANA ? USCRIPT_KATAKANA : script;
+}
+
+static hb_script_t shaper_script(UScriptCode script)
+{
+    return hb_script_from_string(uscript_getShortName(script), -1);
+}
+
+static int32_t next_grapheme(const text_setting *setting, int32_t at)
+{
+    while (!setting->units.items[++at].starts_grapheme)
+        continue;
+    return at;
+}
+
+static UScriptCode first_script(const text_setting *setting)
+{
+    UScriptCode script = USCRIPT_COMMON;
+    for (int32_t at = 0; script == USCRIPT_COMMON && at < paragraph_length(setting);
+         at = next_grapheme(setting, at))
+        script = script_at(setting, at);
+    return script;
+}
+
+static bool add_to_runs(text_setting *setting, text_run grapheme)
+{
+    const UChar *text = setting->text.items;
+    text_run *last = setting->runs.count ? &setting->runs.items[setting->runs.count - 1] : NULL;
+    if (!last || last->face != grapheme.face || last->script != grapheme.script ||
+        last->level != grapheme.level || text[last->start] == '\t' || text[grapheme.start] == '\t')
+        return array_push(setting->allocator, &setting->runs, grapheme);
+    last->end = grapheme.end;
+    return true;
+}
+
+static burin_status find_runs(text_setting *setting)
+{
+    UScriptCode script = first_script(setting);
+    text_run grapheme = {.script = shaper_script(script), .level = setting->level};
+    setting->runs.count = 0;
+    while (grapheme.end < paragraph_length(setting)) {
+        grapheme.start = grapheme.end;
+        grapheme.end = next_grapheme(setting, grapheme.start);
+        UScriptCode own = script_at(setting, grapheme.start);
+        if (own != USCRIPT_COMMON && own != script) {
+            script = own;
+            grapheme.script = shaper_script(script);
+        }
+        if (!setting->layout->is_vertical)
+            grapheme.level = ubidi_getLevelAt(setting->typesetter->bidi, grapheme.start);
+        burin_status status =
+            burin_typesetter_choose(setting->typesetter, setting->text.items + grapheme.start,
+                                    grapheme.end - grapheme.start, &grapheme.face);
+        if (status != BURIN_OK)
+            return status;
+        if (!add_to_runs(setting, grapheme))
+            return BURIN_ERROR_NO_MEMORY;
+    }
+    return BURIN_OK;
+}
+
+static unsigned index_of_character(const text_setting *setting, unsigned character)
+{
+    if (character == HB_FEATURE_GLOBAL_END)
+        return character;
+    int32_t at = 0;
+    for (; character > 0 && at < paragraph_length(setting); character--)
+        utf16_next(setting->text.items, &at);
+    return (unsigned)at;
+}
+
+static burin_status locate_features(text_setting *setting)
+{
+    setting->paragraph_features.count = 0;
+    for (size_t i = 0; i < setting->features.count; i++) {
+        hb_feature_t feature = setting->features.items[i];
+        feature.start = index_of_character(setting, feature.start);
+        feature.end = index_of_character(setting, feature.end);
+        if (!array_push(setting->allocator, &setting->paragraph_features, feature))
+            return BURIN_ERROR_NO_MEMORY;
+    }
+    return BURIN_OK;
+}
+
+burin_status burin_setting_itemize(text_setting *setting)
+{
+    burin_status status = mark_graphemes(setting);
+    if (status == BURIN_OK && setting->options.width > 0)
+        status = mark_breaks(setting);
+    if (status == BURIN_OK)
+        status = resolve_levels(setting);
+    if (status == BURIN_OK)
+        status = find_runs(setting);
+    return status == BURIN_OK ? locate_features(setting) : status;
+}
