@@ -161,29 +161,69 @@ VECTOR_INLINE void blend_vector(uint8_t *to, burin_format to_format, const uint8
     write_surface(to, to_format, result, float_less(float_splat(0), share.alpha));
 }
 
+/* Two bytes at a time, 16 bits apart: (below * (255 - a) + ink * a) / 255, rounded. Adding 128 and
+ * then a 256th of the sum turns the division into a shift. Borrows in the difference cancel. */
+VECTOR_INLINE vuint mix_pairs(vuint below, vuint ink, vuint coverage)
+{
+    const uint32_t pair = 0x00FF00FF;
+    below &= pair;
+    vuint sum = (below << 8) - below + ((ink & pair) - below) * coverage + 0x00800080;
+    return (sum + (sum >> 8 & pair)) >> 8 & pair;
+}
+
+/* The commonest case, an A8 mask in an opaque colour on premultiplied pixels, needs no floats. */
+static void blend_plain(const burin_bitmap *to, const burin_bitmap *mask, burin_color color,
+                        int start, int end, vmask skipped)
+{
+    int red = red_index(to->format);
+    vuint ink = (vuint)int_splat(color.red) << byte_shift(red) |
+                (vuint)int_splat(color.green) << byte_shift(1) |
+                (vuint)int_splat(color.blue) << byte_shift(2 - red) | 255U << byte_shift(3);
+    for (int y = 0; y < to->height; y++) {
+        uint8_t *row = bitmap_row(to, y);
+        const uint8_t *levels = bitmap_row(mask, y);
+        for (ptrdiff_t x = start; x < end; x += LANES) {
+            vuint below = (vuint)int_load(row + 4 * x);
+            vuint coverage = (vuint)int_select(skipped, int_splat(0), bytes_load(levels + x));
+            int_store(row + 4 * x, (vint)(mix_pairs(below, ink, coverage) |
+                                          mix_pairs(below >> 8, ink >> 8, coverage) << 8));
+        }
+    }
+}
+
+static void blend_any(const burin_bitmap *to, const burin_bitmap *from, burin_color color,
+                      int start, int end, vmask skipped)
+{
+    ptrdiff_t to_size = format_bytes(to->format, 1);
+    ptrdiff_t from_size = format_bytes(from->format, 1);
+    pixels ink = {float_splat(color.red), float_splat(color.green), float_splat(color.blue),
+                  float_splat(1)};
+    vfloat opacity = float_select(skipped, float_splat(0), float_splat(color.alpha * UNIT));
+    for (int y = 0; y < to->height; y++)
+        for (int x = start; x < end; x += LANES)
+            blend_vector(bitmap_row(to, y) + x * to_size, to->format,
+                         bitmap_row(from, y) + x * from_size, from->format, ink, opacity);
+}
+
 bool KERNEL(burin_blend)(const burin_bitmap *surface, const burin_bitmap *source, burin_color color)
 {
+    if (surface->width < LANES)
+        return false;
     /* Copies, since a store through a byte pointer might change the originals. */
     const burin_bitmap to = *surface;
     const burin_bitmap from = *source;
-    if (to.width < LANES)
-        return false;
-    ptrdiff_t to_size = format_bytes(to.format, 1);
-    ptrdiff_t from_size = format_bytes(from.format, 1);
-    pixels ink = {float_splat(color.red), float_splat(color.green), float_splat(color.blue),
-                  float_splat(1)};
+    bool plain = from.format == BURIN_FORMAT_A8 && color.alpha == 255 &&
+                 format_is_image(to.format) && !format_is_straight(to.format);
 
     /* First the columns that fill whole vectors, then one vector that ends with the row. That is a
      * pass of its own because a load that overlaps a fresh store has to wait for it. */
     for (int done = 0, end = to.width / LANES * LANES; done < to.width;
          done = end, end = to.width) {
         int start = done < end - LANES ? done : end - LANES;
-        vfloat opacity =
-            float_select(mask_first(done - start), float_splat(0), float_splat(color.alpha * UNIT));
-        for (int y = 0; y < to.height; y++)
-            for (int x = start; x < end; x += LANES)
-                blend_vector(bitmap_row(&to, y) + x * to_size, to.format,
-                             bitmap_row(&from, y) + x * from_size, from.format, ink, opacity);
+        if (plain)
+            blend_plain(&to, &from, color, start, end, mask_first(done - start));
+        else
+            blend_any(&to, &from, color, start, end, mask_first(done - start));
     }
     return true;
 }
