@@ -57,7 +57,7 @@ static int next_centre(int32_t position)
     return (position + HALF_PIXEL - 1) >> SUBPIXEL_BITS;
 }
 
-/* Lists each line under the first row  that it crosses. */
+/* Lists each line under the first row that it crosses. */
 static void list_lines(const scanner *s, int rows)
 {
     for (size_t i = 0; i < s->lines->count; i++) {
@@ -145,8 +145,8 @@ void burin_centres_scan(burin_rasterizer *rasterizer, const centre_scan *scan)
 {
     const burin_bitmap *bitmap = scan->bitmap;
     size_t gaps = gap_count(bitmap);
-    scanner s = {scan, &rasterizer->lines, scan->by_columns ? bitmap->height : bitmap->width,
-                 .mark_words = gaps / 64 + 1};
+    int length = scan->by_columns ? bitmap->height : bitmap->width;
+    scanner s = {scan, &rasterizer->lines, length, .mark_words = ((size_t)length + 2) / 64 + 1};
     s.gaps = memset(rasterizer->spare.items, 0, gaps * sizeof *s.gaps);
     s.marks = memset(s.gaps + gaps, 0, s.mark_words * sizeof *s.marks);
     s.first = memset(s.marks + s.mark_words, 0xFF, gaps * sizeof *s.first);
