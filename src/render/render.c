@@ -1,4 +1,5 @@
 #include "base/geometry.h"
+#include "base/inline.h"
 #include "base/options.h"
 #include "flatten/plan.h"
 #include "render/bitmap.h"
@@ -67,8 +68,8 @@ burin_status burin_render_bounds(const burin_outline *outline, const burin_rende
     return status == BURIN_OK ? ink_box(outline, &options, format, box) : status;
 }
 
-burin_status burin_render(burin_rasterizer *rasterizer, const burin_outline *outline,
-                          const burin_render_options *given, const burin_bitmap *bitmap)
+OUT_OF_LINE burin_status render_any(burin_rasterizer *rasterizer, const burin_outline *outline,
+                                    const burin_render_options *given, const burin_bitmap *bitmap)
 {
     burin_render_options options;
     burin_status status = read_options(given, bitmap->format, &options);
@@ -84,6 +85,17 @@ burin_status burin_render(burin_rasterizer *rasterizer, const burin_outline *out
     if (bitmap->format == BURIN_FORMAT_SDF)
         return burin_render_distance(rasterizer, outline, flatten, options.spread, bitmap);
     return burin_render_lcd(rasterizer, outline, flatten, options.lcd_filter, bitmap);
+}
+
+/* Nearly every call is for coverage with this release's options, which need no reading. */
+burin_status burin_render(burin_rasterizer *rasterizer, const burin_outline *outline,
+                          const burin_render_options *options, const burin_bitmap *bitmap)
+{
+    if (bitmap->format != BURIN_FORMAT_A8 || !options || options->size != sizeof *options ||
+        bitmap_check(bitmap) != BURIN_OK)
+        return render_any(rasterizer, outline, options, bitmap);
+    burin_flatten_options flatten = flattening(options);
+    return burin_raster_fill(rasterizer, outline, &flatten, bitmap);
 }
 
 burin_status burin_render_spans(burin_rasterizer *rasterizer, const burin_outline *outline,
