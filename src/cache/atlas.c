@@ -44,8 +44,9 @@ static request request_for(const glyph_atlas *atlas, burin_format format, int wi
     int gutter = atlas->gutter;
     request need = {format, width + gutter, height + gutter, .page_width = atlas->page_side};
     need.shelf_height = min_int(shelf_height_for(need.height), atlas->page_side - gutter);
-    /* A small budget buys more shelves in a narrow page. */
-    while (!within_budget(atlas, format, need.page_width, need.page_width))
+    /* Each height has a shelf that is still filling. Narrow pages keep those a small share of a
+     * small budget. */
+    while (!within_budget(atlas, format, need.page_width, 4 * need.page_width))
         need.page_width /= 2;
     need.single = need.width + gutter > need.page_width || need.height > need.shelf_height ||
                   !within_budget(atlas, format, need.page_width, need.shelf_height + gutter);
@@ -245,18 +246,47 @@ static burin_status shrink(glyph_atlas *atlas, const request *spared, uint64_t f
     return set_page_height(atlas, oldest, end > 0 ? end + atlas->gutter : 0);
 }
 
+/* A gap in the lowest shelf that has one, up to `tallest`. */
+static bool find_gap(glyph_atlas *atlas, const request *need, int tallest, place *found)
+{
+    *found = (place){0};
+    for (size_t i = 0; i < atlas->pages.count; i++) {
+        if (!page_suits(&atlas->pages.items[i], need))
+            continue;
+        for (stretch *rows = atlas->pages.items[i].shelves.first; rows; rows = rows->next) {
+            atlas_shelf *shelf = (atlas_shelf *)rows;
+            if (rows->length >= need->height && rows->length <= tallest &&
+                shelf->widest_gap >= need->width) {
+                *found = (place){.at.used = 1, shelf, shelf->page};
+                tallest = rows->length - 1;
+            }
+        }
+    }
+    return found->shelf && strip_find(&found->shelf->slots, need->width, &found->at);
+}
+
+/* How many rows a glyph may waste in a taller shelf before it gets a new one. Shelves that are
+ * still open when the budget runs out are waste too, so this rises steeply as the budget is spent.
+ */
+static int allowed_slack(const glyph_atlas *atlas, const request *need)
+{
+    double spent = (double)atlas->statistics.glyph_bytes / (double)atlas->budget;
+    return (int)(need->shelf_height * (spent * spent) * (spent * spent));
+}
+
 /* Tries the ways to make room from the cheapest to the dearest. Each round but the last makes the
  * pages smaller, so the rounds end. */
 static burin_status find_place(glyph_atlas *atlas, const request *need, place *found)
 {
     int snug = need->shelf_height;
     for (;;) {
-        if (search(atlas, need, snug, 1, found))
+        if (find_gap(atlas, need, snug + allowed_slack(atlas, need), found) ||
+            search(atlas, need, snug, 1, found))
             return BURIN_OK;
         burin_status status = grow(atlas, need, found);
         if (status != BURIN_ERROR_CACHE_FULL)
             return status;
-        if (search(atlas, need, snug + snug / 2, 1, found))
+        if (find_gap(atlas, need, snug + snug / 2, found))
             return BURIN_OK;
 
         bool can_evict = search(atlas, need, snug, atlas->frame, found);

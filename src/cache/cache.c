@@ -1,18 +1,29 @@
 #include <burin/cache.h>
 
 #include "base/geometry.h"
+#include "base/inline.h"
 #include "base/options.h"
 #include "cache/painter.h"
 #include "cache/table.h"
+#include "font/font.h"
 
 /* Glyphs without ink take none of the budget, so only this keeps their number down. */
 enum {
     MAX_BLANKS = 4096
 };
 
+/* In pixels. It makes every pen positive, so that truncating rounds down. */
+#define PEN_BIAS (1 << 30)
+
+/* Rounds a count of 64ths of a pixel to a subpixel: add `offset`, truncate, and apply `mask`. */
+typedef struct subpixel_grid {
+    double offset;
+    int64_t mask;
+} subpixel_grid;
+
 struct burin_cache {
     glyph_table table;
-    int subpixel_bits_x, subpixel_bits_y;
+    subpixel_grid grid_x, grid_y;
     glyph_atlas atlas;
     ARRAY(cache_entry *) blanks;
     glyph_painter painter;
@@ -21,7 +32,7 @@ struct burin_cache {
 /* A pen, rounded to a subpixel. */
 typedef struct pen_place {
     int x, y;
-    int subpixel_x, subpixel_y;
+    int subpixel; /* 64ths of a pixel across, plus 64 times those down */
 } pen_place;
 
 static void release_entry(void *owner, atlas_slot *slot)
@@ -40,13 +51,15 @@ static void release_blanks(burin_cache *cache)
         release_entry(cache, &cache->blanks.items[--cache->blanks.count]->slot);
 }
 
-/* -1 unless `count` is a power of two within the limit. */
-static int subpixel_bits(int count)
+static bool is_subpixel_count(int count)
 {
-    for (int bits = 0; 1 << bits <= BURIN_MAX_SUBPIXELS; bits++)
-        if (1 << bits == count)
-            return bits;
-    return -1;
+    return count > 0 && BURIN_MAX_SUBPIXELS % count == 0;
+}
+
+static subpixel_grid grid_of(int count)
+{
+    int step = BURIN_MAX_SUBPIXELS / count;
+    return (subpixel_grid){(double)PEN_BIAS * BURIN_MAX_SUBPIXELS + step / 2.0, -step};
 }
 
 burin_status burin_cache_create(const burin_cache_options *given, burin_cache **created)
@@ -57,19 +70,17 @@ burin_status burin_cache_create(const burin_cache_options *given, burin_cache **
         options_read(&options, sizeof options, SIZE_THROUGH(burin_cache_options, allocator), given);
     if (status != BURIN_OK)
         return status;
-    int bits_x = subpixel_bits(options.subpixels_x);
-    int bits_y = subpixel_bits(options.subpixels_y);
     if (options.gutter < 0 || options.gutter > BURIN_MAX_GUTTER ||
         options.page_side <= 2 * options.gutter || options.page_side > BURIN_MAX_PAGE_SIDE ||
-        bits_x < 0 || bits_y < 0)
+        !is_subpixel_count(options.subpixels_x) || !is_subpixel_count(options.subpixels_y))
         return BURIN_ERROR_ARGUMENT;
 
     burin_allocator allocator = memory_allocator(options.allocator);
     burin_cache *cache = memory_new(&allocator, sizeof *cache);
     if (!cache)
         return BURIN_ERROR_NO_MEMORY;
-    cache->subpixel_bits_x = bits_x;
-    cache->subpixel_bits_y = bits_y;
+    cache->grid_x = grid_of(options.subpixels_x);
+    cache->grid_y = grid_of(options.subpixels_y);
     cache->atlas = (glyph_atlas){allocator,     options.budget, options.page_side, options.gutter,
                                  release_entry, cache,          .frame = 1};
     if (!burin_painter_init(&cache->painter, &allocator) ||
@@ -96,34 +107,28 @@ void burin_cache_destroy(burin_cache *cache)
 
 /* Looking up */
 
-/* The bias makes the count of subpixels positive, so that the conversion rounds it down. */
-static inline int split_coordinate(double coordinate, int bits, int *subpixel)
+static inline int split_coordinate(double coordinate, const subpixel_grid *grid, int *subpixel)
 {
-    const int bias = 1 << 30;
-    int64_t count = (int64_t)((coordinate + bias) * (1 << bits) + 0.5);
-    *subpixel = (int)(count & ((1 << bits) - 1));
-    return (int)((count >> bits) - bias);
+    uint64_t count =
+        (uint64_t)((int64_t)(coordinate * BURIN_MAX_SUBPIXELS + grid->offset) & grid->mask);
+    *subpixel = (int)(count % BURIN_MAX_SUBPIXELS);
+    return (int)(count / BURIN_MAX_SUBPIXELS) - PEN_BIAS;
 }
 
-static inline burin_status place_pen(const burin_cache *cache, burin_point pen, pen_place *place)
+/* For a pen within the coordinate limit. */
+static inline pen_place place_pen(const burin_cache *cache, burin_point pen)
 {
-    if (!(fabs(pen.x) <= BURIN_MAX_COORDINATE && fabs(pen.y) <= BURIN_MAX_COORDINATE))
-        return isfinite(pen.x) && isfinite(pen.y) ? BURIN_ERROR_LIMIT_COORDINATE
-                                                  : BURIN_ERROR_NOT_FINITE;
-    place->x = split_coordinate(pen.x, cache->subpixel_bits_x, &place->subpixel_x);
-    place->y = split_coordinate(pen.y, cache->subpixel_bits_y, &place->subpixel_y);
-    return BURIN_OK;
+    int across, down;
+    int x = split_coordinate(pen.x, &cache->grid_x, &across);
+    int y = split_coordinate(pen.y, &cache->grid_y, &down);
+    return (pen_place){x, y, across + BURIN_MAX_SUBPIXELS * down};
 }
 
-/* Points `style` at a whole struct, which is `spare` if the caller's is not one. */
-static inline burin_status read_style(const burin_glyph_style **style, burin_glyph_style *spare)
+static inline glyph_key key_of(const burin_font *font, const burin_glyph_style *style,
+                               uint32_t glyph, pen_place place)
 {
-    const burin_glyph_style *given = *style;
-    if (given && given->size == sizeof *given)
-        return BURIN_OK;
-    *spare = (burin_glyph_style)BURIN_GLYPH_STYLE_INIT;
-    *style = spare;
-    return options_read(spare, sizeof *spare, SIZE_THROUGH(burin_glyph_style, stroke), given);
+    uint64_t positions = BURIN_MAX_SUBPIXELS * BURIN_MAX_SUBPIXELS;
+    return (glyph_key){&font->info.identity, style, glyph * positions + (uint64_t)place.subpixel};
 }
 
 static burin_status keep_blank(burin_cache *cache, cache_entry *entry)
@@ -155,7 +160,7 @@ static burin_status keep_pixels(burin_cache *cache, cache_entry *entry)
     return status;
 }
 
-static burin_status add_entry(burin_cache *cache, const glyph_key *key, cache_entry **added)
+static burin_status add_entry(burin_cache *cache, glyph_key key, cache_entry **added)
 {
     const prepared_glyph *prepared = &cache->painter.prepared;
     const burin_allocator *allocator = &cache->atlas.allocator;
@@ -164,7 +169,7 @@ static burin_status add_entry(burin_cache *cache, const glyph_key *key, cache_en
     cache_entry *entry = memory_new(allocator, sizeof *entry);
     if (!entry)
         return BURIN_ERROR_NO_MEMORY;
-    entry->key = *key;
+    entry_set_key(entry, key);
     entry->glyph.format = prepared->format;
     entry->glyph.advance = prepared->advance;
     burin_status status =
@@ -179,44 +184,61 @@ static burin_status add_entry(burin_cache *cache, const glyph_key *key, cache_en
     return BURIN_OK;
 }
 
+static inline void hand_over(const cache_entry *entry, pen_place place, burin_cached_glyph *cached)
+{
+    const burin_cached_glyph *kept = &entry->glyph;
+    *cached = (burin_cached_glyph){kept->page,        kept->format,      kept->box,
+                                   kept->x + place.x, kept->y + place.y, kept->advance};
+}
+
+OUT_OF_LINE burin_status miss(burin_cache *cache, const burin_font *font,
+                              const burin_glyph_style *style, uint32_t glyph, burin_point pen,
+                              burin_cached_glyph *cached)
+{
+    pen_place place = place_pen(cache, pen);
+    cache->atlas.statistics.misses++;
+    div_t subpixel = div(place.subpixel, BURIN_MAX_SUBPIXELS);
+    burin_point origin = {(double)subpixel.rem / BURIN_MAX_SUBPIXELS,
+                          (double)subpixel.quot / BURIN_MAX_SUBPIXELS};
+    cache_entry *entry;
+    burin_status status = burin_painter_prepare(&cache->painter, font, style, glyph, origin);
+    if (status == BURIN_OK)
+        status = add_entry(cache, key_of(font, style, glyph, place), &entry);
+    if (status == BURIN_OK)
+        hand_over(entry, place, cached);
+    return status;
+}
+
+/* For a style of another release's size. */
+OUT_OF_LINE burin_status look_up_resized(burin_cache *cache, const burin_font *font,
+                                         const burin_glyph_style *given, uint32_t glyph,
+                                         burin_point pen, burin_cached_glyph *cached)
+{
+    burin_glyph_style style = BURIN_GLYPH_STYLE_INIT;
+    burin_status status =
+        options_read(&style, sizeof style, SIZE_THROUGH(burin_glyph_style, stroke), given);
+    return status ? status : burin_cache_lookup(cache, font, &style, glyph, pen, cached);
+}
+
 burin_status burin_cache_lookup(burin_cache *cache, const burin_font *font,
                                 const burin_glyph_style *style, uint32_t glyph, burin_point pen,
                                 burin_cached_glyph *cached)
 {
-    burin_glyph_style spare;
-    pen_place place;
-    burin_status status = read_style(&style, &spare);
-    if (status == BURIN_OK)
-        status = place_pen(cache, pen, &place);
+    static const burin_glyph_style default_style = BURIN_GLYPH_STYLE_INIT;
+    style = style ? style : &default_style;
+    if (style->size != sizeof *style)
+        return look_up_resized(cache, font, style, glyph, pen, cached);
+    burin_status status = point_check(pen);
     if (status != BURIN_OK)
         return status;
-
-    glyph_key key;
-    key.font = burin_font_describe(font)->identity;
-    key.glyph_and_subpixel =
-        ((uint64_t)glyph << cache->subpixel_bits_y | (uint64_t)place.subpixel_y)
-            << cache->subpixel_bits_x |
-        (uint64_t)place.subpixel_x;
-    memcpy(key.style, (const char *)style + offsetof(burin_glyph_style, font_size),
-           sizeof key.style);
-    cache_entry *entry = table_find(&cache->table, &key);
-    if (entry) {
-        cache->atlas.statistics.hits++;
-        if (entry->slot.shelf)
-            atlas_touch(&cache->atlas, &entry->slot);
-    } else {
-        cache->atlas.statistics.misses++;
-        burin_point origin = {ldexp(place.subpixel_x, -cache->subpixel_bits_x),
-                              ldexp(place.subpixel_y, -cache->subpixel_bits_y)};
-        status = burin_painter_prepare(&cache->painter, font, style, glyph, origin);
-        if (status == BURIN_OK)
-            status = add_entry(cache, &key, &entry);
-        if (status != BURIN_OK)
-            return status;
-    }
-    *cached = entry->glyph;
-    cached->x += place.x;
-    cached->y += place.y;
+    pen_place place = place_pen(cache, pen);
+    cache_entry *entry = table_find(&cache->table, key_of(font, style, glyph, place));
+    if (!entry)
+        return miss(cache, font, style, glyph, pen, cached);
+    cache->atlas.statistics.hits++;
+    if (entry->slot.shelf)
+        atlas_touch(&cache->atlas, &entry->slot);
+    hand_over(entry, place, cached);
     return BURIN_OK;
 }
 
@@ -228,11 +250,9 @@ static burin_status draw_unkept(burin_cache *cache, burin_point pen, const burin
 {
     const prepared_glyph *prepared = &cache->painter.prepared;
     burin_bitmap pixels = {.format = prepared->format};
-    pen_place place;
+    pen_place place = place_pen(cache, pen);
     /* With no pixels yet, compositing only checks the surface. */
     burin_status status = burin_composite(surface, &pixels, 0, 0, options);
-    if (status == BURIN_OK)
-        status = place_pen(cache, pen, &place);
     if (status != BURIN_OK)
         return status;
     burin_box box = box_intersection(

@@ -13,16 +13,19 @@ _Static_assert(sizeof(burin_glyph_style) - offsetof(burin_glyph_style, font_size
                    STYLE_WORDS * sizeof(uint64_t),
                "styles are compared as words, so they must hold no padding");
 
+/* What a look-up asks for. It points to the caller's style, which a hit never copies. */
 typedef struct glyph_key {
-    burin_font_identity font;
+    const burin_font_identity *font;
+    const burin_glyph_style *style;
     uint64_t glyph_and_subpixel;
-    uint64_t style[STYLE_WORDS];
 } glyph_key;
 
 typedef struct cache_entry {
     atlas_slot slot;          /* first, so that a slot is its entry; unused if there is no ink */
     struct cache_entry *next; /* in its bucket */
-    glyph_key key;
+    uint64_t hash;
+    burin_font_identity font;
+    uint64_t style[STYLE_WORDS];
     burin_cached_glyph glyph; /* for a pen in pixel (0, 0) */
 } cache_entry;
 
@@ -31,49 +34,69 @@ typedef struct glyph_table {
     int bits;
 } glyph_table;
 
-/* Words are turned by different amounts so that equal ones do not cancel. The product's top bits
- * depend on all of the sum's, and the multiplier is 2^64 over the golden ratio. */
-static inline uint64_t key_hash(const glyph_key *key)
+/* A word at a time: callers often set the size just before, and a wider load would have to wait
+ * for that store. */
+static inline uint64_t style_word(const burin_glyph_style *style, int index)
 {
-    uint64_t sum = key->font.words[0] + key->font.words[1];
+    uint64_t word;
+    memcpy(&word, (const char *)style + offsetof(burin_glyph_style, font_size) + 8 * index, 8);
+    return word;
+}
+
+/* The multiplier is 2^64 over the golden ratio. It is odd, so with one font and style no two
+ * glyphs have the same hash, and entries need not keep their glyph. */
+static inline uint64_t key_hash(glyph_key key)
+{
+    const uint64_t golden = 0x9E3779B97F4A7C15U;
+    uint64_t sum = key.font->words[0] + key.font->words[1];
+#pragma GCC unroll 8
     for (int i = 0; i < STYLE_WORDS; i++)
-        sum = (sum << 7 | sum >> 57) + key->style[i];
-    return ((sum ^ sum >> 32) + key->glyph_and_subpixel) * 0x9E3779B97F4A7C15U;
+        sum += style_word(key.style, i);
+    sum *= golden;
+    return ((sum ^ sum >> 32) + key.glyph_and_subpixel) * golden;
 }
 
-static inline cache_entry **table_bucket(const glyph_table *table, const glyph_key *key)
+static inline void entry_set_key(cache_entry *entry, glyph_key key)
 {
-    return &table->buckets.items[key_hash(key) >> (64 - table->bits)];
-}
-
-static inline bool key_equal(const glyph_key *a, const glyph_key *b)
-{
-    uint64_t difference = (a->glyph_and_subpixel ^ b->glyph_and_subpixel) |
-                          (a->font.words[0] ^ b->font.words[0]) |
-                          (a->font.words[1] ^ b->font.words[1]);
+    entry->hash = key_hash(key);
+    entry->font = *key.font;
     for (int i = 0; i < STYLE_WORDS; i++)
-        difference |= a->style[i] ^ b->style[i];
-    return difference == 0;
+        entry->style[i] = style_word(key.style, i);
 }
 
-static inline cache_entry *table_find(const glyph_table *table, const glyph_key *key)
+static inline bool entry_has_font_and_style(const cache_entry *entry, glyph_key key)
 {
-    cache_entry *entry = *table_bucket(table, key);
-    while (entry && !key_equal(&entry->key, key))
+#pragma GCC unroll 8
+    for (int i = 0; i < STYLE_WORDS; i++)
+        if (entry->style[i] != style_word(key.style, i))
+            return false;
+    return entry->font.words[0] == key.font->words[0] && entry->font.words[1] == key.font->words[1];
+}
+
+static inline cache_entry **table_bucket(const glyph_table *table, uint64_t hash)
+{
+    return &table->buckets.items[hash >> (64 - table->bits)];
+}
+
+static inline cache_entry *table_find(const glyph_table *table, glyph_key key)
+{
+    uint64_t hash = key_hash(key);
+    cache_entry *entry = *table_bucket(table, hash);
+    while (entry && !(entry->hash == hash && entry_has_font_and_style(entry, key)))
         entry = entry->next;
     return entry;
 }
 
 static inline void table_add(glyph_table *table, cache_entry *entry)
 {
-    cache_entry **bucket = table_bucket(table, &entry->key);
+    cache_entry **bucket = table_bucket(table, entry->hash);
     entry->next = *bucket;
     *bucket = entry;
 }
 
 static inline void table_remove(glyph_table *table, const cache_entry *entry)
 {
-    cache_entry **link = table_bucket(table, &entry->key);
+    cache_entry **link = table_bucket(table, entry->hash);
     while (*link && *link != entry)
         link = &(*link)->next;
     *link = entry->next;

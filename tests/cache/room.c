@@ -43,16 +43,16 @@ static int fill_with_twins(burin_cache *cache, const burin_font *font)
 
 static void pages_grow_and_multiply_until_the_frame_is_full(void **state)
 {
-    burin_cache *cache = create_cache(150000, 256);
+    burin_cache *cache = create_cache(300000, 256);
     const burin_cache_statistics *statistics = burin_cache_describe(cache);
     assert_false(twin_is_a_hit(cache, *state, 0));
     assert_int_equal(statistics->page_bytes, 256 * 64);
     int count = fill_with_twins(cache, *state);
-    assert_int_equal(burin_cache_page_count(cache), 3);
+    assert_int_equal(burin_cache_page_count(cache), 5);
     assert_in_range(burin_cache_page(cache, 1).height, 240, 256);
-    assert_null(burin_cache_page(cache, 3).pixels);
+    assert_null(burin_cache_page(cache, 5).pixels);
     assert_null(burin_cache_page(cache, -1).pixels);
-    assert_in_range(statistics->glyph_bytes, 135000, 150000);
+    assert_in_range(statistics->glyph_bytes, 270000, 300000);
     for (int twin = 0; twin < count; twin++)
         assert_true(twin_is_a_hit(cache, *state, twin));
     assert_int_equal(statistics->evictions, 0);
