@@ -6,3 +6,5 @@ reference = declare_dependency(
   ),
   dependencies: test_support,
 )
+
+test('reference', executable('test-reference', 'test_reference.c', dependencies: [reference, cmocka]))

@@ -12,6 +12,11 @@
 double *reference_coverage(const burin_outline *outline, const burin_transform *transform,
                            int width, int height);
 
+/* What the exact quality promises: two bounds in levels of 255, and a share of the ink. */
+#define WORST_PIXEL 2.0
+#define WORST_MEAN 0.5
+#define WORST_INK 0.0005
+
 /* How far some bitmaps are from the truth, in levels of 255. Start it zeroed. */
 typedef struct coverage_error {
     double worst;
