@@ -8,13 +8,11 @@
 
 #include <string.h>
 
-#define WEIGHT_AXIS BURIN_TAG('w', 'g', 'h', 't')
-
 const bench_font bench_fonts[BENCH_FONT_COUNT] = {
     {"DejaVu Sans", "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf", 0},
     {"Pagella", "/usr/share/texmf/fonts/opentype/public/tex-gyre/texgyrepagella-regular.otf", 0},
     {"Noto Sans CJK", "/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc", 0},
-    {"Inter", SOURCE_ROOT "/fonts/Inter-roman.var.ttf", 0},
+    {"Inter", SHIPPED("Inter-roman.var.ttf"), 0},
 };
 
 static void check_freetype(FT_Error error)
@@ -22,13 +20,8 @@ static void check_freetype(FT_Error error)
     check(error == 0, "FreeType", "a call failed");
 }
 
-static void set_weight(glyph_set *set, const bench_font *font)
+static void vary_face(glyph_set *set)
 {
-    burin_font *plain = set->font;
-    burin_variation weight = {WEIGHT_AXIS, font->weight};
-    check_status(burin_font_vary(plain, &weight, 1, &set->font), font->path);
-    burin_font_close(plain);
-
     int count = burin_font_describe(set->font)->axis_count;
     FT_Fixed *values = allocate((size_t)count, sizeof *values);
     for (int i = 0; i < count; i++)
@@ -54,11 +47,11 @@ static void add_if_inked(glyph_set *set, uint32_t id, const char *path)
 glyph_set glyph_set_open(const bench_font *font, size_t most)
 {
     glyph_set set = {0};
-    check_status(burin_font_open(font->path, NULL, &set.font), font->path);
+    check_status(specimen_open(font, &set.font), font->path);
     check_freetype(FT_Init_FreeType(&set.library));
     check_freetype(FT_New_Face(set.library, font->path, 0, &set.face));
     if (font->weight != 0)
-        set_weight(&set, font);
+        vary_face(&set);
 
     size_t all = burin_font_describe(set.font)->glyph_count;
     size_t count = all < most ? all : most;
@@ -96,19 +89,16 @@ static void place_freetype(const glyph_set *set, bench_glyph *glyph)
 
 void glyph_set_place(glyph_set *set, double size)
 {
-    double scale = size / burin_font_describe(set->font)->units_per_em;
     check_freetype(FT_Set_Char_Size(set->face, 0, lround(size * 64), 72, 72));
     size_t largest = 0;
     for (size_t i = 0; i < set->count; i++) {
         bench_glyph *glyph = &set->glyphs[i];
-        /* In 64ths, which FreeType can follow exactly. */
-        double dx = (double)(i * 23 % 64) / 64, dy = (double)(i * 11 % 61) / 64;
+        glyph->transform = at_size(set->font, size, subpixel_offset(i)).transform;
         burin_rect ink;
-        check_status(burin_outline_bounds(glyph->outline,
-                                          &(burin_transform){scale, 0, 0, -scale, dx, dy}, &ink),
-                     "bounds");
+        check_status(burin_outline_bounds(glyph->outline, &glyph->transform, &ink), "bounds");
         burin_box box = box_around(ink);
-        glyph->transform = (burin_transform){scale, 0, 0, -scale, dx - box.x, dy - box.y};
+        glyph->transform.dx -= box.x;
+        glyph->transform.dy -= box.y;
         glyph->width = box.width;
         glyph->height = box.height;
         place_freetype(set, glyph);

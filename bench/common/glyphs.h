@@ -7,15 +7,13 @@
 #include <ft2build.h>
 #include FT_FREETYPE_H
 
+#include "accuracy/specimens.h"
 #include "common/stb.h"
 
 /* So many that the branch predictor cannot learn them. */
 #define BENCH_GLYPHS 2000
 
-typedef struct bench_font {
-    const char *name, *path;
-    double weight; /* on the `wght` axis; 0 leaves the font as it is */
-} bench_font;
+typedef specimen bench_font;
 
 enum {
     BENCH_DEJAVU,

@@ -1,0 +1,23 @@
+figures = declare_dependency(
+  link_with: static_library('figures', 'figure.c', dependencies: reference),
+  dependencies: reference,
+)
+
+accuracy_tests = {'cases': [], 'properties': []}
+if font_internal.found() and freetype.found()
+  accuracy_tests += {'fonts': font_internal}
+  if libpng.found()
+    accuracy_tests += {'golden': [font_internal, libpng]}
+  endif
+endif
+if is_variable('compare_parts')
+  accuracy_tests += {'freetype': compare_parts}
+endif
+
+foreach name, needs : accuracy_tests
+  test('accuracy-' + name,
+    executable('test-' + name, 'test_' + name + '.c', dependencies: [figures, cmocka, needs]),
+    suite: name == 'freetype' ? 'slow' : [],
+    timeout: 180,
+  )
+endforeach

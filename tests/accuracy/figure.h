@@ -1,0 +1,46 @@
+/* A small made-up drawing, held as plain data so that one that fails can be shrunk and printed. */
+#ifndef BURIN_TESTS_FIGURE_H
+#define BURIN_TESTS_FIGURE_H
+
+#include "reference/reference.h"
+
+enum {
+    FIGURE_STEPS = 160,
+    MOVE = 0 /* the degree of a step that starts a contour */
+};
+
+typedef struct step {
+    int degree;
+    burin_point to, controls[2];
+} step;
+
+typedef struct figure {
+    step steps[FIGURE_STEPS];
+    int count;
+    burin_fill_rule rule;
+    burin_render_options options;
+    int side; /* of its square bitmap */
+} figure;
+
+figure figure_empty(int side);
+
+/* Does nothing to a full figure. The first step is always a move. */
+void figure_add(figure *f, step s);
+
+/* Adds the contour of steps `first` to `end` - 1 again, transformed and perhaps backwards. */
+void figure_repeat(figure *f, int first, int end, const burin_transform *transform, bool reversed);
+
+/* Adds the contours to an outline, and sets its fill rule. */
+void figure_trace(const figure *f, burin_outline *outline);
+
+/* Renders a finished outline into a bitmap of this size and adds it to `error`. Aborts, saying why,
+ * if that fails. */
+void measure_render(const burin_outline *outline, const burin_render_options *options, int width,
+                    int height, coverage_error *error);
+
+/* Whether every pixel keeps the promise. If not, prints the least part that still breaks it. */
+bool figure_is_exact(const figure *f);
+
+void figure_print(const figure *f);
+
+#endif
