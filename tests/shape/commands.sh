@@ -81,6 +81,9 @@ draw path --path-file square.txt
 has_ink 400
 draw path --path-file - <square.txt
 has_ink 400
+printf '\xef\xbb\xbf%s\r\n' "$square" >windows.txt
+draw path --path-file windows.txt
+has_ink 400
 
 # Strokes.
 draw path 'M0 0h20' --stroke 10 --margin 0

@@ -1,16 +1,13 @@
 #include "cli/path/data.h"
 
-#include "base/array.h"
+#include "cli/common/input.h"
 
-#include <errno.h>
-#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 
 /* Room for BURIN_MAX_SEGMENTS cubics at full precision. */
 #define MAX_FILE_SIZE 268435456
-#define CHUNK_SIZE 65536
 #define EXCERPT_SIZE 16
-
-typedef ARRAY(char) char_array;
 
 /* How much can be quoted without cutting a character or spanning lines. */
 static int printable_length(const char *data, size_t length)
@@ -42,34 +39,18 @@ bool cli_parse_path_data(const char *data, size_t length, const char *name, buri
     return false;
 }
 
-static bool read_all(FILE *file, const char *name, const burin_allocator *allocator,
-                     char_array *data, cli_error *error)
-{
-    while (!feof(file)) {
-        if (!array_reserve(allocator, data, data->count + CHUNK_SIZE))
-            return cli_out_of_memory(error);
-        data->count += fread(data->items + data->count, 1, CHUNK_SIZE, file);
-        if (ferror(file))
-            return cli_fail(error, "%s: %s", name, strerror(errno));
-        if (data->count > MAX_FILE_SIZE)
-            return cli_fail(error, "%s: longer than the limit of %d bytes", name, MAX_FILE_SIZE);
-    }
-    return true;
-}
-
 bool cli_read_path_data(const char *path, burin_outline *outline, cli_error *error)
 {
-    bool is_stdin = strcmp(path, "-") == 0;
-    const char *name = is_stdin ? "standard input" : path;
-    FILE *file = is_stdin ? stdin : fopen(path, "rb");
-    if (!file)
-        return cli_fail(error, "%s: %s", name, strerror(errno));
-    burin_allocator allocator = memory_allocator(NULL);
-    char_array data = {0};
-    bool done = read_all(file, name, &allocator, &data, error) &&
-                cli_parse_path_data(data.items, data.count, name, outline, error);
-    array_free(&allocator, &data);
-    if (!is_stdin)
-        fclose(file);
+    const char *name = cli_input_name(path);
+    cli_bytes file;
+    if (!cli_read_input(path, MAX_FILE_SIZE, &file, error))
+        return false;
+    /* Some editors start a file with a byte order mark. Spaces keep the offsets in messages. */
+    if (file.length >= 3 && memcmp(file.data, "\xef\xbb\xbf", 3) == 0)
+        memset(file.data, ' ', 3);
+    bool done = file.length > MAX_FILE_SIZE
+                    ? cli_fail(error, "%s: longer than the limit of %d bytes", name, MAX_FILE_SIZE)
+                    : cli_parse_path_data(file.data, file.length, name, outline, error);
+    free(file.data);
     return done;
 }
