@@ -12,6 +12,6 @@ if not cmocka.found()
   subdir_done()
 endif
 
-foreach folder : ['curve', 'shape', 'render', 'image', 'font', 'cache', 'accuracy', 'text', 'cli', 'fuzz', 'install']
+foreach folder : ['curve', 'shape', 'render', 'image', 'font', 'cache', 'accuracy', 'text', 'cli', 'output', 'fuzz', 'install']
   subdir(folder)
 endforeach

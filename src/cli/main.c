@@ -1,26 +1,18 @@
 /* The burin command: picks a subcommand, parses its options and reports how it ended. */
+#include "cli/commands.h"
 #include "cli/common/help.h"
 #include "cli/common/output.h"
 #include "cli/common/suggest.h"
-#include "command_list.h"
 
 #include <burin/burin.h>
 
 #include <stdlib.h>
 #include <string.h>
 
-#define COMMAND(name) extern const cli_command name##_command;
-COMMAND_LIST
-#undef COMMAND
-
-#define COMMAND(name) &name##_command,
-static const cli_command *const commands[] = {COMMAND_LIST NULL};
-#undef COMMAND
-
 static const cli_command *find_command(const char *name, cli_error *error)
 {
     cli_suggestion suggestion = {.typed = name};
-    for (const cli_command *const *command = commands; *command; command++) {
+    for (const cli_command *const *command = cli_commands; *command; command++) {
         if (strcmp((*command)->name, name) == 0)
             return *command;
         cli_suggestion_offer(&suggestion, (*command)->name);
@@ -56,7 +48,7 @@ static bool dispatch(char **words, cli_error *error)
     }
     bool help = cli_is_help_option(words[0]) || strcmp(words[0], "help") == 0;
     if (help && !words[1]) {
-        cli_print_overview(commands);
+        cli_print_overview(cli_commands);
         return true;
     }
     const cli_command *command = find_command(words[help], error);

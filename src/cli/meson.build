@@ -24,8 +24,13 @@ command_list_header = configure_file(
   configuration: {'COMMAND_LIST': command_list},
 )
 
-burin_exe = executable('burin', 'main.c', command_list_header, cli_sources,
-  c_args: strict,
+cli_all = declare_dependency(
+  link_with: static_library('cli-commands', 'commands.c', command_list_header, cli_sources,
+    c_args: strict,
+    dependencies: [cli_common, cli_dependencies],
+  ),
   dependencies: [cli_common, cli_dependencies],
-  install: true,
 )
+burin_exe = executable('burin', 'main.c', c_args: strict, dependencies: cli_all, install: true)
+
+subdir('manual')
