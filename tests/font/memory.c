@@ -7,30 +7,40 @@ typedef struct job {
     uint32_t character;
 } job;
 
-/* Only one allocation fails, so a second try must give the true glyph. */
-static burin_status load_glyph(const burin_font *font, uint32_t glyph)
-{
-    burin_status status = try_glyph(font, glyph);
-    if (status != BURIN_OK)
-        assert_true(glyph_bounds(font, glyph).y_max > 400);
-    return status;
-}
-
-static burin_status use_font(const burin_font *font, uint32_t character)
+static burin_status measure(const burin_font *font, uint32_t character, burin_hinting hinting,
+                            burin_rect *bounds)
 {
     uint32_t glyph = burin_font_find_glyph(font, character);
     assert_int_not_equal(glyph, 0);
-    burin_status status = load_glyph(font, glyph);
-    char name[32];
-    assert_ok(burin_font_glyph_name(font, 1, name, sizeof name));
-    if (status != BURIN_OK || burin_font_describe(font)->loader == BURIN_LOADER_STB)
-        return status;
     burin_outline *outline = burin_outline_create();
-    status = burin_font_load_hinted(font, glyph, 14, BURIN_HINTING_FULL, outline);
-    if (status != BURIN_OK)
-        assert_ok(load_glyph(font, glyph));
+    burin_status status = burin_font_load_hinted(font, glyph, 14, hinting, outline);
+    if (status == BURIN_OK)
+        assert_ok(burin_outline_bounds(outline, NULL, bounds));
     burin_outline_destroy(outline);
     return status;
+}
+
+/* Only one allocation fails, so a second try must give the true glyph. */
+static burin_status use_font(const burin_font *font, uint32_t character)
+{
+    bool can_hint = burin_font_describe(font)->loader == BURIN_LOADER_FREETYPE;
+    burin_hinting last = can_hint ? BURIN_HINTING_FULL : BURIN_HINTING_NONE;
+    for (burin_hinting hinting = BURIN_HINTING_NONE; hinting <= last; hinting++) {
+        burin_rect bounds, expected;
+        burin_status status = measure(font, character, hinting, &bounds);
+        if (status == BURIN_OK)
+            continue;
+        burin_font *fresh;
+        assert_ok(burin_font_vary(font, NULL, 0, &fresh));
+        assert_ok(measure(fresh, character, hinting, &expected));
+        burin_font_close(fresh);
+        assert_ok(measure(font, character, hinting, &bounds));
+        assert_rect(bounds, expected, 0);
+        return status;
+    }
+    char name[32];
+    assert_ok(burin_font_glyph_name(font, 1, name, sizeof name));
+    return BURIN_OK;
 }
 
 static burin_status open_and_use(const burin_allocator *allocator, const void *user)

@@ -4,17 +4,30 @@
 
 #include FT_MODULE_H
 
-/* After one refusal, all are refused until it has been reported. FreeType 2.12 does not check
- * that it got a bytecode interpreter, and crashes if the allocations after that one succeed. */
+/* More than the points of any glyph take. */
+#define LARGEST_LOAN (1 << 20)
+
+/* FreeType 2.12 crashes if refused its bytecode interpreter, its list of axes or room for a curve's
+ * points. So a refusal is reported to our caller, but made good to FreeType from the C library. */
+static void *borrow(const freetype_library *library, void *block, size_t old_size, size_t new_size)
+{
+    void *borrowed = sized_resize(&library->lender, NULL, new_size);
+    if (borrowed && block) {
+        memcpy(borrowed, block, old_size < new_size ? old_size : new_size);
+        sized_free(block);
+    }
+    return borrowed;
+}
+
 static void *reallocate(FT_Memory memory, long old_size, long new_size, void *block)
 {
-    (void)old_size;
     freetype_library *library = memory->user;
-    if (library->starved)
-        return NULL;
     void *resized = sized_resize(&library->allocator, block, (size_t)new_size);
-    library->starved = !resized;
-    return resized;
+    if (resized)
+        return resized;
+    library->starved = true;
+    return new_size <= LARGEST_LOAN ? borrow(library, block, (size_t)old_size, (size_t)new_size)
+                                    : NULL;
 }
 
 static void *allocate(FT_Memory memory, long size)
@@ -24,13 +37,14 @@ static void *allocate(FT_Memory memory, long size)
 
 static void release(FT_Memory memory, void *block)
 {
-    freetype_library *library = memory->user;
-    sized_free(&library->allocator, block);
+    (void)memory;
+    sized_free(block);
 }
 
 burin_status burin_freetype_start(freetype_library *library, const burin_allocator *allocator)
 {
     library->allocator = *allocator;
+    library->lender = memory_allocator(NULL);
     library->memory = (struct FT_MemoryRec_){library, allocate, release, reallocate};
     FT_Error error = FT_New_Library(&library->memory, &library->handle);
     if (!error)

@@ -12,7 +12,7 @@
 typedef struct freetype_library {
     FT_Library handle;
     struct FT_MemoryRec_ memory;
-    burin_allocator allocator;
+    burin_allocator allocator, lender;
     bool starved; /* an allocation has failed since the last status */
 } freetype_library;
 

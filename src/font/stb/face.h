@@ -14,7 +14,7 @@
 #define STBTT_STATIC
 #define STBTT_assert(condition) ((void)0)
 #define STBTT_malloc(size, allocator) sized_resize(allocator, NULL, size)
-#define STBTT_free(block, allocator) sized_free(allocator, block)
+#define STBTT_free(block, allocator) ((void)(allocator), sized_free(block))
 #include <stb_truetype.h>
 
 typedef struct stb_font {
