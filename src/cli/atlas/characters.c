@@ -90,6 +90,19 @@ static bool take_glyphs(glyph_atlas *atlas, const unsigned char *wishes, cli_err
     return true;
 }
 
+static void warn_of_lost_color(const glyph_atlas *atlas)
+{
+    for (size_t i = 0; i < atlas->glyphs.count; i++) {
+        const atlas_glyph *item = &atlas->glyphs.items[i];
+        burin_glyph_kind kind = burin_font_glyph_kind(atlas->font, item->glyph);
+        if (kind == BURIN_GLYPH_COLR_V1 || kind == BURIN_GLYPH_SVG) {
+            cli_report("warning: glyphs in %s, such as U+%04X, are drawn as plain outlines",
+                       kind == BURIN_GLYPH_SVG ? "SVG" : "COLRv1", (unsigned)item->character);
+            return;
+        }
+    }
+}
+
 bool atlas_choose_glyphs(glyph_atlas *atlas, const char *text, size_t length, const char *unicodes,
                          cli_error *error)
 {
@@ -102,6 +115,8 @@ bool atlas_choose_glyphs(glyph_atlas *atlas, const char *text, size_t length, co
     if (text)
         wish_for_text(wishes, (const uint8_t *)text, length);
     done = done && take_glyphs(atlas, wishes, error);
+    if (done && atlas->style.color_format != BURIN_FORMAT_A8)
+        warn_of_lost_color(atlas);
     free(wishes);
     return done;
 }

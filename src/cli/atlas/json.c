@@ -18,7 +18,7 @@ static json_t *describe_page(const glyph_atlas *atlas, size_t index)
 {
     burin_format format = burin_cache_page(atlas->cache, (int)index).format;
     return json_pack("{ss,si,si,sb}", "file", atlas->page_files[index], "width", atlas->width,
-                     "height", atlas->height, "color", format == atlas->style.color_format);
+                     "height", atlas->height, "color", format == BURIN_FORMAT_RGBA_PREMULTIPLIED);
 }
 
 static json_t *describe_glyph(const glyph_atlas *atlas, size_t index)
@@ -65,12 +65,12 @@ bool atlas_write_json(const glyph_atlas *atlas, FILE *file, cli_error *error)
     const burin_font_info *info = burin_font_describe(atlas->font);
     double scale = atlas_scale(atlas);
     double spread = atlas->style.format == BURIN_FORMAT_SDF ? atlas->style.spread : 0;
-    json_t *header = json_pack(
-        "{ss,si,ss,ss,sf,ss,sf,si,sf,sf,sf}", "format", "burin-atlas", "version", FORMAT_VERSION,
-        "family", info->family, "style", info->style, "size", atlas->style.font_size, "mode",
-        atlas->mode, "spread", spread, "gutter", atlas->packing.gutter, "ascender",
-        info->ascender * scale, "descender", info->descender * scale, "line_height",
-        atlas_line_height(atlas));
+    json_t *header =
+        json_pack("{ss,si,ss,ss,sf,ss,sf,si,sf,sf,sf}", "format", "burin-atlas", "version",
+                  FORMAT_VERSION, "family", info->family, "style", info->style, "size",
+                  atlas->style.font_size, "mode", atlas->mode, "spread", spread, "gutter",
+                  atlas->packing.gutter, "ascender", info->ascender * scale, "descender",
+                  info->descender * scale, "line_height", atlas_line_height(atlas));
     if (!put(file, "{", header, JSON_EMBED) ||
         !put_list(file, "variations", atlas, (size_t)info->axis_count, describe_axis))
         return cli_out_of_memory(error);

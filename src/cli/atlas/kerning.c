@@ -11,17 +11,22 @@ typedef struct pair_shaper {
     hb_buffer_t *buffer;
 } pair_shaper;
 
-/* Narrows the search to the glyphs that can kern, which in a large font are few. */
-static void collect_candidates(const glyph_atlas *atlas, hb_face_t *face, hb_set_t *glyphs)
+/* A glyph that may kern. Shaping every pair of a large font would take minutes. */
+typedef struct candidate {
+    const atlas_glyph *item;
+    bool is_in_gpos;
+} candidate;
+
+static bool has_plain_kerning(const burin_font *font)
 {
-    const burin_font_info *info = burin_font_describe(atlas->font);
     const unsigned char *data;
     size_t length;
-    if (!info->has_tables ||
-        burin_font_table(atlas->font, BURIN_TAG('k', 'e', 'r', 'n'), &data, &length) == BURIN_OK) {
-        hb_set_add_range(glyphs, 0, info->glyph_count - 1);
-        return;
-    }
+    return !burin_font_describe(font)->has_tables ||
+           burin_font_table(font, BURIN_TAG('k', 'e', 'r', 'n'), &data, &length) == BURIN_OK;
+}
+
+static void collect_gpos_glyphs(hb_face_t *face, hb_set_t *glyphs)
+{
     const hb_tag_t features[] = {HB_TAG('k', 'e', 'r', 'n'), HB_TAG_NONE};
     hb_set_t *lookups = hb_set_create();
     hb_ot_layout_collect_lookups(face, HB_OT_TAG_GPOS, NULL, NULL, features, lookups);
@@ -56,15 +61,23 @@ static int shape_pair(const pair_shaper *shaper, const atlas_glyph *left, const 
            hb_font_get_glyph_h_advance(shaper->font, left->glyph);
 }
 
+static bool may_kern(const burin_font *font, const candidate *left, const candidate *right)
+{
+    return (left->is_in_gpos && right->is_in_gpos) ||
+           burin_font_kerning(font, left->item->glyph, right->item->glyph) != 0;
+}
+
 static bool shape_all_pairs(glyph_atlas *atlas, const pair_shaper *shaper,
-                            const atlas_glyph *candidates, size_t count)
+                            const candidate *candidates, size_t count)
 {
     double scale = atlas_scale(atlas);
-    for (const atlas_glyph *left = candidates; left < candidates + count; left++) {
+    for (const candidate *left = candidates; left < candidates + count; left++) {
         cli_progress("kerning", (size_t)(left - candidates), count);
-        for (const atlas_glyph *right = candidates; right < candidates + count; right++) {
-            int units = shape_pair(shaper, left, right);
-            atlas_pair pair = {left->character, right->character, units * scale};
+        for (const candidate *right = candidates; right < candidates + count; right++) {
+            if (!may_kern(atlas->font, left, right))
+                continue;
+            int units = shape_pair(shaper, left->item, right->item);
+            atlas_pair pair = {left->item->character, right->item->character, units * scale};
             if (units != 0 && !array_push(&atlas->allocator, &atlas->pairs, pair))
                 return false;
         }
@@ -78,15 +91,17 @@ bool atlas_find_kerning(glyph_atlas *atlas, cli_error *error)
     if (!cli_check(burin_face_init(&face, atlas->font), "kerning", error))
         return false;
     hb_set_t *kerned = hb_set_create();
-    collect_candidates(atlas, hb_font_get_face(face.shaper), kerned);
+    collect_gpos_glyphs(hb_font_get_face(face.shaper), kerned);
+    bool any_may_kern = has_plain_kerning(atlas->font);
 
     /* Marks, which do not advance, are placed by anchors rather than kerned. */
-    atlas_glyph *candidates = malloc(atlas->glyphs.count * sizeof *candidates);
+    candidate *candidates = malloc(atlas->glyphs.count * sizeof *candidates);
     size_t count = 0;
     for (size_t i = 0; candidates && i < atlas->glyphs.count; i++) {
         const atlas_glyph *item = &atlas->glyphs.items[i];
-        if (item->place.advance > 0 && hb_set_has(kerned, item->glyph))
-            candidates[count++] = *item;
+        bool is_in_gpos = hb_set_has(kerned, item->glyph);
+        if (item->place.advance > 0 && (is_in_gpos || any_may_kern))
+            candidates[count++] = (candidate){item, is_in_gpos};
     }
     pair_shaper shaper = {face.shaper, hb_buffer_create()};
     bool done = candidates && hb_set_allocation_successful(kerned) &&

@@ -1,0 +1,168 @@
+/* The options of burin atlas, and its steps in order. */
+#include "cli/atlas/atlas.h"
+
+#include "cli/common/color.h"
+#include "cli/common/font.h"
+#include "cli/common/groups.h"
+#include "cli/text/decode.h"
+
+#include <burin/text.h>
+
+#include <strings.h>
+
+#define FIELD(name) .offset = offsetof(settings, name)
+
+typedef struct settings {
+    const char *unicodes, *text_file, *encoding, *path;
+    bool with_bmfont, no_kerning, no_color;
+    int page_side, gutter, palette;
+    cli_font font;
+    cli_size size;
+    cli_mode mode;
+    burin_hinting hinting;
+    burin_color ink, paper;
+    double stroke;
+    cli_style style;
+} settings;
+
+static bool check_request(const settings *s, const char *operand, cli_error *error)
+{
+    if (operand && s->text_file)
+        return cli_misuse(error, "two texts are given; give TEXT or --text-file, not both");
+    if (!s->path)
+        return cli_misuse(error, "an atlas is several files; name the first, as in -o atlas.png");
+    const char *extension = strrchr(s->path, '.');
+    return (extension && strcasecmp(extension, ".png") == 0) ||
+           cli_misuse(error, "-o %s: expected a name that ends in .png", s->path);
+}
+
+static bool describe_atlas(const settings *s, glyph_atlas *atlas, cli_error *error)
+{
+    *atlas = (glyph_atlas){
+        .allocator = memory_allocator(NULL),
+        .style = BURIN_GLYPH_STYLE_INIT,
+        .mode = cli_mode_options[0].choices[s->mode.format],
+        .ink = s->ink,
+        .paper = s->paper,
+        .packing = BURIN_CACHE_OPTIONS_INIT,
+    };
+    atlas->packing.page_side = s->page_side;
+    atlas->packing.gutter = s->gutter;
+    burin_glyph_style *style = &atlas->style;
+    style->format = s->mode.format;
+    style->spread = s->mode.spread;
+    style->hinting = s->hinting;
+    style->color_format = s->no_color ? BURIN_FORMAT_A8 : BURIN_FORMAT_RGBA_PREMULTIPLIED;
+    style->palette = s->palette;
+    style->foreground = s->ink;
+    style->slant = cli_style_shear(&s->style);
+    style->embolden = s->style.embolden;
+    style->stroke = s->stroke;
+    return cli_size_pixels(&s->size, &style->font_size, error);
+}
+
+/* Leaves `text` empty if there is none. */
+static bool read_text(const settings *s, const char *operand, cli_bytes *text, cli_error *error)
+{
+    cli_bytes file = {0};
+    if (s->text_file &&
+        !cli_read_input(s->text_file, text_source_limit(BURIN_MAX_TEXT_LENGTH), &file, error))
+        return false;
+    text_source source = {file.data, file.length, "the text", s->encoding};
+    if (operand)
+        source = (text_source){operand, strlen(operand), "the text", s->encoding};
+    else if (s->text_file)
+        source.name = cli_input_name(s->text_file);
+    else
+        return true;
+    bool done = text_decode(&source, BURIN_MAX_TEXT_LENGTH, text, error);
+    free(file.data);
+    return done;
+}
+
+static bool run(const void *given, char **operands, cli_error *error)
+{
+    const settings *s = given;
+    glyph_atlas atlas = {0};
+    cli_bytes text = {0};
+    bool done = check_request(s, operands[0], error) && describe_atlas(s, &atlas, error) &&
+                read_text(s, operands[0], &text, error) &&
+                cli_open_font(&s->font, &atlas.font, error) &&
+                atlas_choose_glyphs(&atlas, text.data, text.length, s->unicodes, error) &&
+                atlas_pack(&atlas, error) && (s->no_kerning || atlas_find_kerning(&atlas, error)) &&
+                atlas_save(&atlas, s->path, s->with_bmfont, error);
+    array_free(&atlas.allocator, &atlas.pairs);
+    array_free(&atlas.allocator, &atlas.glyphs);
+    burin_cache_destroy(atlas.cache);
+    burin_font_close(atlas.font);
+    free(text.data);
+    return done;
+}
+
+static const cli_option character_options[] = {
+    {"unicodes", "LIST", "hexadecimal characters and ranges, such as 20-7E,20AC, or * for all",
+     cli_parse_string, FIELD(unicodes), .letter = 'u'},
+    {"text-file", "FILE", "take the characters from here; - is standard input", cli_parse_string,
+     FIELD(text_file)},
+    {"encoding", "NAME", "of the text (default UTF-8, or as a byte-order mark says)",
+     cli_parse_string, FIELD(encoding)},
+    {0},
+};
+
+static const cli_option file_options[] = {
+    {"output-file", "FILE", "the first page, NAME.png; the other files go beside it",
+     cli_parse_string, FIELD(path), .letter = 'o'},
+    {"bmfont", NULL, "also write NAME.fnt, in AngelCode's text format", cli_parse_flag,
+     FIELD(with_bmfont)},
+    {"page-size", "PIXELS", "the most across and down a page", cli_parse_integer, FIELD(page_side),
+     .initial = "1024", .min = 16, .max = BURIN_MAX_PAGE_SIDE},
+    {"gutter", "PIXELS", "the empty space round each glyph", cli_parse_integer, FIELD(gutter),
+     .initial = "1", .max = BURIN_MAX_GUTTER},
+    {"no-kerning", NULL, "list no pairs, which is quicker for thousands of characters",
+     cli_parse_flag, FIELD(no_kerning)},
+    {0},
+};
+
+static const cli_option style_options[] = {
+    {"foreground", "COLOR", "#rgb, #rrggbb, #rrggbbaa or a CSS name", cli_parse_color, FIELD(ink),
+     .initial = "white"},
+    {"background", "COLOR", "the colour behind; none is transparent", cli_parse_color, FIELD(paper),
+     .initial = "none"},
+    {"palette", "N", "which of a colour font's palettes", cli_parse_integer, FIELD(palette),
+     .initial = "0", .alias = "font-palette", .max = UINT16_MAX},
+    {"no-color", NULL, "draw the plain outlines of colour glyphs", cli_parse_flag, FIELD(no_color)},
+    {"stroke", "PIXELS", "draw only a band this wide, centred on the edge", cli_parse_number,
+     FIELD(stroke), .max = BURIN_MAX_PAGE_SIDE},
+    {"embolden", "PIXELS", "move every edge out by this much; negative thins", cli_parse_number,
+     FIELD(style.embolden), .min = -BURIN_MAX_PAGE_SIDE, .max = BURIN_MAX_PAGE_SIDE},
+    {"slant", "DEGREES", "lean to the right; negative leans left", cli_parse_number,
+     FIELD(style.slant), .min = -80, .max = 80},
+    {0},
+};
+
+static const cli_group groups[] = {
+    {"Characters", character_options, 0},
+    {"Files", file_options, 0},
+    {"Font", cli_font_options, offsetof(settings, font)},
+    {NULL, cli_size_options, offsetof(settings, size)},
+    {NULL, cli_face_options, offsetof(settings, font)},
+    {"Style", style_options, 0},
+    {"Rendering", cli_mode_options, offsetof(settings, mode)},
+    {NULL, cli_hinting_options, offsetof(settings, hinting)},
+    {0},
+};
+
+const cli_command atlas_command = {
+    .name = "atlas",
+    .summary = "pack glyphs into PNG pages, described in JSON and BMFont text",
+    .operands = "[TEXT]",
+    .description = "The atlas holds the characters of TEXT and of --unicodes, or with neither "
+                   "printable ASCII. NAME.json gives each glyph's rectangle, bearings and advance, "
+                   "and the kerning. Further pages are NAME-1.png, NAME-2.png and so on.",
+    .examples = "burin atlas -s 32 -o atlas.png\n"
+                "burin atlas -u 20-7E,A0-FF --mode sdf --spread 6 --bmfont -o game.png\n",
+    .max_operands = 1,
+    .groups = groups,
+    .settings_size = sizeof(settings),
+    .run = run,
+};
