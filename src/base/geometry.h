@@ -34,6 +34,11 @@ static inline int max_int(int a, int b)
     return a > b ? a : b;
 }
 
+static inline int round_up_int(int value, int unit)
+{
+    return (value + unit - 1) / unit * unit;
+}
+
 /* For values that an int holds; floor and ceil are library calls on baseline x86-64. */
 static inline int floor_int(double value)
 {

@@ -25,7 +25,8 @@ bool burin_pack_segments(packed_segments *packed, const burin_allocator *allocat
     float *next[4] = {NULL, all, all + packed_offset(packed, 2), all + packed_offset(packed, 3)};
     double x_scale = inverse_or_zero(bounds.x_max - bounds.x_min);
     double y_scale = inverse_or_zero(bounds.y_max - bounds.y_min);
-    for (const segment *s = segments; s < segments + count; s++) {
+    for (size_t k = 0; k < count; k++) {
+        const segment *s = &segments[k];
         float *to = next[s->degree]++;
         ptrdiff_t stride = packed->counts[s->degree];
         /* All four points, without a branch: the repeated ends land on the same place. */

@@ -11,13 +11,12 @@
  *     u = u₀ + a (k + 1 − u₀ − v₀),   a = du / (du + dv).
  *
  * The whole part of that u is the column. Its fraction f puts the line through (f, 1 − f) in the
- * cell, heading along (a, 1 − a), so it meets the cell's
+ * cell, heading along (a, 1 − a), so it meets the lines of the cell's
  *
  *     top at u = (f − a) / (1 − a)      bottom at u = f / (1 − a)
- *     left at v = (a − f) / a           right at v = (1 − f) / a
  *
- * and the piece's ends are those, held within the cell. u is stepped in integers, so the next
- * piece's f − a is exactly this one's f, and both round their shared point alike.
+ * and the piece spans what lies between those within the cell. u is stepped in integers, so the
+ * next piece's f − a is exactly this one's f, and both round their shared point alike.
  *
  * The line's ends are taken at the middle of their subpixels. That keeps f at least 2^-13 from 0
  * and 1 in the first and last cells, more than stepping can drift over LONGEST_LINE pixels, so the
@@ -35,11 +34,12 @@
  * and `u` and `row` are wound back to piece 0, so that a piece need not know its line's first. */
 typedef struct line_table {
     _Alignas(64) int32_t u[BATCH_ROOM];
-    int32_t slope[BATCH_ROOM];                           /* a */
-    float over_rest[BATCH_ROOM], over_slope[BATCH_ROOM]; /* 1 / (1 − a) and 1 / a, to subpixels */
+    int32_t slope[BATCH_ROOM];   /* a */
+    float over_rest[BATCH_ROOM]; /* 1 / (1 − a), to subpixels */
+    float half_fall[BATCH_ROOM]; /* (1 − a) / 2a, from subpixels; negative if flipped or reversed */
     int32_t column[BATCH_ROOM], row[BATCH_ROOM];
-    /* u | v << 16 within the cell. The sign bit of `start` says that the line was flipped upside
-     * down, and that of `end` that it was reversed. */
+    /* The u of each end within its cell. The sign bit of `start` says that the line was flipped
+     * upside down, and that of `end` that it was reversed. */
     int32_t start[BATCH_ROOM], end[BATCH_ROOM];
 } line_table;
 
@@ -71,34 +71,58 @@ VECTOR_INLINE vint enter_lines(line_table *table, int at, const line_list *lines
 
     int_store(table->u + at, (vint)(u - (vuint)slope * (vuint)before));
     int_store(table->slope + at, slope);
-    float_store(table->over_rest + at,
-                SUBPIXELS / int_to_float(int_max(ONE - slope, int_splat(1))));
-    float_store(table->over_slope + at, SUBPIXELS / int_to_float(int_max(slope, int_splat(1))));
-    int_store(table->column + at, column - grid->x);
+    vfloat rest = int_to_float(int_max(ONE - slope, int_splat(1)));
+    float_store(table->over_rest + at, SUBPIXELS / rest);
+    /* A line steeper than this spans a subpixel a piece at most, so its areas hardly matter. */
+    vfloat half_fall =
+        rest * (0.5F / SUBPIXELS) / int_to_float(int_max(slope, int_splat(ONE / SUBPIXELS)));
+    int_store(table->half_fall + at, float_bits(half_fall) | ((flip ^ (xb - xa)) & INT32_MIN));
+    int_store(table->column + at, column - grid->box.x);
     int_store(table->row + at, row - before);
-    int_store(table->start + at, u0 | v0 << 16 | (flip & INT32_MIN));
-    int_store(table->end + at,
-              (x1 & WITHIN_PIXEL) | (y1 & WITHIN_PIXEL) << 16 | ((xb - xa) & INT32_MIN));
+    int_store(table->start + at, u0 | (flip & INT32_MIN));
+    int_store(table->end + at, (x1 & WITHIN_PIXEL) | ((xb - xa) & INT32_MIN));
     return through;
 }
 
-/* Fills the table and marks each line's last piece. Returns the number of pieces. */
-static int enter_batch(line_table *table, const line_list *lines, size_t first, int count,
-                       const cell_grid *grid)
+/* A byte for each piece of a batch, and a zero before the first. */
+static inline uint8_t *owners_of(const cell_grid *grid)
 {
-    uint8_t *marks = grid->marks;
+    return grid->marks + 8;
+}
+
+/* Turns marks, a 1 at the first piece of each line, into each piece's line, counted from 1. In a
+ * word of eight marks, multiplying adds each to all that follow it. */
+VECTOR_INLINE void number_owners(uint8_t *marks, int count)
+{
+    const uint64_t ones = UINT64_MAX / 255;
+    uint64_t before = 0;
+    for (int i = 0; i < count; i += 8) {
+        uint64_t sums = word_load(marks + i) * ones;
+        word_store(marks + i, sums + before);
+        before += (sums >> 56) * ones;
+    }
+}
+
+/* Fills the table and the owners, through one piece past the last. Returns the number of pieces. */
+VECTOR_INLINE int enter_batch(line_table *table, const line_list *lines, size_t first, int count,
+                              const cell_grid *grid)
+{
+    _Alignas(64) int32_t through[BATCH_ROOM];
     int pieces = 0;
-    marks[0] = 1; /* piece p has mark p + 1, so this ends the line before the first */
     for (int at = 0; at < count; at += LANES) {
-        int32_t through[LANES];
-        int_store(through, enter_lines(table, at, lines, first + (size_t)at, mask_first(count - at),
-                                       grid, pieces));
-        KEEP_IN_MEMORY(through);
+        vint so_far =
+            enter_lines(table, at, lines, first + (size_t)at, mask_first(count - at), grid, pieces);
+        int_store(through + at, so_far);
+        pieces = int_last_lane(so_far);
+    }
+    uint8_t *owners = owners_of(grid);
+    owners[0] = 1;
+    for (int at = 0; at < count; at += LANES) {
         UNROLLED
         for (int lane = 0; lane < LANES; lane++)
-            marks[through[lane]] = 1;
-        pieces = through[LANES - 1];
+            owners[through[at + lane]] = 1;
     }
+    number_owners(owners, pieces + 1);
     return pieces;
 }
 
@@ -114,29 +138,25 @@ VECTOR_INLINE pieces cut_pieces(const line_table *table, int at, vint which, vin
     vint slope = int_look_up(table->slope + at, which);
     vuint u = (vuint)int_look_up(table->u + at, which) + (vuint)slope * (vuint)number;
     vint columns = (vint)(u >> FRACTION_BITS);
-    vfloat f = int_to_float((vint)(u & (ONE - 1)));
-    vfloat past_left = f - int_to_float(slope);
-
-    vfloat zero = float_splat(0), side = float_splat(SUBPIXELS);
+    vint f = (vint)(u & (ONE - 1));
     vfloat over_rest = float_look_up(table->over_rest + at, which);
-    vfloat over_slope = float_look_up(table->over_slope + at, which);
-    vint u_in = float_round(float_max(past_left * over_rest, zero));
-    vint u_out = float_round(float_min(f * over_rest, side));
-    vfloat v_in = float_max(-past_left * over_slope, zero);
-    vfloat v_out = float_min((ONE - f) * over_slope, side);
+    vfloat at_top = int_to_float(f - slope) * over_rest;
+    vfloat at_bottom = int_to_float(f) * over_rest;
 
     vint start = int_look_up(table->start + at, which);
     vint end = int_look_up(table->end + at, which);
-    u_in = int_select(is_first, start & WITHIN_PIXEL, u_in);
-    u_out = int_select(is_last, end & WITHIN_PIXEL, u_out);
-    v_in = float_select(is_first, int_to_float(start >> 16 & WITHIN_PIXEL) + 0.5F, v_in);
-    v_out = float_select(is_last, int_to_float(end >> 16 & WITHIN_PIXEL) + 0.5F, v_out);
+    vfloat u_in = float_select(is_first, int_to_float(start & WITHIN_PIXEL),
+                               float_max(at_top, float_splat(0)));
+    vfloat u_out = float_select(is_last, int_to_float(end & WITHIN_PIXEL),
+                                float_min(at_bottom, float_splat(SUBPIXELS)));
+    vint span = float_round(u_out) - float_round(u_in);
+    vint cover = int_select(int_less(end, int_splat(0)), -span, span);
 
-    /* The area below the piece is a trapezium: its cover times the height under its middle. */
-    vfloat above = (v_in + v_out) * (0.5F / SUBPIXELS);
-    vfloat below = float_select(int_less(start, int_splat(0)), above, 1 - above);
-    vint cover = int_select(int_less(end, int_splat(0)), u_in - u_out, u_out - u_in);
-    vint area = float_round(int_to_float(cover) * below);
+    /* The area below the piece is a trapezium: its width times the height under its middle, which
+     * is how far the line has yet to fall. Upside down, the rest of the column is below. */
+    vfloat scaled_width = (u_out - u_in) * float_look_up(table->half_fall + at, which);
+    vint area = float_round(scaled_width * ((at_bottom - u_in) + (at_bottom - u_out))) +
+                (cover & start >> 31);
     return (pieces){
         .column = int_look_up(table->column + at, which) + columns,
         .row = (int_look_up(table->row + at, which) + number - columns) ^ (start >> 31),
@@ -144,43 +164,68 @@ VECTOR_INLINE pieces cut_pieces(const line_table *table, int at, vint which, vin
     };
 }
 
-/* Pieces beside or below the window add nothing, to cell 0. */
-VECTOR_INLINE void add_to_cells(const cell_grid *grid, pieces p, vmask lanes, bool flagging)
-{
-    vint row = int_max(p.row - (grid->y - 1), int_splat(0));
-    lanes &= uint_less((vuint)p.column, (vuint)int_splat(grid->width)) &
-             int_less(row, int_splat(grid->height + 1));
-    vuint index = (vuint)(row & grid->row_mask) * (uint32_t)grid->pitch + (vuint)p.column;
+/* Amounts on their way to cells. Cutting pieces and adding them are separate loops because the
+ * processor overlaps the turns of a short loop far better: a third faster than one long loop. */
+#define MOST_DEPOSITS 256
 
-    uint32_t indices[LANES], amounts[LANES];
-    int_store(indices, int_select(lanes, (vint)index, int_splat(0)));
-    int_store(amounts, int_select(lanes, (vint)p.cell, int_splat(0)));
-    KEEP_IN_MEMORY(indices);
-    KEEP_IN_MEMORY(amounts);
-    UNROLLED
-    for (int lane = 0; lane < LANES; lane++) {
-        uint32_t at = indices[lane];
-        grid->cells[at] += amounts[lane];
-        if (flagging)
-            grid->flags[at / BLOCK] = 255;
+typedef struct deposits {
+    _Alignas(64) uint32_t indices[MOST_DEPOSITS];
+    cell amounts[MOST_DEPOSITS];
+} deposits;
+
+/* Pieces outside the grid add nothing, to cell 0. */
+VECTOR_INLINE void address_pieces(const cell_grid *grid, bool tiled, pieces p, vmask lanes,
+                                  deposits *out, int at)
+{
+    vuint row = (vuint)(int_max(p.row, int_splat(grid->ceiling)) - grid->box.y);
+    vuint column = (vuint)p.column;
+    lanes &= uint_less(column, (vuint)int_splat(grid->box.width)) &
+             uint_less(row, (vuint)int_splat(grid->box.height));
+    vuint index = row * (uint32_t)grid->pitch + column;
+    if (tiled) {
+        vuint x = column % TILE_WIDTH, y = row % TILE_HEIGHT;
+        index = (row - y) * (uint32_t)grid->pitch + (column - x) * TILE_HEIGHT + y * TILE_WIDTH + x;
+    }
+    int_store(out->indices + at, int_select(lanes, (vint)index, int_splat(0)));
+    int_store(out->amounts + at, int_select(lanes, (vint)p.cell, int_splat(0)));
+}
+
+VECTOR_INLINE void deposit(const cell_grid *grid, bool tiled, const deposits *made, int count)
+{
+    for (int first = 0; first < count; first += LANES) {
+        UNROLLED
+        for (int lane = 0; lane < LANES; lane++) {
+            uint32_t index = made->indices[first + lane];
+            grid->cells[index] += made->amounts[first + lane];
+            if (tiled)
+                grid->flags[index / TILE_CELLS] = 255;
+        }
     }
 }
 
-VECTOR_INLINE void add_batch(const line_table *table, int count, cell_grid grid, bool flagging)
+VECTOR_INLINE void add_batch(const line_table *table, int count, cell_grid grid, bool tiled)
 {
-    for (int first = 0, at = 0; first < count; first += LANES) {
-        vint ends = bytes_load(grid.marks + first + 1);
-        vmask is_last = int_less(int_splat(0), ends);
-        vmask is_first = int_less(int_splat(0), bytes_load(grid.marks + first));
-        memset(grid.marks + first, 0, LANES);
-        vint number = lane_numbers() + first;
-        vmask lanes = int_less(number, int_splat(count));
-        vint which = int_select(lanes, int_running_sum(ends) - ends, int_splat(0));
-        add_to_cells(&grid, cut_pieces(table, at, which, number, is_first, is_last), lanes,
-                     flagging);
-        at += (int)mask_count(is_last);
+    uint8_t *owners = owners_of(&grid);
+    deposits made;
+    for (int start = 0; start < count; start += MOST_DEPOSITS) {
+        int some = min_int(count - start, MOST_DEPOSITS);
+        for (int i = 0; i < some; i += LANES) {
+            int first = start + i;
+            int at = owners[first];
+            vint owner = bytes_load(owners + first);
+            vmask is_first = int_less(bytes_load(owners + first - 1), owner);
+            vmask is_last = int_less(owner, bytes_load(owners + first + 1));
+            memset(owners + first - 1, 0, LANES);
+            vint number = lane_numbers() + first;
+            vmask lanes = int_less(number, int_splat(count));
+            vint which = int_select(lanes, owner - at, int_splat(0));
+            address_pieces(&grid, tiled,
+                           cut_pieces(table, at - 1, which, number, is_first, is_last), lanes,
+                           &made, i);
+        }
+        deposit(&grid, tiled, &made, some);
     }
-    grid.marks[count] = 0;
+    memset(owners + count - 1, 0, 16);
 }
 
 void KERNEL(burin_accumulate)(const line_list *lines, const cell_grid *grid)

@@ -2,99 +2,85 @@
 
 #include "base/geometry.h"
 
-#define WIDEST_PART ((LONGEST_LINE - OVERHANG) * SUBPIXELS)
-#define TALLEST_PART ((OVERHANG - 1) * SUBPIXELS)
+/* Only touched tiles reach the cache, so taller bands cost memory but no time. */
+#define BAND_BYTES (512 * 1024)
 
-/* The row of cells that holds y; above the window it is 0. */
-static int row_of(int32_t y, const cell_grid *grid)
+/* Up to this many bands each look through all the lines. More go in groups of √bands, and look
+ * through their group's. */
+#define MOST_UNGROUPED 16
+
+static pick_kernel *const pick_kernels[] = KERNEL_TABLE(burin_pick_lines);
+static accumulate_kernel *const accumulate_kernels[] = KERNEL_TABLE(burin_accumulate_picked);
+static sweep_strip_kernel *const sweep_kernels[] = KERNEL_TABLE(burin_sweep_strip);
+
+static size_t flags_size(const cell_grid *grid)
 {
-    return max_int((y >> SUBPIXEL_BITS) - grid->y + 1, 0);
+    return (size_t)grid->pitch * (size_t)grid->box.height / TILE_CELLS;
 }
 
-static void link_line(band_lists *bands, int32_t index, int row)
+bool burin_bands_prepare(burin_rasterizer *rasterizer, burin_box window, bands *b)
 {
-    int32_t *head = &bands->heads.items[row / bands->rows];
-    bands->links.items[index].next = *head;
-    *head = index;
-}
+    /* The first strip lies above the window, and holds the ceiling. */
+    int pitch = round_up_int(window.width, TILE_WIDTH);
+    int all_rows = round_up_int(window.height, TILE_HEIGHT) + TILE_HEIGHT;
+    int strips = max_int(BAND_BYTES / (pitch * TILE_HEIGHT * (int)sizeof(cell)), 1);
+    int rows = min_int(strips * TILE_HEIGHT, all_rows);
+    int band_count = (all_rows + rows - 1) / rows;
+    b->grid = (cell_grid){.pitch = pitch,
+                          .box = {window.x, window.y - TILE_HEIGHT, window.width, rows},
+                          .ceiling = window.y - 1};
+    b->bottom = window.y + window.height;
+    b->group_rows = band_count > MOST_UNGROUPED ? rows * (int)sqrt(band_count) : 0;
 
-bool burin_bands_sort(band_lists *bands, const line_list *lines, const cell_grid *grid, int rows)
-{
-    size_t band_count = (size_t)(grid->height / rows) + 1;
-    if (!array_reserve(lines->allocator, &bands->heads, band_count) ||
-        !array_reserve(lines->allocator, &bands->links, lines->count))
+    size_t sums_at = MARKS_SIZE + (size_t)pitch * (size_t)rows * sizeof(cell);
+    size_t levels_at = sums_at + (size_t)pitch * sizeof(cell);
+    size_t flags_at = levels_at + (size_t)pitch;
+    uint8_t *memory = rasterizer_zeroed(rasterizer, flags_at + flags_size(&b->grid) + 64);
+    rasterizer->nearby.count = 0;
+    if (!memory ||
+        !array_reserve(&rasterizer->allocator, &rasterizer->pixels, (size_t)pitch * TILE_HEIGHT) ||
+        (b->group_rows > 0 &&
+         !lines_make_room(&rasterizer->nearby, rasterizer->lines.count + MAX_LANES)))
         return false;
-    bands->rows = rows;
-    memset(bands->heads.items, -1, band_count * sizeof *bands->heads.items);
-    for (size_t i = 0; i < lines->count; i++) {
-        line l = lines_get(lines, i);
-        int row = row_of(min_int(l.y0, l.y1), grid);
-        bands->links.items[i].parts_done = 0;
-        if (row <= grid->height && max_int(l.x0, l.x1) >> SUBPIXEL_BITS >= grid->x &&
-            min_int(l.x0, l.x1) >> SUBPIXEL_BITS < grid->x + grid->width)
-            link_line(bands, (int32_t)i, row);
-    }
+    b->grid.marks = memory;
+    b->grid.cells = (cell *)(void *)(memory + MARKS_SIZE);
+    b->grid.flags = memory + flags_at;
+    b->scan = (scanline){(cell *)(void *)(memory + sums_at), memory + levels_at};
     return true;
 }
 
-/* Lines on their way to the accumulator. */
-typedef struct feed {
-    line_list lines;
-    const cell_grid *grid;
-    accumulate_kernel *accumulate;
-} feed;
-
-static inline void feed_line(feed *f, line l)
+static void sweep_band(burin_rasterizer *rasterizer, const cell_grid *band, const scanline *scan,
+                       const row_target *target)
 {
-    lines_add(&f->lines, l);
-    if (f->lines.count == LINES_A_BATCH) {
-        f->accumulate(&f->lines, f->grid);
-        f->lines.count = 0;
+    sweep_strip_kernel *sweep = sweep_kernels[rasterizer->isa];
+    for (int top = 0; top < band->box.height; top += TILE_HEIGHT) {
+        int y = band->box.y + top - (band->ceiling + 1);
+        if (y >= 0 && !target->sink) {
+            sweep(band, scan, top, target->pixels + y * target->stride, target->stride);
+            continue;
+        }
+        sweep(band, scan, top, rasterizer->pixels.items, band->box.width);
+        if (y >= 0)
+            rows_to_sink(target, rasterizer->pixels.items, y, band->box.width,
+                         min_int(band->box.height - top, TILE_HEIGHT));
     }
 }
 
-static int32_t part_way(int32_t from, int32_t to, double share)
+void burin_bands_draw(burin_rasterizer *rasterizer, const bands *b, const row_target *target)
 {
-    return from + (int32_t)lrint(((double)to - from) * share);
-}
-
-/* Feeds the parts of a long line that start above `end_row`, and passes the rest on to a later
- * band. The cuts depend on the line alone, so that clipping changes no pixel. */
-static void feed_parts(feed *f, band_lists *bands, int32_t index, line l, int end_row)
-{
-    bool rising = l.y1 < l.y0;
-    line down = rising ? (line){l.x1, l.y1, l.x0, l.y0} : l;
-    int parts = 1 + (int)max_double(fabs((double)l.x1 - l.x0) / WIDEST_PART,
-                                    ((double)down.y1 - down.y0) / TALLEST_PART);
-    double share = 1.0 / parts;
-    int32_t *done = &bands->links.items[index].parts_done;
-    int32_t x = part_way(down.x0, down.x1, *done * share);
-    int32_t y = part_way(down.y0, down.y1, *done * share);
-    while (*done < parts && row_of(y, f->grid) < end_row) {
-        ++*done;
-        int32_t next_x = part_way(down.x0, down.x1, *done * share);
-        int32_t next_y = part_way(down.y0, down.y1, *done * share);
-        feed_line(f, rising ? (line){next_x, next_y, x, y} : (line){x, y, next_x, next_y});
-        x = next_x;
-        y = next_y;
+    const line_list *lines = b->group_rows > 0 ? &rasterizer->nearby : &rasterizer->lines;
+    for (cell_grid band = b->grid; band.box.y < b->bottom; band.box.y += band.box.height) {
+        if (b->group_rows > 0 && (band.box.y - b->grid.box.y) % b->group_rows == 0) {
+            cell_grid group = band;
+            group.box.height = b->group_rows;
+            rasterizer->nearby.count = 0;
+            pick_kernels[rasterizer->isa](&rasterizer->lines, &group, &rasterizer->nearby);
+        }
+        band.box.height = min_int(band.box.height, b->bottom - band.box.y);
+        accumulate_kernels[rasterizer->isa](lines, &band);
+        sweep_band(rasterizer, &band, &b->scan, target);
+        memset(band.flags, 0, flags_size(&b->grid));
     }
-    if (*done < parts && row_of(y, f->grid) <= f->grid->height)
-        link_line(bands, index, row_of(y, f->grid));
-}
-
-void burin_bands_accumulate(band_lists *bands, int band, const line_list *lines,
-                            const cell_grid *grid, accumulate_kernel *accumulate)
-{
-    int32_t batch[4][LINES_A_BATCH];
-    memset(batch, 0, sizeof batch);
-    feed f = {{batch[0], batch[1], batch[2], batch[3], 0, LINES_A_BATCH, NULL}, grid, accumulate};
-    for (int32_t index = bands->heads.items[band], next; index >= 0; index = next) {
-        next = bands->links.items[index].next;
-        line l = lines_get(lines, (size_t)index);
-        if (abs(l.x1 - l.x0) < WIDEST_PART && abs(l.y1 - l.y0) < TALLEST_PART)
-            feed_line(&f, l);
-        else
-            feed_parts(&f, bands, index, l, (band + 1) * bands->rows);
-    }
-    accumulate(&f.lines, grid);
+    /* Both of the scanline's arrays. */
+    memset(b->scan.sums, 0, (size_t)b->grid.pitch * (sizeof(cell) + 1));
 }

@@ -1,30 +1,36 @@
-/* Dealing lines out to bands of rows, cut short enough for the accumulator. */
+/* Drawing a large window a band of rows at a time, so that memory follows its width alone. */
 #ifndef BURIN_RASTER_BANDS_H
 #define BURIN_RASTER_BANDS_H
 
-#include "base/array.h"
-#include "raster/cells.h"
+#include "raster/raster.h"
 
-/* A line goes to the band that holds its top, and reaches at most this many rows past it. */
-#define OVERHANG 16
+/* Where rows of coverage go: to `sink`, or to `pixels` if that is NULL. */
+typedef struct row_target {
+    uint8_t *pixels; /* the window's corner */
+    ptrdiff_t stride;
+    raster_row_sink *sink;
+    void *user;
+    int x, y; /* the window's corner, as the sink knows it */
+} row_target;
 
-/* A line's place in its band's list. */
-typedef struct band_link {
-    int32_t next; /* -1 ends the list */
-    int32_t parts_done;
-} band_link;
+static inline void rows_to_sink(const row_target *target, const uint8_t *rows, int top, int width,
+                                int height)
+{
+    for (int y = 0; y < height; y++)
+        target->sink(target->user, target->x, target->y + top + y, width,
+                     rows + (ptrdiff_t)y * width);
+}
 
-typedef struct band_lists {
-    ARRAY(int32_t) heads;
-    ARRAY(band_link) links;
-    int rows; /* of cells, in a band */
-} band_lists;
+typedef struct bands {
+    cell_grid grid; /* its box is the first band's */
+    scanline scan;
+    int bottom;     /* the row below the window */
+    int group_rows; /* bands this many rows together pick their lines at once; 0 for no need */
+} bands;
 
-/* Leaves out the lines that cannot touch the grid's window. False if memory runs out. */
-bool burin_bands_sort(band_lists *bands, const line_list *lines, const cell_grid *grid, int rows);
+/* For the rasterizer's lines in `window`. False if memory runs out. */
+bool burin_bands_prepare(burin_rasterizer *rasterizer, burin_box window, bands *b);
 
-/* Accumulates one band's lines. Bands must be taken in order. */
-void burin_bands_accumulate(band_lists *bands, int band, const line_list *lines,
-                            const cell_grid *grid, accumulate_kernel *accumulate);
+void burin_bands_draw(burin_rasterizer *rasterizer, const bands *b, const row_target *target);
 
 #endif

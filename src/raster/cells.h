@@ -19,47 +19,52 @@
 /* area * 2^16 + cover, both in units of 1/SUBPIXELS. Sums wrap, and come right in the end. */
 typedef uint32_t cell;
 
-/* Cells are flagged and swept in blocks of this many, side by side. */
-#define BLOCK 16
+/* A large window's cells lie in tiles, so that the sweep can pass over those that no line touches.
+ * A row of tiles is a strip. */
+#define TILE_WIDTH 16
+#define TILE_HEIGHT 8
+#define TILE_CELLS (TILE_WIDTH * TILE_HEIGHT)
 
 /* The accumulator takes lines of this many pixels at most, width and height together. */
 #define LONGEST_LINE 400
 
 /* It works through this many lines at a time, and needs a zeroed byte for each cell they cross. */
-#define LINES_A_BATCH 64
+#define LINES_A_BATCH 128
 #define MARKS_SIZE ((size_t)LINES_A_BATCH * (LONGEST_LINE + 5))
 
-/* The cells of a window. Pixel row y has the cells of row (y + 1) & row_mask; row 0 stands for all
- * that is above the window. */
 typedef struct cell_grid {
     cell *cells;
-    uint8_t *flags; /* 255 for each block that has been added to; NULL if all will be swept */
+    uint8_t *flags; /* 255 for each tile that has been added to; NULL if cells lie in plain rows */
     uint8_t *marks;
-    int pitch; /* cells a row, in whole blocks */
-    int row_mask;
-    int width, height;
-    int x, y; /* the window's corner, among the lines' pixels */
+    int pitch;     /* cells a row, in whole tiles */
+    burin_box box; /* the pixels that it has cells for */
+    int ceiling;   /* the row just above the window, which stands for all above that too */
 } cell_grid;
 
 /* Reads up to MAX_LANES items past the last line. */
 typedef void accumulate_kernel(const line_list *lines, const cell_grid *grid);
 KERNEL_DECLARE(accumulate_kernel, burin_accumulate);
 
-/* Writes the whole window and clears the cells. */
-typedef void sweep_all_kernel(const cell_grid *grid, uint8_t *pixels, ptrdiff_t stride);
-KERNEL_DECLARE(sweep_all_kernel, burin_sweep_all);
+/* The same for lines of any length, of which few may touch the grid. */
+KERNEL_DECLARE(accumulate_kernel, burin_accumulate_picked);
 
-/* What a sweep of flagged blocks carries from row to row; zero at first. */
+/* Adds the lines that touch the grid to `picked`, which has room for all and MAX_LANES more. */
+typedef void pick_kernel(const line_list *lines, const cell_grid *grid, line_list *picked);
+KERNEL_DECLARE(pick_kernel, burin_pick_lines);
+
+/* Clears plain rows of cells, and writes the pixels of all but the first, which is the ceiling. */
+typedef void sweep_rows_kernel(const cell_grid *grid, uint8_t *pixels, ptrdiff_t stride);
+KERNEL_DECLARE(sweep_rows_kernel, burin_sweep_rows);
+
+/* What the sweep carries from strip to strip; zero at first. */
 typedef struct scanline {
-    cell *sums;       /* `pitch` covers, each times 2^16 */
-    uint8_t *levels;  /* `pitch` bytes: the last row's pixels */
-    uint64_t *recent; /* a bit a block: whether the last row had cells there */
+    cell *sums;      /* `pitch` covers, each times 2^16 */
+    uint8_t *levels; /* `pitch` bytes: the pixels of a row that has no cells */
 } scanline;
 
-/* Moves the scanline down over `count` rows of cells from `first`, clearing them, and copies each
- * row of pixels out unless `pixels` is NULL. */
-typedef void sweep_flagged_kernel(const cell_grid *grid, const scanline *scan, int first, int count,
-                                  uint8_t *pixels, ptrdiff_t stride);
-KERNEL_DECLARE(sweep_flagged_kernel, burin_sweep_flagged);
+/* Clears the strip that starts at the grid's row `top`, and writes its pixels. */
+typedef void sweep_strip_kernel(const cell_grid *grid, const scanline *scan, int top,
+                                uint8_t *pixels, ptrdiff_t stride);
+KERNEL_DECLARE(sweep_strip_kernel, burin_sweep_strip);
 
 #endif

@@ -4,7 +4,8 @@
 
 #include <burin/render.h>
 
-#include "raster/bands.h"
+#include "base/array.h"
+#include "raster/cells.h"
 
 typedef ARRAY(uint8_t) byte_array;
 
@@ -13,11 +14,23 @@ struct burin_rasterizer {
     burin_isa isa;
 
     line_list lines;
+    line_list nearby;  /* those of `lines` that touch a group of bands */
     byte_array zeroed; /* cells, marks and flags: whoever sets one clears it again */
-    band_lists bands;
-    byte_array pixels; /* a small outline on its way to a sink */
+    byte_array pixels; /* rows on their way to a sink */
     byte_array spare;  /* left alone here, for the output formats */
 };
+
+/* Zeroed memory on a cache line's boundary, or NULL. */
+static inline uint8_t *rasterizer_zeroed(burin_rasterizer *rasterizer, size_t size)
+{
+    byte_array *zeroed = &rasterizer->zeroed;
+    if (zeroed->capacity < size + 64) {
+        if (!array_reserve(&rasterizer->allocator, zeroed, size + 64))
+            return NULL;
+        memset(zeroed->items, 0, zeroed->capacity);
+    }
+    return zeroed->items + (-(uintptr_t)zeroed->items & 63);
+}
 
 /* Both check the outline and the options' values, and fail before they put out any pixel. */
 

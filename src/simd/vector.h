@@ -43,15 +43,11 @@ typedef uint16_t vmask;
 typedef vint vmask; /* a lane is all ones or all zeros */
 #endif
 
-/* Vectors stay in registers only if helpers dissolve into their kernel and short loops unroll.
- * KEEP_IN_MEMORY does the opposite for an array that is stored whole and read lane by lane: loads
- * are cheaper than the extractions that compilers would put in their place. */
+/* Vectors stay in registers only if helpers dissolve into their kernel and short loops unroll. */
 #if defined(__GNUC__)
 #define VECTOR_INLINE static inline __attribute__((always_inline))
-#define KEEP_IN_MEMORY(array) __asm__("" : "+m"(array))
 #else
 #define VECTOR_INLINE static inline
-#define KEEP_IN_MEMORY(array) (void)(array)
 #endif
 #if defined(__GNUC__) && !defined(__clang__) && defined(__OPTIMIZE__)
 #define UNROLLED _Pragma("GCC unroll 16")
@@ -168,6 +164,29 @@ VECTOR_INLINE int32_t int_last_lane(vint a)
     return a[LANES - 1];
 #else
     return a;
+#endif
+}
+
+/* Eight bytes as one number, the first lowest. */
+VECTOR_INLINE uint64_t word_load(const uint8_t *from)
+{
+    uint64_t word = 0;
+#if LANES > 1
+    memcpy(&word, from, sizeof word);
+#else
+    for (int i = 0; i < 8; i++)
+        word |= (uint64_t)from[i] << 8 * i;
+#endif
+    return word;
+}
+
+VECTOR_INLINE void word_store(uint8_t *to, uint64_t word)
+{
+#if LANES > 1
+    memcpy(to, &word, sizeof word);
+#else
+    for (int i = 0; i < 8; i++)
+        to[i] = (uint8_t)(word >> 8 * i);
 #endif
 }
 
