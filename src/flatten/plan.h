@@ -64,9 +64,9 @@ static inline burin_status plan_flattening(const burin_flatten_options *options,
         plan->per_bend = plan_per_bend(max_double(options->tolerance, BURIN_MIN_TOLERANCE));
         plan->per_turn = 0;
     } else if (options->quality == BURIN_QUALITY_EXACT) {
-        /* A pixel on a hairline can hold a lobe of each edge, and rounding adds half a level. */
+        /* Lobes of three edges in one pixel, and half a level of rounding, stay within 2. */
         plan->per_bend = plan_per_bend(1.0 / 16);
-        plan->per_turn = plan_per_turn(0.7);
+        plan->per_turn = plan_per_turn(0.45);
     } else {
         plan->per_bend = plan_per_bend(1.0 / 4);
         plan->per_turn = plan_per_turn(6);
