@@ -5,7 +5,7 @@
 
 #define ALL_CHANNELS 15
 
-static void write_header(const glyph_atlas *atlas, long base, FILE *file)
+static void write_header(const font_atlas *atlas, long base, FILE *file)
 {
     fputs("info face=\"", file);
     for (const char *letter = burin_font_describe(atlas->font)->family; *letter; letter++)
@@ -13,29 +13,29 @@ static void write_header(const glyph_atlas *atlas, long base, FILE *file)
     fprintf(file,
             "\" size=%ld bold=0 italic=0 charset=\"\" unicode=1 stretchH=100 smooth=%d aa=1 "
             "padding=0,0,0,0 spacing=%d,%d outline=0\n",
-            lround(atlas->style.font_size), atlas->style.format != BURIN_FORMAT_A1,
-            atlas->packing.gutter, atlas->packing.gutter);
+            lround(atlas->style.font_size), atlas->style.format != BURIN_FORMAT_A1, atlas->gutter,
+            atlas->gutter);
     fprintf(file, "common lineHeight=%ld base=%ld scaleW=%d scaleH=%d pages=%d packed=0\n",
             lround(atlas_line_height(atlas)), base, atlas->width, atlas->height, atlas->page_count);
     for (int page = 0; page < atlas->page_count; page++)
         fprintf(file, "page id=%d file=\"%s\"\n", page, atlas->page_files[page]);
 }
 
-static void write_glyphs(const glyph_atlas *atlas, long base, FILE *file)
+static void write_glyphs(const font_atlas *atlas, long base, FILE *file)
 {
     fprintf(file, "chars count=%zu\n", atlas->glyphs.count);
     for (size_t i = 0; i < atlas->glyphs.count; i++) {
-        const burin_cached_glyph *place = &atlas->glyphs.items[i].place;
+        const atlas_glyph *item = &atlas->glyphs.items[i];
         fprintf(file,
                 "char id=%u x=%d y=%d width=%d height=%d xoffset=%d yoffset=%ld xadvance=%ld "
                 "page=%d chnl=%d\n",
-                (unsigned)atlas->glyphs.items[i].character, place->box.x, place->box.y,
-                place->box.width, place->box.height, place->x, base + place->y,
-                lround(place->advance), place->page < 0 ? 0 : place->page, ALL_CHANNELS);
+                (unsigned)item->character, item->box.x, item->box.y, item->box.width,
+                item->box.height, item->cached.x, base + item->cached.y,
+                lround(item->cached.advance), item->page, ALL_CHANNELS);
     }
 }
 
-static void write_pairs(const glyph_atlas *atlas, FILE *file)
+static void write_pairs(const font_atlas *atlas, FILE *file)
 {
     size_t count = 0;
     for (size_t i = 0; i < atlas->pairs.count; i++)
@@ -49,7 +49,7 @@ static void write_pairs(const glyph_atlas *atlas, FILE *file)
     }
 }
 
-bool atlas_write_bmfont(const glyph_atlas *atlas, FILE *file, cli_error *error)
+bool atlas_write_bmfont(const font_atlas *atlas, FILE *file, cli_error *error)
 {
     if (strpbrk(atlas->page_files[0], "\"\r\n"))
         return cli_fail(error, "%s: BMFont cannot name a file that has a quote or a line break",

@@ -66,7 +66,7 @@ static void wish_for_text(unsigned char *wishes, const uint8_t *text, size_t len
     }
 }
 
-static bool take_glyphs(glyph_atlas *atlas, const unsigned char *wishes, cli_error *error)
+static bool take_glyphs(font_atlas *atlas, const unsigned char *wishes, cli_error *error)
 {
     unsigned missing = 0, first_missing = 0;
     for (uint32_t character = 0; character < CHARACTER_COUNT; character++) {
@@ -90,7 +90,7 @@ static bool take_glyphs(glyph_atlas *atlas, const unsigned char *wishes, cli_err
     return true;
 }
 
-static void warn_of_lost_color(const glyph_atlas *atlas)
+static void warn_of_lost_color(const font_atlas *atlas)
 {
     for (size_t i = 0; i < atlas->glyphs.count; i++) {
         const atlas_glyph *item = &atlas->glyphs.items[i];
@@ -103,7 +103,7 @@ static void warn_of_lost_color(const glyph_atlas *atlas)
     }
 }
 
-bool atlas_choose_glyphs(glyph_atlas *atlas, const char *text, size_t length, const char *unicodes,
+bool atlas_choose_glyphs(font_atlas *atlas, const char *text, size_t length, const char *unicodes,
                          cli_error *error)
 {
     unsigned char *wishes = calloc(CHARACTER_COUNT, 1);

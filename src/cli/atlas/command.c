@@ -36,18 +36,17 @@ static bool check_request(const settings *s, const char *operand, cli_error *err
            cli_misuse(error, "-o %s: expected a name that ends in .png", s->path);
 }
 
-static bool describe_atlas(const settings *s, glyph_atlas *atlas, cli_error *error)
+static bool describe_atlas(const settings *s, font_atlas *atlas, cli_error *error)
 {
-    *atlas = (glyph_atlas){
+    *atlas = (font_atlas){
         .allocator = memory_allocator(NULL),
         .style = BURIN_GLYPH_STYLE_INIT,
         .mode = cli_mode_options[0].choices[s->mode.format],
         .ink = s->ink,
         .paper = s->paper,
-        .packing = BURIN_CACHE_OPTIONS_INIT,
+        .page_side = s->page_side,
+        .gutter = s->gutter,
     };
-    atlas->packing.page_side = s->page_side;
-    atlas->packing.gutter = s->gutter;
     burin_glyph_style *style = &atlas->style;
     style->format = s->mode.format;
     style->spread = s->mode.spread;
@@ -83,14 +82,16 @@ static bool read_text(const settings *s, const char *operand, cli_bytes *text, c
 static bool run(const void *given, char **operands, cli_error *error)
 {
     const settings *s = given;
-    glyph_atlas atlas = {0};
+    font_atlas atlas = {0};
     cli_bytes text = {0};
     bool done = check_request(s, operands[0], error) && describe_atlas(s, &atlas, error) &&
                 read_text(s, operands[0], &text, error) &&
                 cli_open_font(&s->font, &atlas.font, error) &&
                 atlas_choose_glyphs(&atlas, text.data, text.length, s->unicodes, error) &&
-                atlas_pack(&atlas, error) && (s->no_kerning || atlas_find_kerning(&atlas, error)) &&
-                atlas_save(&atlas, s->path, s->with_bmfont, error);
+                atlas_render(&atlas, error) && (s->no_kerning || atlas_find_kerning(&atlas, error));
+    if (done)
+        atlas_pack(&atlas);
+    done = done && atlas_save(&atlas, s->path, s->with_bmfont, error);
     array_free(&atlas.allocator, &atlas.pairs);
     array_free(&atlas.allocator, &atlas.glyphs);
     burin_cache_destroy(atlas.cache);

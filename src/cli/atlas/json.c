@@ -5,7 +5,7 @@
 
 #define FORMAT_VERSION 1
 
-static json_t *describe_axis(const glyph_atlas *atlas, size_t index)
+static json_t *describe_axis(const font_atlas *atlas, size_t index)
 {
     const burin_font_axis *axis = burin_font_axis_at(atlas->font, (int)index);
     char tag[4];
@@ -14,24 +14,22 @@ static json_t *describe_axis(const glyph_atlas *atlas, size_t index)
     return json_pack("{ss#,sf}", "axis", tag, 4, "value", axis->value);
 }
 
-static json_t *describe_page(const glyph_atlas *atlas, size_t index)
+static json_t *describe_page(const font_atlas *atlas, size_t index)
 {
-    burin_format format = burin_cache_page(atlas->cache, (int)index).format;
     return json_pack("{ss,si,si,sb}", "file", atlas->page_files[index], "width", atlas->width,
-                     "height", atlas->height, "color", format == BURIN_FORMAT_RGBA_PREMULTIPLIED);
+                     "height", atlas->height, "color", (int)index >= atlas->mask_page_count);
 }
 
-static json_t *describe_glyph(const glyph_atlas *atlas, size_t index)
+static json_t *describe_glyph(const font_atlas *atlas, size_t index)
 {
     const atlas_glyph *item = &atlas->glyphs.items[index];
-    const burin_cached_glyph *place = &item->place;
     return json_pack("{si,si,si,si,si,si,si,si,si,sf}", "character", (int)item->character, "glyph",
-                     (int)item->glyph, "page", place->page < 0 ? 0 : place->page, "x", place->box.x,
-                     "y", place->box.y, "width", place->box.width, "height", place->box.height,
-                     "left", place->x, "top", -place->y, "advance", place->advance);
+                     (int)item->glyph, "page", item->page, "x", item->box.x, "y", item->box.y,
+                     "width", item->box.width, "height", item->box.height, "left", item->cached.x,
+                     "top", -item->cached.y, "advance", item->cached.advance);
 }
 
-static json_t *describe_pair(const glyph_atlas *atlas, size_t index)
+static json_t *describe_pair(const font_atlas *atlas, size_t index)
 {
     const atlas_pair *pair = &atlas->pairs.items[index];
     return json_pack("{si,si,sf}", "first", (int)pair->first, "second", (int)pair->second, "amount",
@@ -49,8 +47,8 @@ static bool put(FILE *file, const char *before, json_t *value, size_t flags)
 }
 
 /* An item a line, and one in memory at a time: a large font has hundreds of thousands of pairs. */
-static bool put_list(FILE *file, const char *name, const glyph_atlas *atlas, size_t count,
-                     json_t *(*describe)(const glyph_atlas *atlas, size_t index))
+static bool put_list(FILE *file, const char *name, const font_atlas *atlas, size_t count,
+                     json_t *(*describe)(const font_atlas *atlas, size_t index))
 {
     fprintf(file, ",\n \"%s\": [", name);
     bool done = true;
@@ -60,17 +58,16 @@ static bool put_list(FILE *file, const char *name, const glyph_atlas *atlas, siz
     return done;
 }
 
-bool atlas_write_json(const glyph_atlas *atlas, FILE *file, cli_error *error)
+bool atlas_write_json(const font_atlas *atlas, FILE *file, cli_error *error)
 {
     const burin_font_info *info = burin_font_describe(atlas->font);
     double scale = atlas_scale(atlas);
     double spread = atlas->style.format == BURIN_FORMAT_SDF ? atlas->style.spread : 0;
-    json_t *header =
-        json_pack("{ss,si,ss,ss,sf,ss,sf,si,sf,sf,sf}", "format", "burin-atlas", "version",
-                  FORMAT_VERSION, "family", info->family, "style", info->style, "size",
-                  atlas->style.font_size, "mode", atlas->mode, "spread", spread, "gutter",
-                  atlas->packing.gutter, "ascender", info->ascender * scale, "descender",
-                  info->descender * scale, "line_height", atlas_line_height(atlas));
+    json_t *header = json_pack(
+        "{ss,si,ss,ss,sf,ss,sf,si,sf,sf,sf}", "format", "burin-atlas", "version", FORMAT_VERSION,
+        "family", info->family, "style", info->style, "size", atlas->style.font_size, "mode",
+        atlas->mode, "spread", spread, "gutter", atlas->gutter, "ascender", info->ascender * scale,
+        "descender", info->descender * scale, "line_height", atlas_line_height(atlas));
     if (!put(file, "{", header, JSON_EMBED) ||
         !put_list(file, "variations", atlas, (size_t)info->axis_count, describe_axis))
         return cli_out_of_memory(error);

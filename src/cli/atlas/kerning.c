@@ -67,7 +67,7 @@ static bool may_kern(const burin_font *font, const candidate *left, const candid
            burin_font_kerning(font, left->item->glyph, right->item->glyph) != 0;
 }
 
-static bool shape_all_pairs(glyph_atlas *atlas, const pair_shaper *shaper,
+static bool shape_all_pairs(font_atlas *atlas, const pair_shaper *shaper,
                             const candidate *candidates, size_t count)
 {
     double scale = atlas_scale(atlas);
@@ -85,7 +85,7 @@ static bool shape_all_pairs(glyph_atlas *atlas, const pair_shaper *shaper,
     return hb_buffer_allocation_successful(shaper->buffer);
 }
 
-bool atlas_find_kerning(glyph_atlas *atlas, cli_error *error)
+bool atlas_find_kerning(font_atlas *atlas, cli_error *error)
 {
     text_face face;
     if (!cli_check(burin_face_init(&face, atlas->font), "kerning", error))
@@ -100,7 +100,7 @@ bool atlas_find_kerning(glyph_atlas *atlas, cli_error *error)
     for (size_t i = 0; candidates && i < atlas->glyphs.count; i++) {
         const atlas_glyph *item = &atlas->glyphs.items[i];
         bool is_in_gpos = hb_set_has(kerned, item->glyph);
-        if (item->place.advance > 0 && (is_in_gpos || any_may_kern))
+        if (item->cached.advance > 0 && (is_in_gpos || any_may_kern))
             candidates[count++] = (candidate){item, is_in_gpos};
     }
     pair_shaper shaper = {face.shaper, hb_buffer_create()};

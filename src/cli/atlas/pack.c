@@ -1,20 +1,8 @@
-/* Rendering the glyphs into pages. */
+/* Placing the glyphs on pages. Unlike a cache, this knows them all beforehand, so it can fill rows
+ * from the tallest glyph down, which leaves few gaps. */
 #include "cli/atlas/atlas.h"
 
 #include "base/geometry.h"
-#include "cli/common/progress.h"
-
-#define MAX_ATLAS_BYTES (1 << 30)
-
-static bool glyph_failed(const atlas_glyph *item, burin_status status, cli_error *error)
-{
-    if (status == BURIN_ERROR_CACHE_FULL)
-        return cli_fail(error,
-                        "the atlas is above the limit of %d MB; take fewer characters or a smaller "
-                        "size",
-                        MAX_ATLAS_BYTES >> 20);
-    return cli_fail(error, "U+%04X: %s", (unsigned)item->character, burin_status_message(status));
-}
 
 static int by_character(const void *first, const void *second)
 {
@@ -22,72 +10,58 @@ static int by_character(const void *first, const void *second)
     return (a->character > b->character) - (a->character < b->character);
 }
 
-static int tallest_first(const void *first, const void *second)
+static int by_kind_and_height(const void *first, const void *second)
 {
     const atlas_glyph *a = first, *b = second;
-    int taller = b->place.box.height - a->place.box.height;
+    if (is_in_color(a) != is_in_color(b))
+        return is_in_color(a) - is_in_color(b);
+    int taller = b->cached.box.height - a->cached.box.height;
     return taller != 0 ? taller : by_character(first, second);
 }
 
-/* Pages are packed in shelves, which waste least when heights come in order. A stroke or a spread
- * adds the same to every glyph, so plain bounds give that order. */
-static bool sort_by_height(glyph_atlas *atlas, cli_error *error)
+/* Fills pages of the atlas's present size. False if a glyph or a kind of glyph overflows one. */
+static bool fill_rows(font_atlas *atlas)
 {
-    double scale = atlas_scale(atlas);
-    burin_render_options options = BURIN_RENDER_OPTIONS_INIT;
-    options.transform = (burin_transform){.xx = scale, .yy = -scale};
+    int gutter = atlas->gutter, x = 0, y = 0, next_y = 0;
+    const atlas_glyph *last = NULL;
+    bool fits = true;
+    atlas->page_count = atlas->mask_page_count = 0;
     for (size_t i = 0; i < atlas->glyphs.count; i++) {
         atlas_glyph *item = &atlas->glyphs.items[i];
-        burin_status status =
-            burin_font_color_bounds(atlas->font, item->glyph, &options, &item->place.box);
-        if (status != BURIN_OK)
-            return glyph_failed(item, status, error);
+        burin_box box = item->cached.box;
+        if (box_is_empty(box))
+            continue;
+        if (x + box.width + gutter > atlas->width) {
+            x = gutter;
+            y = next_y;
+        }
+        bool starts_kind = !last || is_in_color(last) != is_in_color(item);
+        if (starts_kind || y + box.height + gutter > atlas->height) {
+            x = y = next_y = gutter;
+            atlas->page_count++;
+            atlas->mask_page_count += !is_in_color(item);
+            fits &= starts_kind;
+        }
+        item->page = atlas->page_count - 1;
+        item->box = (burin_box){x, y, box.width, box.height};
+        x += box.width + gutter;
+        next_y = max_int(next_y, y + box.height + gutter);
+        fits &= x <= atlas->width && next_y <= atlas->height;
+        last = item;
     }
-    qsort(atlas->glyphs.items, atlas->glyphs.count, sizeof(atlas_glyph), tallest_first);
-    return true;
+    return fits;
 }
 
-static bool place_glyph(glyph_atlas *atlas, atlas_glyph *item, cli_error *error)
+/* Sides are powers of two, which older graphics hardware wants, and double by turns. */
+void atlas_pack(font_atlas *atlas)
 {
-    burin_status status = burin_cache_lookup(atlas->cache, atlas->font, &atlas->style, item->glyph,
-                                             (burin_point){0, 0}, &item->place);
-    if (status != BURIN_OK)
-        return glyph_failed(item, status, error);
-    burin_box box = item->place.box;
-    int margins = 2 * atlas->packing.gutter;
-    int side = max_int(box.width, box.height) + margins;
-    if (side > atlas->packing.page_side)
-        return cli_fail(error, "U+%04X: needs a page of %d pixels; raise --page-size",
-                        (unsigned)item->character, side);
-    atlas->page_count = max_int(atlas->page_count, item->place.page + 1);
-    atlas->width = max_int(atlas->width, box.x + box.width + atlas->packing.gutter);
-    atlas->height = max_int(atlas->height, box.y + box.height + atlas->packing.gutter);
-    return true;
-}
-
-/* Older graphics hardware wants textures whose sides are powers of two. */
-static int texture_side(int used, int most)
-{
-    int side = 1;
-    while (side < used)
-        side *= 2;
-    return min_int(side, most);
-}
-
-bool atlas_pack(glyph_atlas *atlas, cli_error *error)
-{
-    atlas->packing.budget = MAX_ATLAS_BYTES;
-    atlas->packing.subpixels_x = 1;
-    bool done = cli_check(burin_cache_create(&atlas->packing, &atlas->cache), "the atlas", error) &&
-                sort_by_height(atlas, error);
-    for (size_t i = 0; done && i < atlas->glyphs.count; i++) {
-        cli_progress("glyphs", i, atlas->glyphs.count);
-        done = place_glyph(atlas, &atlas->glyphs.items[i], error);
+    qsort(atlas->glyphs.items, atlas->glyphs.count, sizeof(atlas_glyph), by_kind_and_height);
+    atlas->width = atlas->height = 1;
+    while (!fill_rows(atlas) && atlas->height < atlas->page_side) {
+        int *side = atlas->width == atlas->height ? &atlas->width : &atlas->height;
+        *side = min_int(2 * *side, atlas->page_side);
     }
-    cli_progress_clear();
+    if (atlas->page_count == 0)
+        atlas->page_count = atlas->mask_page_count = 1;
     qsort(atlas->glyphs.items, atlas->glyphs.count, sizeof(atlas_glyph), by_character);
-    atlas->page_count = max_int(atlas->page_count, 1);
-    atlas->width = texture_side(atlas->width, atlas->packing.page_side);
-    atlas->height = texture_side(atlas->height, atlas->packing.page_side);
-    return done;
 }

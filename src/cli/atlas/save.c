@@ -5,46 +5,62 @@
 #include "cli/common/picture.h"
 
 typedef struct page_source {
-    const glyph_atlas *atlas;
-    burin_bitmap pixels; /* may be smaller or larger than the picture */
+    const font_atlas *atlas;
+    int page;
+    burin_color paper;
 } page_source;
 
-static bool draw_mask(void *user, int top, const burin_bitmap *band, cli_error *error)
+static burin_bitmap pixels_of(const font_atlas *atlas, const atlas_glyph *item)
 {
-    (void)error;
-    const burin_bitmap *page = &((const page_source *)user)->pixels;
-    for (int y = 0; y < band->height; y++) {
-        unsigned char *row = memset(band->pixels + y * band->stride, 0, (size_t)band->width);
-        if (top + y < page->height)
-            memcpy(row, page->pixels + (top + y) * page->stride,
-                   (size_t)min_int(band->width, page->width));
-    }
-    return true;
+    burin_bitmap pixels = burin_cache_page(atlas->cache, item->cached.page);
+    burin_box box = item->cached.box;
+    pixels.pixels += box.y * pixels.stride + burin_format_stride(pixels.format, box.x);
+    pixels.width = box.width;
+    pixels.height = box.height;
+    return pixels;
 }
 
-/* White on black leaves the three coverages of an LCD mask as red, green and blue. */
-static bool draw_colors(void *user, int top, const burin_bitmap *band, cli_error *error)
+static void copy_mask(const burin_bitmap *band, const burin_bitmap *mask, int x, int y)
+{
+    for (int row = max_int(y, 0); row < min_int(y + mask->height, band->height); row++)
+        memcpy(band->pixels + row * band->stride + x, mask->pixels + (row - y) * mask->stride,
+               (size_t)mask->width);
+}
+
+static bool draw_band(void *user, int top, const burin_bitmap *band, cli_error *error)
 {
     const page_source *source = user;
-    bool is_lcd = burin_format_stride(source->pixels.format, 1) == 3;
-    burin_composite_options options = BURIN_COMPOSITE_OPTIONS_INIT;
-    options.color = (burin_color){255, 255, 255, 255};
-    burin_status status =
-        burin_fill(band, NULL, is_lcd ? (burin_color){0, 0, 0, 255} : source->atlas->paper);
-    if (status == BURIN_OK)
-        status = burin_composite(band, &source->pixels, 0, -top, &options);
+    const font_atlas *atlas = source->atlas;
+    burin_composite_options white = BURIN_COMPOSITE_OPTIONS_INIT;
+    white.color = (burin_color){255, 255, 255, 255};
+    bool is_mask = band->format == BURIN_FORMAT_A8;
+    for (int y = 0; is_mask && y < band->height; y++)
+        memset(band->pixels + y * band->stride, 0, (size_t)band->width);
+    burin_status status = is_mask ? BURIN_OK : burin_fill(band, NULL, source->paper);
+    for (size_t i = 0; i < atlas->glyphs.count && status == BURIN_OK; i++) {
+        const atlas_glyph *item = &atlas->glyphs.items[i];
+        if (item->page != source->page || box_is_empty(item->box))
+            continue;
+        burin_bitmap pixels = pixels_of(atlas, item);
+        if (is_mask)
+            copy_mask(band, &pixels, item->box.x, item->box.y - top);
+        else
+            status = burin_composite(band, &pixels, item->box.x, item->box.y - top, &white);
+    }
     return cli_check(status, "the atlas", error);
 }
 
-static bool write_page(const glyph_atlas *atlas, int page, cli_output *output, cli_error *error)
+/* White on black leaves the three coverages of an LCD mask as red, green and blue. */
+static bool write_page(const font_atlas *atlas, int page, cli_output *output, cli_error *error)
 {
-    page_source source = {atlas, burin_cache_page(atlas->cache, page)};
-    bool is_mask = burin_format_stride(source.pixels.format, 1) == 1;
+    bool is_color = page >= atlas->mask_page_count;
+    bool is_lcd = !is_color && burin_format_stride(atlas->style.format, 1) == 3;
+    page_source source = {atlas, page, is_lcd ? (burin_color){0, 0, 0, 255} : atlas->paper};
     cli_picture picture = {
         .bitmap = {.width = atlas->width,
                    .height = atlas->height,
-                   .format = is_mask ? BURIN_FORMAT_A8 : BURIN_FORMAT_RGBA},
-        .draw = is_mask ? draw_mask : draw_colors,
+                   .format = is_color || is_lcd ? BURIN_FORMAT_RGBA : BURIN_FORMAT_A8},
+        .draw = draw_band,
         .user = &source,
         .ink = atlas->ink,
         .paper = atlas->paper,
@@ -67,7 +83,7 @@ static char *file_path(const char *first_page, int index, int page_count)
     return path;
 }
 
-static bool write_file(const glyph_atlas *atlas, int index, cli_output *output, cli_error *error)
+static bool write_file(const font_atlas *atlas, int index, cli_output *output, cli_error *error)
 {
     if (index < atlas->page_count)
         return write_page(atlas, index, output, error);
@@ -75,7 +91,7 @@ static bool write_file(const glyph_atlas *atlas, int index, cli_output *output, 
                                       : atlas_write_bmfont(atlas, output->file, error);
 }
 
-bool atlas_save(glyph_atlas *atlas, const char *path, bool with_bmfont, cli_error *error)
+bool atlas_save(font_atlas *atlas, const char *path, bool with_bmfont, cli_error *error)
 {
     int count = atlas->page_count + 1 + with_bmfont;
     char **paths = calloc((size_t)count, sizeof *paths);
@@ -87,7 +103,8 @@ bool atlas_save(glyph_atlas *atlas, const char *path, bool with_bmfont, cli_erro
         char *name = paths[begun] = file_path(path, begun, atlas->page_count);
         if (name)
             atlas->page_files[begun] = strrchr(name, '/') ? strrchr(name, '/') + 1 : name;
-        done = (name || cli_out_of_memory(error)) && cli_output_open(&outputs[begun], name, error) &&
+        done = (name || cli_out_of_memory(error)) &&
+               cli_output_open(&outputs[begun], name, error) &&
                write_file(atlas, begun, &outputs[begun], error);
     }
     done = done && cli_output_commit(outputs, (size_t)count, error);
