@@ -6,9 +6,13 @@ burin_status burin_curve_point(const burin_point *points, int degree, double t, 
     burin_status status = degree_check(degree);
     if (status != BURIN_OK)
         return status;
+
+    /* The first round does the copying, which on its own costs as much as a cubic's arithmetic. */
     burin_point after[MAX_POINTS];
-    polygon_copy(points, degree, after);
-    casteljau_keep_after(after, degree, t);
+    after[0] = points[0];
+    for (int i = 0; i < degree; i++)
+        after[i] = point_lerp(points[i], points[i + 1], t);
+    casteljau_keep_after(after, degree - 1, t);
     *point = after[0];
     return BURIN_OK;
 }
