@@ -7,7 +7,7 @@
  * distance, as if that edge were straight. */
 #define FINEST (1.0 / 64)
 
-static void add_chord(chords *all, burin_point from, burin_point to)
+void chords_add(chords *all, burin_point from, burin_point to)
 {
     burin_allocator allocator = memory_allocator(NULL);
     require(array_push(&allocator, all, (chord){from, to}), "out of memory");
@@ -22,7 +22,7 @@ static void add_curve(chords *all, const segment *s, double tolerance)
     for (int i = 1; i <= steps; i++) {
         burin_point from = to;
         to = i < steps ? point_at(s->points, s->degree, (double)i / steps) : segment_end(s);
-        add_chord(all, from, to);
+        chords_add(all, from, to);
     }
 }
 
@@ -32,7 +32,7 @@ chords chords_of(const burin_outline *outline, double tolerance)
     for (size_t k = 0; k < outline->contours.count; k++) {
         const contour *c = &outline->contours.items[k];
         if (c->count == 0)
-            add_chord(&all, c->start, c->start);
+            chords_add(&all, c->start, c->start);
         for (size_t i = 0; i < contour_length(c); i++)
             add_curve(&all, &outline->segments.items[c->first + i], tolerance);
     }
@@ -69,7 +69,7 @@ chords chords_on_edge(const chords *contours)
             burin_point middle = point_lerp(c->from, c->to, (from + to) / 2);
             if (!chords_winding(contours, point_add(middle, aside)) !=
                 !chords_winding(contours, point_sub(middle, aside)))
-                add_chord(&edge, point_lerp(c->from, c->to, from), point_lerp(c->from, c->to, to));
+                chords_add(&edge, point_lerp(c->from, c->to, from), point_lerp(c->from, c->to, to));
         }
     }
     return edge;
@@ -120,7 +120,7 @@ static double band_area(band b, burin_point centre, double side, double sign)
     for (size_t i = 0; i < b.edge->count; i++) {
         const chord *c = &b.edge->items[i];
         if (distance_to_line(centre, c->from, c->to) < distance + 2 * half_diagonal)
-            add_chord(&near, c->from, c->to);
+            chords_add(&near, c->from, c->to);
     }
     b.edge = &near;
     double sum = 0;

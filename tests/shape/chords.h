@@ -15,6 +15,8 @@ typedef struct chords {
     size_t count, capacity;
 } chords;
 
+void chords_add(chords *all, burin_point from, burin_point to);
+
 /* The contours as drawn, to within `tolerance`. A lone point is a chord of no length. */
 chords chords_of(const burin_outline *outline, double tolerance);
 

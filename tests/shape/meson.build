@@ -5,7 +5,7 @@ shape_support = declare_dependency(
   dependencies: [test_support, cmocka],
 )
 
-foreach name : ['conic', 'svg', 'silhouette', 'stroke', 'embolden', 'ruler', 'faults']
+foreach name : ['conic', 'svg', 'silhouette', 'stroke', 'embolden', 'ruler', 'flatten', 'faults']
   test('shape-' + name, executable('test-shape-' + name, name + '.c', dependencies: shape_support))
 endforeach
 

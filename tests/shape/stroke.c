@@ -148,6 +148,7 @@ static void the_edge_is_within_tolerance_at_cusps_and_tight_bends(void **state)
         "M0 0C20 20-20 20 0 0z",
         "M0 0a1 3 0 0 0 2 0 1 3 0 0 0-2 0z",
         "M0 0h0.001v0.001h-0.002v-5",
+        "M8.46418 10.1881C7.65727 15.909 10.0102 11.0787 1.30839 16.7945",
     };
     for (size_t i = 0; i < COUNT(paths); i++)
         for (int width = 1; width < 100; width *= 4)
@@ -158,7 +159,7 @@ static void the_edge_is_within_tolerance_on_random_paths(void **state)
 {
     (void)state;
     uint64_t seed = 1;
-    for (int trial = 0; trial < 200; trial++) {
+    for (int trial = 0; trial < 1000; trial++) {
         burin_outline *path = random_path(&seed, 1 + trial % 3, 0, 20, trial % 2 * 10);
         assert_edge_keeps_its_distance(path, exp(random_between(&seed, -1, 4)));
     }
