@@ -1,5 +1,4 @@
-/* Compares the three flatteners. Prints tables, and writes flatten.csv and flatten.png to a folder.
- */
+/* Compares the three flatteners: prints tables, and saves flatten.csv and flatten.png. */
 #include "report.h"
 
 #include "common/check.h"
@@ -85,7 +84,7 @@ static void print_row(const panel *p, const trial t[METHOD_COUNT], bool is_match
 
 static void print_tables(const panel *panels, int count)
 {
-    printf("## Flattening, %s kernel\n\nEach cell is %s / %s / %s. Tolerances and distances are in "
+    printf("Kernel: %s. Each cell is %s / %s / %s. Tolerances and distances are in "
            "thousandths of a pixel, and distances are from every %dth glyph.\n",
            burin_kernel_name(), method_names[0], method_names[1], method_names[2],
            MEASURED_GLYPH_STRIDE);
@@ -150,9 +149,8 @@ int main(int argc, char **argv)
     char path[4096];
     snprintf(path, sizeof path, "%s/flatten.csv", argv[1]);
     save_csv(panels, count, path);
-    printf("\nWrote %s", path);
     snprintf(path, sizeof path, "%s/flatten.png", argv[1]);
     save_chart(panels, path);
-    printf(" and %s.\n", path);
+    fprintf(stderr, "Wrote flatten.csv and flatten.png to %s\n", argv[1]);
     return 0;
 }

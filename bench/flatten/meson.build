@@ -3,10 +3,9 @@ if not cli_common.found()
   subdir_done()
 endif
 
-benchmark('flatten',
-  executable('bench-flatten', 'chart.c', 'drift.c', 'main.c', 'schemes.c', 'trial.c', sketch_sources,
-    dependencies: [bench_common, cli_common],
-  ),
-  args: meson.current_build_dir(),
-  timeout: 600,
+bench_flatten = executable('bench-flatten',
+  'chart.c', 'drift.c', 'main.c', 'schemes.c', 'trial.c', sketch_sources,
+  dependencies: [bench_common, cli_common],
 )
+benchmark('flatten', bench_flatten, args: meson.current_build_dir(), timeout: 600)
+run_target('flattening-docs', command: [find_program('update-docs.sh'), bench_flatten])

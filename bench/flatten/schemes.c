@@ -112,8 +112,8 @@ void report_schemes(void)
     }
     printf(
         "\n### Evaluation\n\nNanoseconds a point, at %d equal steps along %d random curves up to "
-        "1000 across, with "
-        "set-up; in brackets, the greatest distance from de Casteljau's point.\n\n"
+        "1000 across, with set-up; in brackets, the greatest distance from de Casteljau's "
+        "point.\n\n"
         "| degree | de Casteljau | Bernstein sum | Horner, Bernstein form | Horner, power form | "
         "forward differences |\n| --- | --- | --- | --- | --- | --- |\n",
         STEPS, CURVES);
