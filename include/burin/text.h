@@ -197,10 +197,12 @@ typedef struct burin_drawing_options {
     /* Copied. NULL makes every glyph a plain outline, and leaves out those that have none. A font
      * that lacks the palette takes its first. */
     const burin_color_options *colors;
-    burin_hinting hinting; /* also moves upright glyphs to whole rows, and if full columns */
-    double slant;          /* how far right a point moves for each pixel above the baseline */
-    double embolden;       /* how far every edge moves out; advances do not change */
-    double stroke;         /* the band's width; 0 for none */
+    burin_hinting hinting; /* also moves upright glyphs to whole rows, and if full, columns */
+    int subpixel_steps; /* rounds upright glyphs' places to this many a pixel; 0 leaves them exact
+                         */
+    double slant;       /* how far right a point moves for each pixel above the baseline */
+    double embolden;    /* how far every edge moves out; advances do not change */
+    double stroke;      /* the band's width; 0 for none */
     burin_text_stroke stroke_place;
     burin_join stroke_join;
     double miter_limit;
@@ -212,7 +214,7 @@ typedef struct burin_drawing_options {
 
 /* clang-format off */
 #define BURIN_DRAWING_OPTIONS_INIT \
-    {sizeof(burin_drawing_options), NULL, NULL, BURIN_HINTING_NONE, 0, 0, 0, \
+    {sizeof(burin_drawing_options), NULL, NULL, BURIN_HINTING_NONE, 0, 0, 0, 0, \
      BURIN_TEXT_STROKE_CENTERED, BURIN_JOIN_ROUND, 4, NULL, 0}
 /* clang-format on */
 

@@ -10,8 +10,8 @@ static burin_status check_options(const burin_drawing *drawing)
     if (!isfinite(o->slant + o->embolden + o->stroke + o->miter_limit + o->path_start) ||
         !isfinite(t->xx + t->xy + t->yx + t->yy + t->dx + t->dy))
         return BURIN_ERROR_NOT_FINITE;
-    bool is_valid = (unsigned)o->hinting <= BURIN_HINTING_FULL && o->stroke >= 0 &&
-                    (unsigned)o->stroke_place <= BURIN_TEXT_STROKE_BEHIND &&
+    bool is_valid = (unsigned)o->hinting <= BURIN_HINTING_FULL && o->subpixel_steps >= 0 &&
+                    o->stroke >= 0 && (unsigned)o->stroke_place <= BURIN_TEXT_STROKE_BEHIND &&
                     (unsigned)o->stroke_join <= BURIN_JOIN_BEVEL && o->miter_limit >= 1 &&
                     !(o->path && drawing->layout->is_vertical);
     return is_valid ? BURIN_OK : BURIN_ERROR_ARGUMENT;
@@ -42,17 +42,24 @@ static burin_status read_options(burin_drawing *drawing, const burin_drawing_opt
     return status == BURIN_OK ? check_options(drawing) : status;
 }
 
+/* The coordinate nearest to `value` that `scale` and `shift` take to one of `steps` a pixel. */
+static double snapped(double value, double scale, double shift, int steps)
+{
+    if (steps == 0 || scale == 0)
+        return value;
+    return (round((value * scale + shift) * steps) / steps - shift) / scale;
+}
+
 static burin_point snap_to_pixels(const burin_drawing *drawing, burin_point origin)
 {
     const burin_transform *t = &drawing->render.transform;
-    burin_hinting hinting = drawing->options.hinting;
-    if (hinting == BURIN_HINTING_NONE || t->xy != 0 || t->yx != 0 || t->xx * t->yy == 0)
+    if (t->xy != 0 || t->yx != 0)
         return origin;
-    burin_point pixel = point_transform(t, origin);
-    origin.y = (round(pixel.y) - t->dy) / t->yy;
-    if (hinting == BURIN_HINTING_FULL)
-        origin.x = (round(pixel.x) - t->dx) / t->xx;
-    return origin;
+    burin_hinting hinting = drawing->options.hinting;
+    int steps = drawing->options.subpixel_steps;
+    return (burin_point){
+        snapped(origin.x, t->xx, t->dx, hinting == BURIN_HINTING_FULL ? 1 : steps),
+        snapped(origin.y, t->yy, t->dy, hinting != BURIN_HINTING_NONE ? 1 : steps)};
 }
 
 /* Slanting shears a whole horizontal line about its baseline, so that marks keep their places. */

@@ -181,6 +181,10 @@ burin_status burin_typesetter_choose(burin_typesetter *typesetter, const UChar *
     int32_t first_length = 0;
     uint32_t first = (uint32_t)utf16_next(grapheme, &first_length);
     uint32_t chosen = first_length == length ? hb_map_get(typesetter->choices, first) : NO_FACE;
+    /* ASCII that the main font has needs none of Unicode's tables, which are slow to open. */
+    if (chosen == NO_FACE && length == 1 && first < 0x80 &&
+        face_has(&typesetter->faces.items[0].face, first))
+        hb_map_set(typesetter->choices, first, chosen = 0);
     if (chosen != NO_FACE) {
         *face = chosen;
         return BURIN_OK;

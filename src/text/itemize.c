@@ -3,27 +3,45 @@
 
 #include <unicode/uscript.h>
 
+/* Below this, no character joins another in a grapheme. */
+#define FIRST_COMBINING_MARK 0x300
+
+/* An iterator is opened only when first needed, since that takes longer than setting a line. */
+static burin_status start_iterator(const text_setting *setting, UBreakIteratorType type,
+                                   UBreakIterator **iterator)
+{
+    UErrorCode code = U_ZERO_ERROR;
+    if (!*iterator)
+        *iterator = ubrk_open(type, "", NULL, 0, &code);
+    if (U_SUCCESS(code))
+        ubrk_setText(*iterator, setting->text.items, paragraph_length(setting), &code);
+    return status_from_icu(code);
+}
+
 static burin_status mark_graphemes(text_setting *setting)
 {
-    UBreakIterator *graphemes = setting->typesetter->graphemes;
-    UErrorCode code = U_ZERO_ERROR;
-    ubrk_setText(graphemes, setting->text.items, paragraph_length(setting), &code);
-    for (int32_t at = 0; U_SUCCESS(code) && at != UBRK_DONE; at = ubrk_next(graphemes))
+    bool is_simple = true;
+    for (int32_t at = 0; at < paragraph_length(setting); at++)
+        is_simple &= setting->text.items[at] < FIRST_COMBINING_MARK;
+    if (is_simple) {
+        for (int32_t at = 0; at <= paragraph_length(setting); at++)
+            setting->units.items[at].starts_grapheme = true;
+        return BURIN_OK;
+    }
+    UBreakIterator **graphemes = &setting->typesetter->graphemes;
+    burin_status status = start_iterator(setting, UBRK_CHARACTER, graphemes);
+    for (int32_t at = 0; status == BURIN_OK && at != UBRK_DONE; at = ubrk_next(*graphemes))
         setting->units.items[at].starts_grapheme = true;
-    return status_from_icu(code);
+    return status;
 }
 
 static burin_status mark_breaks(text_setting *setting)
 {
-    burin_typesetter *typesetter = setting->typesetter;
-    UErrorCode code = U_ZERO_ERROR;
-    if (!typesetter->lines)
-        typesetter->lines = ubrk_open(UBRK_LINE, "", NULL, 0, &code);
-    if (U_SUCCESS(code))
-        ubrk_setText(typesetter->lines, setting->text.items, paragraph_length(setting), &code);
-    for (int32_t at = 0; U_SUCCESS(code) && at != UBRK_DONE; at = ubrk_next(typesetter->lines))
+    UBreakIterator **lines = &setting->typesetter->lines;
+    burin_status status = start_iterator(setting, UBRK_LINE, lines);
+    for (int32_t at = 0; status == BURIN_OK && at != UBRK_DONE; at = ubrk_next(*lines))
         setting->units.items[at].may_start_line = setting->units.items[at].starts_grapheme;
-    return status_from_icu(code);
+    return status;
 }
 
 static burin_status resolve_levels(text_setting *setting)

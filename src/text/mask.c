@@ -193,12 +193,15 @@ static burin_status render_block(block *b, const burin_bitmap *mask)
 static burin_status render_blocks(burin_drawing *drawing, burin_rasterizer *rasterizer,
                                   burin_box window, const burin_bitmap *mask)
 {
-    int columns = min_int(window.width, BLOCK_COLUMNS);
+    for (int y = 0; y < mask->height; y++)
+        memset(bitmap_row(mask, y), 0, (size_t)mask->width);
+    burin_box inked = box_intersection(box_around(drawing->info.ink), window);
+    int columns = min_int(inked.width, BLOCK_COLUMNS);
     int rows = BLOCK_PIXELS / (columns + 2 * CHUNK);
     burin_status status = BURIN_OK;
-    for (int y = 0; y < window.height; y += rows) {
-        for (int x = 0; status == BURIN_OK && x < window.width; x += columns) {
-            block b = {drawing, rasterizer, .box = part_of(window, x, y, columns, rows)};
+    for (int y = 0; y < inked.height; y += rows) {
+        for (int x = 0; status == BURIN_OK && x < inked.width; x += columns) {
+            block b = {drawing, rasterizer, .box = part_of(inked, x, y, columns, rows)};
             burin_bitmap pixels = bitmap_part(mask, box_moved(b.box, -window.x, -window.y));
             status = render_block(&b, &pixels);
         }

@@ -11,7 +11,6 @@ static burin_status start_libraries(burin_typesetter *typesetter)
         !hb_buffer_allocation_successful(typesetter->buffer) || !typesetter->bidi)
         return BURIN_ERROR_NO_MEMORY;
     UErrorCode code = U_ZERO_ERROR;
-    typesetter->graphemes = ubrk_open(UBRK_CHARACTER, "", NULL, 0, &code);
     typesetter->nfc = unorm2_getNFCInstance(&code);
     return status_from_icu(code);
 }

@@ -31,8 +31,7 @@ struct burin_typesetter {
 
     hb_buffer_t *buffer;
     UBiDi *bidi;
-    UBreakIterator *graphemes;
-    UBreakIterator *lines; /* NULL until text is first wrapped */
+    UBreakIterator *graphemes, *lines; /* each NULL until it is needed */
     const UNormalizer2 *nfc;
 };
 

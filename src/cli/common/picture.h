@@ -22,6 +22,7 @@ typedef struct cli_picture {
     burin_color ink, paper;
     const burin_tone *tone; /* for A8; may be NULL */
     bool is_opaque;         /* RGBA that is known to be, which may save drawing it twice */
+    bool is_fine_grained;   /* small shapes that never repeat pixel for pixel */
 } cli_picture;
 
 /* Fails, naming the limit, if a side is above BURIN_MAX_BITMAP_SIDE or the area above its own. */

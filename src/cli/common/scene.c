@@ -64,6 +64,7 @@ bool cli_save_scene(const cli_scene *scene, const cli_destination *destination, 
         .ink = scene->layers[0].color,
         .paper = scene->background,
         .tone = &p.tone,
+        .is_fine_grained = scene->is_fine_grained,
         .is_opaque = scene->background.alpha == 255,
     };
     if (scene->format == BURIN_FORMAT_SDF) {

@@ -111,6 +111,7 @@ static bool draw(text_page *page, const burin_ruler *path, cli_error *error)
     options.render = &render;
     options.colors = text_shows_color(s) ? &colors : NULL;
     options.hinting = s->hinting;
+    options.subpixel_steps = s->subpixel_bits < 0 ? 0 : 1 << s->subpixel_bits;
     options.slant = cli_style_shear(&s->style);
     options.embolden = s->style.embolden;
     options.stroke = s->stroke.width;

@@ -26,6 +26,14 @@ static bool draw_colors(void *user, int top, const burin_bitmap *band, cli_error
                      "a colour glyph", error);
 }
 
+static bool is_fine_grained(const text_page *page)
+{
+    const text_settings *s = page->settings;
+    return burin_layout_describe(page->layout)->font_size <= 32 &&
+           s->mode.format == BURIN_FORMAT_A8 && s->hinting != BURIN_HINTING_FULL &&
+           s->subpixel_bits < 0;
+}
+
 bool text_save_pixels(const text_page *page, cli_error *error)
 {
     const text_settings *s = page->settings;
@@ -36,6 +44,7 @@ bool text_save_pixels(const text_page *page, cli_error *error)
                        .format = s->mode.format,
                        .background = s->colors.background,
                        .gamma = s->colors.gamma,
+                       .is_fine_grained = is_fine_grained(page),
                        .layer_count = text_coats(s, coats)};
     if (s->mode.format == BURIN_FORMAT_SDF && s->stroke.width > 0)
         coats[0].part = BURIN_DRAWING_STROKE;

@@ -71,6 +71,19 @@ static const cli_option along_options[] = {
     {0},
 };
 
+static bool parse_bits(const cli_option *option, const char *text, void *field, cli_error *error)
+{
+    *(int *)field = -1;
+    return strcmp(text, "exact") == 0 || cli_parse_integer(option, text, field, error);
+}
+
+static const cli_option subpixel_options[] = {
+    {"subpixel-bits", "N",
+     "round glyphs' places to 1/2^N of a pixel; 0 halves a page's file but spaces it less evenly",
+     parse_bits, FIELD(subpixel_bits), .initial = "exact", .max = 8},
+    {0},
+};
+
 static const cli_option batch_options[] = {
     {"batch", "FILE",
      "make a picture for each line of JSON, which has text, output and any other long option; - is "
@@ -97,6 +110,7 @@ const cli_group text_groups[] = {
     {NULL, along_options, 0},
     {"Rendering", cli_mode_options, FIELD(mode)},
     {NULL, cli_hinting_options, FIELD(hinting)},
+    {NULL, subpixel_options, 0},
     {NULL, cli_flatten_options, FIELD(flatten)},
     {"Batches", batch_options, 0},
     {0},

@@ -37,6 +37,7 @@ typedef struct text_settings {
 
     cli_mode mode;
     burin_hinting hinting;
+    int subpixel_bits; /* negative for exact places */
     cli_flatten flatten;
 } text_settings;
 

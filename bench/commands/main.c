@@ -1,0 +1,157 @@
+/* burin text beside hb-view, as whole commands: start, read the font, draw and write a PNG.
+ *
+ *   bench-commands BURIN FOLDER [line|page|batch|growth] */
+#include "common/check.h"
+#include "common/timer.h"
+#include "inputs.h"
+
+#include <limits.h>
+#include <spawn.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+#define FONT "--font-file=/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"
+#define PAGE_CHARACTERS 20000
+
+extern char **environ;
+
+typedef struct command {
+    char *words[12];
+    double megabytes; /* the most that it held */
+} command;
+
+static char burin[PATH_MAX];
+static bool has_missed;
+
+static void run(void *user)
+{
+    command *c = user;
+    pid_t child;
+    int status;
+    struct rusage usage;
+    check(posix_spawnp(&child, c->words[0], NULL, NULL, c->words, environ) == 0, c->words[0],
+          "cannot be started");
+    check(wait4(child, &status, 0, &usage) == child && status == 0, c->words[0], "failed");
+    c->megabytes = (double)usage.ru_maxrss * 1024 / 1e6;
+}
+
+static const char *verdict(bool is_met)
+{
+    has_missed |= !is_met;
+    return is_met ? "" : ", MISSED";
+}
+
+static void print_race(const char *job, double ours, double theirs, double target)
+{
+    printf("| %s | %.1f ms | %.1f ms | %.1f times as fast | %g%s |\n", job, ours * 1e3,
+           theirs * 1e3, theirs / ours, target, verdict(theirs / ours >= target));
+}
+
+static void race(const char *job, char *size, char *text, double target)
+{
+    command ours = {.words = {burin, "text", FONT, size, text, "-o", "burin.png"}};
+    command theirs = {.words = {"hb-view", FONT, size, text, "-o", "hb-view.png"}};
+    contender both[] = {{run, &ours, 0}, {run, &theirs, 0}};
+    time_interleaved(both, 2, 3);
+    print_race(job, both[0].seconds, both[1].seconds, target);
+}
+
+static double kilobytes(const char *path)
+{
+    struct stat file;
+    check(stat(path, &file) == 0, path, "was not written");
+    return (double)file.st_size / 1000;
+}
+
+static void race_page(void)
+{
+    race("20,000 characters, 24 px", "--font-size=24", "--text-file=page.txt", 2.5);
+    double ours = kilobytes("burin.png"), theirs = kilobytes("hb-view.png");
+    printf("| that page's file | %.0f KB | %.0f KB | %.2f times the size | 1.2%s |\n", ours, theirs,
+           ours / theirs, verdict(ours / theirs <= 1.2));
+}
+
+static double now(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
+}
+
+/* Whole batches take turns with shares of hb-view's runs, and their mean counts. */
+static void race_batch(void)
+{
+    enum {
+        ROUNDS = 5
+    };
+    static label labels[LABEL_COUNT];
+    write_labels("labels.jsonl", labels);
+    command batches[] = {
+        {.words = {burin, "text", FONT, "--font-size=48", "--batch=labels.jsonl", "--jobs=1"}},
+        {.words = {burin, "text", FONT, "--font-size=48", "--batch=labels.jsonl"}},
+    };
+    double ours[2] = {0}, theirs = 0;
+    for (int i = 0; i < LABEL_COUNT; i++) {
+        for (int j = 0; j < 2 && i % (LABEL_COUNT / ROUNDS) == 0; j++) {
+            double start = now();
+            run(&batches[j]);
+            ours[j] += (now() - start) / ROUNDS;
+        }
+        double start = now();
+        run(&(command){
+            .words = {"hb-view", FONT, "--font-size=48", labels[i].text, "-o", labels[i].output}});
+        theirs += now() - start;
+    }
+    for (int i = 0; i < LABEL_COUNT; i++)
+        remove(labels[i].output);
+    char job[64];
+    snprintf(job, sizeof job, "1,000 labels, %ld threads", sysconf(_SC_NPROCESSORS_ONLN));
+    print_race(job, ours[1], theirs, 20);
+    print_race("1,000 labels, one thread", ours[0], theirs, 20);
+}
+
+static void measure_growth(const char *form, char line_end, char *width)
+{
+    write_page("short.txt", PAGE_CHARACTERS, line_end);
+    write_page("long.txt", 10 * PAGE_CHARACTERS, line_end);
+    command pages[] = {
+        {.words = {burin, "text", FONT, "-s24", "--text-file=short.txt", width, "-oburin.png"}},
+        {.words = {burin, "text", FONT, "-s24", "--text-file=long.txt", width, "-oburin.png"}},
+    };
+    contender both[] = {{run, &pages[0], 0}, {run, &pages[1], 0}};
+    time_interleaved(both, 2, 3);
+    double growth = both[1].seconds / both[0].seconds;
+    printf("| %s | %.0f ms | %.0f ms | %.1f%s | %.0f MB%s |\n", form, both[0].seconds * 1e3,
+           both[1].seconds * 1e3, growth, verdict(growth <= 12), pages[1].megabytes,
+           verdict(pages[1].megabytes < 100));
+}
+
+int main(int argc, char **argv)
+{
+    check(argc >= 3, "usage", "bench-commands BURIN FOLDER [line|page|batch|growth]");
+    check(realpath(argv[1], burin) != NULL, argv[1], "not found");
+    check(chdir(argv[2]) == 0, argv[2], "not a folder");
+    const char *only = argv[3];
+    write_page("page.txt", PAGE_CHARACTERS, '\n');
+
+    puts("| DejaVu Sans | `burin text` | `hb-view` | ratio | target |\n"
+         "| --- | --- | --- | --- | --- |");
+    if (!only || strcmp(only, "line") == 0)
+        race("\"Hello, world\", 48 px", "--font-size=48", "--text=Hello, world", 1.5);
+    if (!only || strcmp(only, "page") == 0)
+        race_page();
+    if (!only || strcmp(only, "batch") == 0)
+        race_batch();
+    if (!only || strcmp(only, "growth") == 0) {
+        puts(
+            "\n| at 24 px | 20,000 characters | 200,000 | growth (target 12) | memory (target 100) "
+            "|\n| --- | --- | --- | --- | --- |");
+        measure_growth("in lines", '\n', "--width=0");
+        measure_growth("one wrapped paragraph", ' ', "--width=1300");
+    }
+    return has_missed;
+}
