@@ -31,6 +31,29 @@ cli_all = declare_dependency(
   ),
   dependencies: [cli_common, cli_dependencies],
 )
-burin_exe = executable('burin', 'main.c', c_args: strict, dependencies: cli_all, install: true)
+
+# Loading shared libraries takes most of the time that a line of text does, ICU's and its C++
+# runtime above all. Archives that come first on the linker's line leave those libraries unneeded.
+quick_start = get_option('quick_start').require(cli_text.found() and cc.get_linker_id() == 'ld.bfd',
+  error_message: 'it needs burin text and the GNU linker',
+).disable_auto_if(get_option('b_sanitize') != 'none' or get_option('optimization') == '0')
+archives = []
+if not quick_start.disabled()
+  foreach name : ['icuuc', 'icudata', 'stdc++', 'jansson'] + (fontconfig.found() ? ['fontconfig', 'expat'] : [])
+    archives += '-l:lib@0@.a'.format(name)
+  endforeach
+  archives += '-static-libgcc'
+  if not cc.has_multi_link_arguments(archives)
+    assert(quick_start.auto(), 'quick_start needs these static libraries: ' + ' '.join(archives))
+    archives = []
+  endif
+endif
+
+burin_exe = executable('burin', 'main.c',
+  c_args: strict,
+  link_args: archives,
+  dependencies: cli_all,
+  install: true,
+)
 
 subdir('manual')

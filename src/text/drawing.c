@@ -82,13 +82,14 @@ static burin_status place_cluster(burin_drawing *drawing, size_t first, size_t e
     burin_status status =
         path ? burin_ruler_at(path, drawing->options.path_start + pivot.x, &point, &tangent)
              : BURIN_OK;
-    const burin_transform turn = {tangent.x, -tangent.y, tangent.y, tangent.x, point.x, point.y};
+    const burin_transform turn = turned_to(tangent, point);
     for (size_t i = first; status == BURIN_OK && i < end; i++) {
         placed_glyph *placed = &drawing->glyphs.items[i];
         burin_point origin = slanted_origin(drawing, &glyphs[i]);
         placed->origin = path ? point_transform(&turn, point_sub(origin, pivot))
                               : snap_to_pixels(drawing, origin);
-        placed->tangent = tangent;
+        if (path)
+            drawing->tangents.items[drawing->tangents.count++] = tangent;
         status = burin_drawing_figure(drawing, &glyphs[i], &placed->figure);
     }
     return status;
@@ -137,7 +138,8 @@ static burin_status place_glyphs(burin_drawing *drawing)
     drawing->united = burin_outline_create_with(&drawing->allocator);
     drawing->stroked = burin_outline_create_with(&drawing->allocator);
     if (!drawing->united || !drawing->stroked ||
-        !array_reserve(&drawing->allocator, &drawing->glyphs, count))
+        !array_reserve(&drawing->allocator, &drawing->glyphs, count) ||
+        (drawing->options.path && !array_reserve(&drawing->allocator, &drawing->tangents, count)))
         return BURIN_ERROR_NO_MEMORY;
     drawing->glyphs.count = count;
     drawing->info.ink = rect_empty();
@@ -166,11 +168,12 @@ burin_status burin_drawing_create(const burin_layout *layout, const burin_drawin
     burin_status status = read_options(made, options);
     if (status == BURIN_OK)
         status = place_glyphs(made);
+    if (status == BURIN_OK)
+        status = burin_drawing_index(made);
     if (status != BURIN_OK) {
         burin_drawing_destroy(made);
         return status;
     }
-    burin_drawing_index(made);
     *drawing = made;
     return BURIN_OK;
 }
@@ -190,6 +193,8 @@ void burin_drawing_destroy(burin_drawing *drawing)
     array_free(&allocator, &drawing->figures);
     array_free(&allocator, &drawing->fonts);
     array_free(&allocator, &drawing->glyphs);
+    array_free(&allocator, &drawing->tangents);
+    array_free(&allocator, &drawing->branches);
     array_free(&allocator, &drawing->found);
     array_free(&allocator, &drawing->pixels);
     memory_free(&allocator, drawing, sizeof *drawing);

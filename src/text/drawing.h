@@ -18,12 +18,9 @@ typedef struct text_figure {
     burin_transform from_fill;  /* likewise */
 } text_figure;
 
-/* The glyphs are also the leaves of a binary tree of bounds. Neighbours in a layout are neighbours
- * on the page, so halving the list needs no sorting. */
 typedef struct placed_glyph {
-    burin_point origin, tangent;
+    burin_point origin;
     burin_rect bounds; /* of its fill or picture, in the drawing's pixels */
-    burin_rect branch; /* of the range of glyphs that is halved just before this one */
     uint32_t figure;
 } placed_glyph;
 
@@ -40,6 +37,8 @@ struct burin_drawing {
     ARRAY(const burin_font *) fonts;
     hb_map_t *figure_of; /* from a font's index and a glyph id */
     ARRAY(placed_glyph) glyphs;
+    ARRAY(burin_point) tangents; /* one for each glyph on a path; else none */
+    ARRAY(burin_rect) branches;  /* a tree of the glyphs' bounds */
 
     /* Working memory. */
     ARRAY(uint32_t) found; /* indexes of glyphs, rising */
@@ -52,13 +51,20 @@ static inline const text_figure *figure_at(const burin_drawing *drawing, size_t 
     return &drawing->figures.items[drawing->glyphs.items[glyph].figure];
 }
 
+/* Turns the x axis to a unit `tangent`, and moves the origin to `point`. */
+static inline burin_transform turned_to(burin_point tangent, burin_point point)
+{
+    return (burin_transform){tangent.x, -tangent.y, tangent.y, tangent.x, point.x, point.y};
+}
+
 /* Takes what `to_own` takes to a glyph's own pixels on to the layout. */
 static inline burin_transform to_layout(const burin_drawing *drawing, size_t glyph,
                                         const burin_transform *to_own)
 {
-    const placed_glyph *at = &drawing->glyphs.items[glyph];
-    const burin_transform place = {at->tangent.x, -at->tangent.y, at->tangent.y,
-                                   at->tangent.x, at->origin.x,   at->origin.y};
+    burin_point origin = drawing->glyphs.items[glyph].origin;
+    burin_point tangent =
+        drawing->tangents.count ? drawing->tangents.items[glyph] : (burin_point){1, 0};
+    const burin_transform place = turned_to(tangent, origin);
     return burin_transform_then(to_own, &place);
 }
 
@@ -101,8 +107,8 @@ burin_status burin_drawing_figure(burin_drawing *drawing, const burin_layout_gly
 burin_status burin_drawing_stroke(const burin_drawing *drawing, const burin_outline *fill,
                                   const burin_transform *transform, burin_outline *stroke);
 
-/* Fills in each glyph's `branch`. */
-void burin_drawing_index(burin_drawing *drawing);
+/* Fills in `branches`. */
+burin_status burin_drawing_index(burin_drawing *drawing);
 
 /* Lists in `found` the glyphs within `reach` pixels of `box`: those in colour, or the others. */
 burin_status burin_drawing_find(burin_drawing *drawing, burin_box box, double reach, bool in_color);

@@ -142,12 +142,23 @@ static burin_status finish(text_setting *setting)
     return hb_set_allocation_successful(setting->missing) ? BURIN_OK : BURIN_ERROR_NO_MEMORY;
 }
 
+/* A character is about a glyph and a grapheme, and making room for all at once saves copying. */
+static bool make_room(burin_layout *layout, const char *text, int32_t length)
+{
+    size_t characters = 0;
+    for (int32_t i = 0; i < length; i++)
+        characters += !U8_IS_TRAIL(text[i]);
+    return array_reserve(&layout->allocator, &layout->glyphs, characters) &&
+           array_reserve(&layout->allocator, &layout->cells, characters);
+}
+
 static burin_status set_text(text_setting *setting, const char *text, int32_t length)
 {
     burin_typesetter_set_language(setting->typesetter,
                                   hb_language_from_string(setting->options.language, -1));
     setting->tab_width = tab_width(setting);
-    burin_status status = read_features(setting);
+    burin_status status =
+        make_room(setting->layout, text, length) ? read_features(setting) : BURIN_ERROR_NO_MEMORY;
     for (int32_t at = 0; status == BURIN_OK && at <= length;) {
         status = read_paragraph(setting, text, length, &at);
         if (status == BURIN_OK)

@@ -4,33 +4,53 @@
 /* Comparing every pair of more glyphs than this takes longer than resolving their overlaps. */
 #define MOST_COMPARED 512
 
-static burin_rect index_range(placed_glyph *glyphs, size_t first, size_t end)
+/* Neighbours in a layout are neighbours on the page, so the tree needs no sorting. Its leaves are
+ * runs of this many glyphs. A range of leaves has its bounds at the index where it is halved. */
+#define LEAF_SIZE 8
+
+static size_t leaf_end(const burin_drawing *drawing, size_t leaf)
+{
+    size_t end = (leaf + 1) * LEAF_SIZE;
+    return end < drawing->glyphs.count ? end : drawing->glyphs.count;
+}
+
+static burin_rect index_leaves(burin_drawing *drawing, size_t first, size_t end)
 {
     size_t middle = first + (end - first) / 2;
-    if (middle == first)
-        return glyphs[first].bounds;
-    return glyphs[middle].branch =
-               rect_union(index_range(glyphs, first, middle), index_range(glyphs, middle, end));
+    if (middle > first)
+        return drawing->branches.items[middle] = rect_union(index_leaves(drawing, first, middle),
+                                                            index_leaves(drawing, middle, end));
+    burin_rect bounds = rect_empty();
+    for (size_t i = first * LEAF_SIZE; i < leaf_end(drawing, first); i++)
+        bounds = rect_union(bounds, drawing->glyphs.items[i].bounds);
+    return bounds;
 }
 
-void burin_drawing_index(burin_drawing *drawing)
+burin_status burin_drawing_index(burin_drawing *drawing)
 {
-    if (drawing->glyphs.count > 0)
-        index_range(drawing->glyphs.items, 0, drawing->glyphs.count);
+    size_t leaves = drawing->glyphs.count / LEAF_SIZE + 1;
+    if (!array_reserve(&drawing->allocator, &drawing->branches, leaves))
+        return BURIN_ERROR_NO_MEMORY;
+    drawing->branches.count = leaves;
+    index_leaves(drawing, 0, leaves);
+    return BURIN_OK;
 }
 
-static bool find_in_range(burin_drawing *drawing, size_t first, size_t end, const burin_rect *area,
+static bool search_leaves(burin_drawing *drawing, size_t first, size_t end, const burin_rect *area,
                           bool in_color)
 {
-    const placed_glyph *glyphs = drawing->glyphs.items;
     size_t middle = first + (end - first) / 2;
-    if (middle == first)
-        return !rects_touch(&glyphs[first].bounds, area) ||
-               figure_at(drawing, first)->is_color != in_color ||
-               array_push(&drawing->allocator, &drawing->found, (uint32_t)first);
-    return !rects_touch(&glyphs[middle].branch, area) ||
-           (find_in_range(drawing, first, middle, area, in_color) &&
-            find_in_range(drawing, middle, end, area, in_color));
+    if (middle > first)
+        return !rects_touch(&drawing->branches.items[middle], area) ||
+               (search_leaves(drawing, first, middle, area, in_color) &&
+                search_leaves(drawing, middle, end, area, in_color));
+    for (size_t i = first * LEAF_SIZE; i < leaf_end(drawing, first); i++) {
+        if (rects_touch(&drawing->glyphs.items[i].bounds, area) &&
+            figure_at(drawing, i)->is_color == in_color &&
+            !array_push(&drawing->allocator, &drawing->found, (uint32_t)i))
+            return false;
+    }
+    return true;
 }
 
 burin_status burin_drawing_find(burin_drawing *drawing, burin_box box, double reach, bool in_color)
@@ -38,10 +58,10 @@ burin_status burin_drawing_find(burin_drawing *drawing, burin_box box, double re
     reach = min_double(reach, 4 * BURIN_MAX_COORDINATE); /* an empty rectangle is infinitely far */
     const burin_rect area = {box.x - reach, box.y - reach, box.x + box.width + reach,
                              box.y + box.height + reach};
-    size_t count = drawing->glyphs.count;
     drawing->found.count = 0;
-    return count == 0 || find_in_range(drawing, 0, count, &area, in_color) ? BURIN_OK
-                                                                           : BURIN_ERROR_NO_MEMORY;
+    return search_leaves(drawing, 0, drawing->branches.count, &area, in_color)
+               ? BURIN_OK
+               : BURIN_ERROR_NO_MEMORY;
 }
 
 bool burin_drawing_may_touch(const burin_drawing *drawing)

@@ -18,14 +18,16 @@ bool cli_next_option(const cli_command *command, cli_cursor *at)
 bool cli_find_option(const cli_command *command, const char *name, const char *dashes,
                      cli_cursor *at, cli_error *error)
 {
+    for (*at = (cli_cursor){0}; cli_next_option(command, at);) {
+        const char *alias = at->option->alias;
+        if (strcmp(at->option->name, name) == 0 || (alias && strcmp(alias, name) == 0))
+            return true;
+    }
     cli_suggestion suggestion = {.typed = name};
     for (*at = (cli_cursor){0}; cli_next_option(command, at);) {
-        const char *names[] = {at->option->name, at->option->alias};
-        for (int i = 0; i < 2 && names[i]; i++) {
-            if (strcmp(names[i], name) == 0)
-                return true;
-            cli_suggestion_offer(&suggestion, names[i]);
-        }
+        cli_suggestion_offer(&suggestion, at->option->name);
+        if (at->option->alias)
+            cli_suggestion_offer(&suggestion, at->option->alias);
     }
     cli_misuse(error, "%s%.60s: no such option; ", dashes, name);
     if (suggestion.best)
@@ -63,7 +65,7 @@ static bool read_option(const cli_command *command, const char *word, cli_cursor
         return cli_find_option(command, name, "--", at, error);
     }
     /* "-size" is a long name short of a dash, not -s with the value "ize". */
-    if (cli_find_option(command, word + 1, "--", at, error))
+    if (word[2] && cli_find_option(command, word + 1, "--", at, error))
         return cli_misuse(error, "%s: no such option; did you mean -%s?", word, word);
     *value = word[2] ? word + 2 + (word[2] == '=') : NULL;
     for (*at = (cli_cursor){0}; cli_next_option(command, at);) {

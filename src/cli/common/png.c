@@ -1,15 +1,14 @@
 /* PNG in the narrowest colour type that is exact. */
+#include "cli/common/deflate.h"
 #include "cli/common/rows.h"
 
 #include <png.h>
 #include <stdlib.h>
 #include <string.h>
-#include <zlib.h>
 
 enum {
     PALETTE_LIMIT = 256,
-    SLOT_BITS = 10,
-    SMALL_PICTURE = 1 << 17 /* pixels */
+    SLOT_BITS = 10
 };
 
 /* The colours that a picture uses, as far as they decide its colour type. */
@@ -64,8 +63,8 @@ typedef struct encoder {
     cli_rows rows;
     census seen;
     int color_type, depth;
-    bool is_negative;      /* plain black on white, which needs no table */
-    unsigned char *packed; /* a row as the file holds it */
+    bool is_negative; /* plain black on white, which needs no table */
+    cli_deflater *deflater;
     cli_output *output;
     cli_error *error;
 } encoder;
@@ -77,7 +76,7 @@ static void choose_type(encoder *e)
     e->depth = e->rows.palette_size == 2 ? 1 : 8;
     e->is_negative = true;
     for (int i = 0; i < e->rows.palette_size; i++)
-        e->is_negative &= e->rows.palette[i].red == 255 - i;
+        e->is_negative &= e->rows.palette[i].red == 255 - (e->depth == 1 ? 255 * i : i);
     /* One bit of grey is black or white, and nothing between. */
     if (e->depth == 1)
         is_gray &= abs(e->rows.palette[0].red - e->rows.palette[1].red) == 255;
@@ -105,9 +104,8 @@ static void set_palette(const encoder *e, png_structp png, png_infop info)
         png_set_tRNS(png, info, alphas, count, NULL);
 }
 
-static void pack_colors(encoder *e, const unsigned char *row)
+static void pack_colors(encoder *e, const unsigned char *row, unsigned char *out)
 {
-    unsigned char *out = e->packed;
     for (int x = 0; x < e->rows.band.width; x++) {
         burin_color color = cli_row_color(&e->rows, row, x);
         if (e->color_type == PNG_COLOR_TYPE_PALETTE) {
@@ -124,25 +122,20 @@ static void pack_colors(encoder *e, const unsigned char *row)
     }
 }
 
-static const unsigned char *pack_row(encoder *e, const unsigned char *row)
+static void pack_row(encoder *e, const unsigned char *row, unsigned char *out, size_t size)
 {
-    if (e->rows.palette_size == 0) {
-        pack_colors(e, row);
-        return e->packed;
-    }
-    if (e->color_type == PNG_COLOR_TYPE_PALETTE || e->depth == 1)
-        return row;
-    unsigned char *packed = e->packed;
     const burin_color *palette = e->rows.palette;
-    int width = e->rows.band.width;
-    if (e->is_negative) {
-        for (int x = 0; x < width; x++)
-            packed[x] = (unsigned char)~row[x];
+    if (e->rows.palette_size == 0) {
+        pack_colors(e, row, out);
+    } else if (e->color_type == PNG_COLOR_TYPE_GRAY && e->is_negative) {
+        for (size_t i = 0; i < size; i++)
+            out[i] = (unsigned char)~row[i];
+    } else if (e->color_type == PNG_COLOR_TYPE_GRAY && e->depth == 8) {
+        for (size_t i = 0; i < size; i++)
+            out[i] = palette[row[i]].red;
     } else {
-        for (int x = 0; x < width; x++)
-            packed[x] = palette[row[x]].red;
+        memcpy(out, row, size);
     }
-    return packed;
 }
 
 static void on_error(png_structp png, png_const_charp message)
@@ -153,21 +146,31 @@ static void on_error(png_structp png, png_const_charp message)
     png_longjmp(png, 1);
 }
 
-static void choose_compression(const encoder *e, png_structp png)
+static void write_data(void *png, const unsigned char *bytes, size_t length)
+{
+    png_write_chunk(png, (png_const_bytep) "IDAT", bytes, length);
+}
+
+/* libpng would compress on one thread, and that is most of the time that a large picture takes. */
+static bool write_rows(encoder *e, png_structp png, size_t row_size)
 {
     const cli_picture *picture = e->rows.picture;
-    /* Glyphs repeat, and filters would hide that from the compressor. */
-    png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_NONE);
-    /* On a page of text, zlib's default takes twice as long, for a file 6% smaller. */
-    png_set_compression_level(png, 3);
-    if ((double)picture->bitmap.width * picture->bitmap.height <= SMALL_PICTURE) {
-        /* Touching the 256 KB of zlib's usual tables takes longer than compressing a label. */
-        png_set_compression_mem_level(png, 6);
-        png_set_compression_window_bits(png, 12);
-    } else if (picture->is_fine_grained && e->rows.palette_size == PALETTE_LIMIT) {
-        /* Looking only for runs halves the time again, and adds another 6%. */
-        png_set_compression_strategy(png, Z_RLE);
+    /* Where little repeats, looking only for runs halves the time, for a file 6% larger. */
+    bool runs_only = picture->is_fine_grained && e->rows.palette_size == PALETTE_LIMIT;
+    e->deflater = cli_deflater_create(1 + row_size, (size_t)picture->bitmap.height, runs_only,
+                                      write_data, png);
+    bool has_memory = e->deflater != NULL;
+    for (int y = 0; has_memory && y < picture->bitmap.height; y++) {
+        const unsigned char *row = cli_row(&e->rows, y, e->error);
+        if (!row)
+            return false;
+        unsigned char *out = cli_deflater_row(e->deflater);
+        /* Glyphs repeat, and filters would hide that from the compressor. */
+        out[0] = PNG_FILTER_VALUE_NONE;
+        pack_row(e, row, out + 1, row_size);
+        has_memory = cli_deflater_advance(e->deflater);
     }
+    return has_memory || cli_out_of_memory(e->error);
 }
 
 static bool write_file(encoder *e, png_structp png, png_infop info)
@@ -179,18 +182,10 @@ static bool write_file(encoder *e, png_structp png, png_infop info)
                  PNG_FILTER_TYPE_DEFAULT);
     if (e->color_type == PNG_COLOR_TYPE_PALETTE)
         set_palette(e, png, info);
-    choose_compression(e, png);
-    png_set_check_for_invalid_index(png, 0);
     png_write_info(png, info);
-    if (e->depth == 1 && e->color_type == PNG_COLOR_TYPE_GRAY && e->rows.palette[0].red)
-        png_set_invert_mono(png);
-    for (int y = 0; y < size->height; y++) {
-        const unsigned char *row = cli_row(&e->rows, y, e->error);
-        if (!row)
-            return false;
-        png_write_row(png, pack_row(e, row));
-    }
-    png_write_end(png, NULL);
+    if (!write_rows(e, png, png_get_rowbytes(png, info)))
+        return false;
+    png_write_chunk(png, (png_const_bytep) "IEND", NULL, 0);
     return true;
 }
 
@@ -204,12 +199,11 @@ static bool write_or_catch(encoder *e, png_structp png, png_infop info)
 static bool encode(encoder *e)
 {
     choose_type(e);
-    e->packed = malloc((size_t)e->rows.band.width * sizeof(burin_color));
     png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, e, on_error, NULL);
     png_infop info = png_create_info_struct(png);
-    bool done = e->packed && info ? write_or_catch(e, png, info) : cli_out_of_memory(e->error);
+    bool done = info ? write_or_catch(e, png, info) : cli_out_of_memory(e->error);
     png_destroy_write_struct(&png, &info);
-    free(e->packed);
+    cli_deflater_destroy(e->deflater);
     return done;
 }
 

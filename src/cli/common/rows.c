@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 enum {
-    BAND_PIXELS = 1 << 20,
+    BAND_PIXELS = 1 << 19,
     LEAST_BAND_ROWS = 8
 };
 
