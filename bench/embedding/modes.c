@@ -76,7 +76,7 @@ static double worst_distance_error(const trial *t)
 
 static FT_Glyph copy_for_freetype(const glyph_set *set, const bench_glyph *glyph)
 {
-    FT_Glyph copy;
+    FT_Glyph copy = NULL;
     check(FT_Load_Glyph(set->face, glyph->id, FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP) == 0 &&
               FT_Outline_Copy(&glyph->freetype, &set->face->glyph->outline) == 0 &&
               FT_Get_Glyph(set->face->glyph, &copy) == 0,
