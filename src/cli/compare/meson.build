@@ -13,3 +13,9 @@ compare_parts = declare_dependency(
   ),
   dependencies: compare_needs,
 )
+
+if text_internal.found()
+  cli_commands += 'compare'
+  cli_sources += files('choice.c', 'command.c', 'sheet.c')
+  cli_dependencies += [compare_parts, text_internal]
+endif
