@@ -1,0 +1,23 @@
+fuzz_targets = {'outline': figures, 'path': test_support}
+if font_internal.found() and stb.found()
+  fuzz_targets += {'stb': font_internal}
+endif
+if is_variable('compare_parts')
+  fuzz_targets += {'baseline': compare_parts}
+endif
+if is_variable('cli_text') and cli_text.found()
+  path_data = declare_dependency(sources: files('../../src/cli/path/data.c'))
+  fuzz_targets += {'text': cli_text, 'batch': [cli_text, path_data]}
+endif
+
+# tests/fuzz/run sets up a build for libFuzzer. Any other build replays the kept corpus.
+is_fuzzing = ' '.join(get_option('c_args')).contains('fuzzer-no-link')
+foreach name, needs : fuzz_targets
+  target = executable('fuzz-' + name, name + '.c', is_fuzzing ? [] : 'replay.c',
+    link_args: is_fuzzing ? '-fsanitize=fuzzer' : [],
+    dependencies: [needs, test_support],
+  )
+  if not is_fuzzing
+    test('replay-' + name, target, args: meson.current_source_dir() / 'corpus' / name)
+  endif
+endforeach

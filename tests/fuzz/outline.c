@@ -1,0 +1,203 @@
+/* The builder, overlap resolution and stroking. The bytes make a figure on a coarse grid, with
+ * points a hair off it, since that is where edges meet and coincide. Its fill and its stroke must
+ * match the reference, and a round stroke must also match the distance from the path. */
+#include "accuracy/figure.h"
+#include "base/geometry.h"
+#include "fuzz/fuzz.h"
+
+#include <burin/path.h>
+
+enum {
+    SIDE = 20,
+    MOST_STEPS = 24,
+    MOST_STROKED_STEPS = 8,
+    CHORDS = 48
+};
+
+static double take_coordinate(input *in)
+{
+    int byte = take(in);
+    double on_grid = 2 + byte % 16;
+    if (byte < 192)
+        return on_grid;
+    int more = take(in);
+    if (byte < 224)
+        return on_grid + more / 256.0;
+    if (byte < 248)
+        return on_grid + ldexp(more & 1 ? 1 : -1, -(more / 2 % 56));
+    return (more - 128) * 4.0;
+}
+
+static burin_point take_point(input *in)
+{
+    double x = take_coordinate(in);
+    return (burin_point){x, take_coordinate(in)};
+}
+
+static burin_transform take_transform(input *in)
+{
+    int byte = take(in);
+    double angle = (byte >> 2) * 0.1;
+    double c = cos(angle), s = sin(angle), mirror = byte & 1 ? -1 : 1;
+    double centre = SIDE / 2.0, shift = byte & 2 ? 0.37 : 0.5;
+    return (burin_transform){mirror * c,
+                             -s,
+                             mirror * s,
+                             c,
+                             centre * (1 - mirror * c + s) + shift,
+                             centre * (1 - mirror * s - c) + shift};
+}
+
+static void take_steps(input *in, figure *f, int most)
+{
+    int contour = 0;
+    while (in->size > 0 && f->count < most) {
+        int byte = take(in);
+        step s = {.degree = byte % 4};
+        if (byte >= 240 && f->count > 0 && 2 * f->count - contour <= most) {
+            int end = f->count;
+            figure_repeat(f, contour, end, &(burin_transform){1, 0, 0, 1, byte >> 1 & 1, 0},
+                          byte & 1);
+            contour = end;
+            continue;
+        }
+        for (int k = 0; k < s.degree - 1; k++)
+            s.controls[k] = take_point(in);
+        s.to = take_point(in);
+        contour = s.degree == MOVE ? f->count : contour;
+        figure_add(f, s);
+    }
+}
+
+static burin_point point_on(burin_point from, const step *s, double t)
+{
+    burin_point p[4] = {from, s->controls[0], s->controls[1]};
+    p[s->degree] = s->to;
+    for (int n = s->degree; n > 0; n--)
+        for (int i = 0; i < n; i++)
+            p[i] = point_lerp(p[i], p[i + 1], t);
+    return p[0];
+}
+
+static void approach_chord(double *squares, burin_point a, burin_point b)
+{
+    burin_point along = point_sub(b, a);
+    double length = point_dot(along, along) + 1e-30;
+    for (int y = 0; y < SIDE; y++) {
+        for (int x = 0; x < SIDE; x++) {
+            burin_point to = {x + 0.5 - a.x, y + 0.5 - a.y};
+            burin_point gap = point_sub(
+                to, point_scale(along, clamp_double(point_dot(to, along) / length, 0, 1)));
+            squares[y * SIDE + x] = min_double(squares[y * SIDE + x], point_dot(gap, gap));
+        }
+    }
+}
+
+/* Lowers each pixel's squared distance to that from the step. Returns how far its chords stray. */
+static double approach_step(double *squares, const figure *f, burin_point from, const step *s)
+{
+    int chords = s->degree > 1 ? CHORDS : 1;
+    double stray = 0;
+    for (int i = 0; i < chords; i++) {
+        burin_point p[3];
+        for (int k = 0; k < 3; k++)
+            p[k] =
+                point_transform(&f->options.transform, point_on(from, s, (i + k / 2.0) / chords));
+        approach_chord(squares, p[0], p[2]);
+        stray = max_double(stray, point_length(point_sub(p[1], point_lerp(p[0], p[2], 0.5))));
+    }
+    return stray;
+}
+
+/* A pixel well within half the width of the path is full, and one well beyond it is empty. A lone
+ * point may or may not make a dot, so only the second holds near it. */
+static bool keeps_distances(const figure *f, const burin_outline *stroke, double width)
+{
+    double to_lines[SIDE * SIDE], to_points[SIDE * SIDE], stray = 0;
+    for (int i = 0; i < SIDE * SIDE; i++)
+        to_lines[i] = to_points[i] = INFINITY;
+    const step *start = f->steps, *end = f->steps + f->count;
+    for (const step *s = f->steps; s < end; s++) {
+        start = s->degree == MOVE ? s : start;
+        bool closes = s + 1 == end || s[1].degree == MOVE;
+        const step *next = closes ? &(step){1, .to = start->to} : s + 1;
+        bool is_point = point_length(point_sub(point_on(s->to, next, 0.3), s->to)) < 1e-3;
+        stray = max_double(stray, approach_step(is_point ? to_points : to_lines, f, s->to, next));
+    }
+    double *truth =
+        reference_coverage(stroke, &(burin_transform)BURIN_TRANSFORM_IDENTITY, SIDE, SIDE);
+    double margin = sqrt(0.5) + 2 * stray + 0.01;
+    bool kept = true;
+    for (int i = 0; kept && i < SIDE * SIDE; i++) {
+        if (sqrt(to_lines[i]) < width / 2 - margin)
+            kept = truth[i] > 0.995;
+        else if (sqrt(min_double(to_lines[i], to_points[i])) > width / 2 + margin)
+            kept = truth[i] < 0.005;
+        if (!kept)
+            fprintf(stderr, "pixel (%d, %d) is covered %g\n", i % SIDE, i / SIDE, truth[i]);
+    }
+    free(truth);
+    return kept;
+}
+
+static bool stroke_is_right(const figure *f, const burin_stroke_options *options)
+{
+    burin_outline *path = burin_outline_create(), *stroke = burin_outline_create();
+    figure_trace(f, path);
+    bool is_round = options->join == BURIN_JOIN_ROUND && options->cap != BURIN_CAP_SQUARE &&
+                    options->place == BURIN_STROKE_CONTOURS;
+    if (!is_round && options->cap != BURIN_CAP_BUTT && f->count > 0)
+        burin_outline_leave_open(path);
+    expect(burin_outline_finish(path) == BURIN_OK);
+    burin_outline_add_stroke(stroke, path, options);
+    coverage_error error = {.worst = INFINITY};
+    burin_status status = burin_outline_finish(stroke);
+    if (status == BURIN_OK) {
+        error.worst = 0;
+        measure_render(stroke, &(burin_render_options)BURIN_RENDER_OPTIONS_INIT, SIDE, SIDE,
+                       &error);
+    }
+    bool is_right = error.worst <= WORST_PIXEL;
+    if (!is_right)
+        fprintf(stderr, "%s; pixel (%d, %d) is %.2f levels off\n", burin_status_message(status),
+                error.worst_x, error.worst_y, error.worst);
+    is_right = is_right && (!is_round || keeps_distances(f, stroke, options->width));
+    burin_outline_destroy(stroke);
+    burin_outline_destroy(path);
+    return is_right;
+}
+
+static void check_stroke(input *in, figure *f)
+{
+    burin_stroke_options options = BURIN_STROKE_OPTIONS_INIT;
+    int style = take(in);
+    options.transform = f->options.transform;
+    options.join = (burin_join)(style % 3);
+    options.cap = (burin_cap)(style / 3 % 3);
+    options.place = (burin_stroke_place)(style / 9 % 3);
+    options.width = (1 + take(in) % 32) / 2.0;
+    take_steps(in, f, MOST_STROKED_STEPS);
+    if (stroke_is_right(f, &options))
+        return;
+    fprintf(stderr, "stroke of width %g, join %d, cap %d, place %d of: ", options.width,
+            options.join, options.cap, options.place);
+    figure_print(f);
+    abort();
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    input in = {data, size};
+    int flags = take(&in);
+    figure f = figure_empty(SIDE);
+    f.rule = flags & 1 ? BURIN_FILL_EVEN_ODD : BURIN_FILL_NONZERO;
+    f.options.flattener = (burin_flattener)(flags / 2 % 3);
+    f.options.transform = take_transform(&in);
+    if (flags >= 192) {
+        check_stroke(&in, &f);
+    } else {
+        take_steps(&in, &f, MOST_STEPS);
+        expect(figure_is_exact(&f));
+    }
+    return 0;
+}
