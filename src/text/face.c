@@ -43,13 +43,19 @@ static hb_position_t find_kerning(hb_font_t *shaper, void *font, hb_codepoint_t 
     return (hb_position_t)lround(burin_font_kerning(font, left, right));
 }
 
-/* For a font that has no tables for HarfBuzz to read. */
-static void ask_the_loader(const text_face *face)
+/* For a font that has no tables for HarfBuzz to read, or only a Macintosh character map. The
+ * questions not answered here go to the parent. */
+static void ask_the_loader(text_face *face)
 {
+    hb_font_t *parent = face->shaper;
+    face->shaper = hb_font_create_sub_font(parent);
+    hb_font_destroy(parent);
     hb_font_funcs_t *functions = hb_font_funcs_create();
     hb_font_funcs_set_nominal_glyph_func(functions, find_glyph, NULL, NULL);
-    hb_font_funcs_set_glyph_h_advance_func(functions, find_advance, NULL, NULL);
-    hb_font_funcs_set_glyph_h_kerning_func(functions, find_kerning, NULL, NULL);
+    if (!face->info->has_tables) {
+        hb_font_funcs_set_glyph_h_advance_func(functions, find_advance, NULL, NULL);
+        hb_font_funcs_set_glyph_h_kerning_func(functions, find_kerning, NULL, NULL);
+    }
     hb_font_set_funcs(face->shaper, functions, (void *)face->font, NULL);
     hb_font_funcs_destroy(functions);
 }
@@ -80,8 +86,8 @@ burin_status burin_face_init(text_face *face, const burin_font *font)
     }
     int em = (int)lround(info->units_per_em);
     hb_font_set_scale(face->shaper, em, em);
-    if (!info->has_tables)
-        ask_the_loader(face);
     copy_variations(face);
-    return BURIN_OK;
+    if (!info->has_tables || (!face_has(face, 'A') && burin_font_find_glyph(font, 'A') != 0))
+        ask_the_loader(face);
+    return face->shaper != hb_font_get_empty() ? BURIN_OK : BURIN_ERROR_NO_MEMORY;
 }

@@ -4,7 +4,7 @@
 #include <unicode/uchar.h>
 
 enum {
-    LONGEST_GRAPHEME = 64, /* UTF-16 units; the rest of a longer one has no say */
+    LONGEST_REQUEST = 64, /* UTF-16 units; the rest of a longer grapheme has no say */
     LONGEST_DECOMPOSITION = 8,
     TEXT_SELECTOR = 0xfe0e,
     EMOJI_SELECTOR = 0xfe0f
@@ -33,7 +33,7 @@ static const uint8_t emoji_by_request[] = {NAMED | COLOR, INSTALLED | COLOR, NAM
 
 /* The characters of a grapheme that need glyphs, composed, so that NFC and NFD choose alike. */
 typedef struct request {
-    UChar32 characters[LONGEST_GRAPHEME];
+    UChar32 characters[LONGEST_REQUEST];
     int count;
     const uint8_t *searches;
 } request;
@@ -89,12 +89,12 @@ static void make_request(const burin_typesetter *typesetter, const UChar *graphe
 {
     wanted->searches = searches_for(grapheme, length);
     wanted->count = 0;
-    if (length > LONGEST_GRAPHEME)
-        length = LONGEST_GRAPHEME - U16_IS_LEAD(grapheme[LONGEST_GRAPHEME - 1]);
-    UChar composed[LONGEST_GRAPHEME];
+    if (length > LONGEST_REQUEST)
+        length = LONGEST_REQUEST - U16_IS_LEAD(grapheme[LONGEST_REQUEST - 1]);
+    UChar composed[LONGEST_REQUEST];
     UErrorCode code = U_ZERO_ERROR;
     int32_t composed_length =
-        unorm2_normalize(typesetter->nfc, grapheme, length, composed, LONGEST_GRAPHEME, &code);
+        unorm2_normalize(typesetter->nfc, grapheme, length, composed, LONGEST_REQUEST, &code);
     if (U_SUCCESS(code)) {
         grapheme = composed;
         length = composed_length;

@@ -1,7 +1,13 @@
 /* Cuts a paragraph into runs of one font, script and bidi level. */
 #include "text/setting.h"
 
+#include <unicode/uchar.h>
 #include <unicode/uscript.h>
+
+/* HarfBuzz's time grows as the square of the marks on one letter, and ICU's as the square of the
+ * brackets left open. No writing comes near either bound; the second is that of UAX #9, BD16. */
+#define LONGEST_GRAPHEME 256 /* UTF-16 units */
+#define DEEPEST_BRACKETS 63
 
 /* Below this, no character joins another in a grapheme. */
 #define FIRST_COMBINING_MARK 0x300
@@ -18,6 +24,18 @@ static burin_status start_iterator(const text_setting *setting, UBreakIteratorTy
     return status_from_icu(code);
 }
 
+static void cut_long_graphemes(text_setting *setting)
+{
+    for (int32_t at = 0, start = 0; at < paragraph_length(setting); at++) {
+        text_unit *unit = &setting->units.items[at];
+        if (!unit->starts_grapheme && at - start >= LONGEST_GRAPHEME &&
+            !U16_IS_TRAIL(setting->text.items[at]))
+            unit->starts_grapheme = unit->starts_run = true;
+        if (unit->starts_grapheme)
+            start = at;
+    }
+}
+
 static burin_status mark_graphemes(text_setting *setting)
 {
     bool is_simple = true;
@@ -32,6 +50,7 @@ static burin_status mark_graphemes(text_setting *setting)
     burin_status status = start_iterator(setting, UBRK_CHARACTER, graphemes);
     for (int32_t at = 0; status == BURIN_OK && at != UBRK_DONE; at = ubrk_next(*graphemes))
         setting->units.items[at].starts_grapheme = true;
+    cut_long_graphemes(setting);
     return status;
 }
 
@@ -44,15 +63,39 @@ static burin_status mark_breaks(text_setting *setting)
     return status;
 }
 
+/* Once brackets nest too deep, those that follow become plain punctuation. */
+static void copy_for_bidi(const UChar *text, int32_t length, UChar *copy)
+{
+    UChar32 closers[DEEPEST_BRACKETS];
+    int depth = 0;
+    for (int32_t at = 0; at < length; at++) {
+        UChar32 pair = u_getBidiPairedBracket(text[at]);
+        copy[at] = pair != text[at] && depth == DEEPEST_BRACKETS ? '!' : text[at];
+        if (pair == text[at] || depth == DEEPEST_BRACKETS)
+            continue;
+        if (u_getIntPropertyValue(text[at], UCHAR_BIDI_PAIRED_BRACKET_TYPE) == U_BPT_OPEN) {
+            closers[depth++] = pair;
+            continue;
+        }
+        int opener = depth - 1;
+        while (opener >= 0 && closers[opener] != text[at])
+            opener--;
+        depth = opener >= 0 ? opener : depth;
+    }
+}
+
 static burin_status resolve_levels(text_setting *setting)
 {
     burin_direction direction = setting->options.direction;
     setting->level = direction_is_backward(direction);
     if (setting->layout->is_vertical || paragraph_length(setting) == 0)
         return BURIN_OK;
+    if (!array_reserve(setting->allocator, &setting->bidi_text, setting->text.count))
+        return BURIN_ERROR_NO_MEMORY;
+    copy_for_bidi(setting->text.items, paragraph_length(setting), setting->bidi_text.items);
     UBiDi *bidi = setting->typesetter->bidi;
     UErrorCode code = U_ZERO_ERROR;
-    ubidi_setPara(bidi, setting->text.items, paragraph_length(setting),
+    ubidi_setPara(bidi, setting->bidi_text.items, paragraph_length(setting),
                   direction == BURIN_DIRECTION_AUTO ? UBIDI_DEFAULT_LTR : setting->level, NULL,
                   &code);
     setting->level = ubidi_getParaLevel(bidi);
@@ -96,7 +139,8 @@ static bool add_to_runs(text_setting *setting, text_run grapheme)
     const UChar *text = setting->text.items;
     text_run *last = setting->runs.count ? &setting->runs.items[setting->runs.count - 1] : NULL;
     if (!last || last->face != grapheme.face || last->script != grapheme.script ||
-        last->level != grapheme.level || text[last->start] == '\t' || text[grapheme.start] == '\t')
+        last->level != grapheme.level || text[last->start] == '\t' ||
+        text[grapheme.start] == '\t' || setting->units.items[grapheme.start].starts_run)
         return array_push(setting->allocator, &setting->runs, grapheme);
     last->end = grapheme.end;
     return true;

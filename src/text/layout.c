@@ -174,6 +174,7 @@ static void release(text_setting *setting)
     hb_set_destroy(setting->missing);
     array_free(setting->allocator, &setting->features);
     array_free(setting->allocator, &setting->text);
+    array_free(setting->allocator, &setting->bidi_text);
     array_free(setting->allocator, &setting->units);
     array_free(setting->allocator, &setting->runs);
     array_free(setting->allocator, &setting->paragraph_features);

@@ -14,6 +14,7 @@ typedef struct text_unit {
     double advance;  /* as last shaped; a ligature's is shared among its graphemes */
     uint32_t offset; /* in the whole UTF-8 text */
     bool starts_grapheme;
+    bool starts_run; /* whatever came before */
     bool may_start_line;
 } text_unit;
 
@@ -43,7 +44,7 @@ typedef struct text_setting {
     double next_top;
 
     /* The paragraph in hand. `units` has one more item than `text`, for its end. */
-    ARRAY(UChar) text;
+    ARRAY(UChar) text, bidi_text;
     ARRAY(text_unit) units;
     ARRAY(text_run) runs;
     ARRAY(hb_feature_t) paragraph_features;

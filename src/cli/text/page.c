@@ -105,7 +105,7 @@ static bool draw(text_page *page, const burin_ruler *path, cli_error *error)
 {
     const text_settings *s = page->settings;
     burin_render_options render = cli_render_options(&s->flatten, &s->mode);
-    render.transform = page->transform = page_transform(page);
+    render.transform = page->transform;
     burin_color_options colors = text_color_options(s);
     burin_drawing_options options = BURIN_DRAWING_OPTIONS_INIT;
     options.render = &render;
@@ -129,10 +129,12 @@ static bool draw(text_page *page, const burin_ruler *path, cli_error *error)
                      cli_font_name(&s->font), error);
 }
 
+/* Without a drawing, the frame is that of the lines alone. */
 static bool choose_frame(text_page *page, cli_error *error)
 {
     const text_settings *s = page->settings;
-    burin_rect content = burin_drawing_describe(page->drawing)->ink;
+    burin_rect content =
+        page->drawing ? burin_drawing_describe(page->drawing)->ink : (burin_rect){0};
     bool has_ink = content.x_min < content.x_max;
     burin_point reach = cli_mode_reach(&s->mode);
     if (has_ink)
@@ -145,17 +147,26 @@ static bool choose_frame(text_page *page, cli_error *error)
     }
     if (cli_frame(content, &s->margin, &page->frame, error))
         return true;
-    if (s->width == 0 && content.x_max - content.x_min > BURIN_MAX_BITMAP_SIDE &&
-        burin_layout_describe(page->layout)->glyph_count > 100)
+    if (s->width == 0 && content.x_max - content.x_min > BURIN_MAX_BITMAP_SIDE)
         cli_error_append(error, "; --width wraps long lines");
+    page->frame = (burin_box){0};
     return false;
+}
+
+/* The lines alone may be too large, and that is known before any glyph is loaded. */
+static bool draw_and_frame(text_page *page, const burin_ruler *path, cli_file_format format,
+                           cli_error *error)
+{
+    page->transform = page_transform(page);
+    /* A layout is worth printing even if its picture would be too large. */
+    bool needs_frame = format != CLI_FILE_JSON;
+    if (!choose_frame(page, error))
+        return !needs_frame;
+    return draw(page, path, error) && (choose_frame(page, error) || !needs_frame);
 }
 
 static bool save(text_page *page, cli_file_format format, cli_error *error)
 {
-    /* A layout is worth printing even if its picture would be too large. */
-    if (!choose_frame(page, error) && format != CLI_FILE_JSON)
-        return false;
     if (format != CLI_FILE_SVG && format != CLI_FILE_JSON)
         return text_save_pixels(page, error);
     cli_output output;
@@ -204,7 +215,8 @@ bool text_make_page(text_workshop *workshop, const text_settings *settings, cons
     bool done = check_palette(&page, error) &&
                 (!settings->along || measure_path(settings->along, &path, error)) &&
                 read_text(&page, error) && lay_out(&page, workshop->sets[0].typesetter, error) &&
-                text_warn(&page, error) && draw(&page, path, error) && save(&page, format, error);
+                text_warn(&page, error) && draw_and_frame(&page, path, format, error) &&
+                save(&page, format, error);
     burin_drawing_destroy(page.drawing);
     burin_layout_destroy(page.layout);
     burin_ruler_destroy(path);
