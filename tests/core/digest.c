@@ -113,7 +113,7 @@ uint64_t digest_of(burin_rasterizer *rasterizer, const burin_outline *outline, u
         stretch(&d, width, BANDED - width);
         draw(&d, BURIN_FORMAT_A8, width, BANDED - width);
     }
-    if (number % 16 == 0)
+    if (number % DIGEST_PERIOD == 0)
         draw_in_other_ways(&d);
     return d.hash;
 }

@@ -16,11 +16,14 @@ enum {
     RECORD_DIGEST
 };
 
+/* One glyph in this many also runs the kernels of the other formats and of compositing. */
+#define DIGEST_PERIOD 16
+
 /* Exits with the cause unless `status` is BURIN_OK. */
 void exit_on_error(burin_status status);
 
 /* A hash of the outline's pixels for each flattener and quality, small and large. `number` varies
- * the position, and adds the other kernels' work to some. */
+ * the shape and the position. */
 uint64_t digest_of(burin_rasterizer *rasterizer, const burin_outline *outline, uint64_t number);
 
 #endif
