@@ -29,8 +29,7 @@ burin_status burin_render_distance(burin_rasterizer *rasterizer, const burin_out
     if (options.tolerance == 0)
         options.tolerance = options.quality == BURIN_QUALITY_FAST ? level : level / 3;
 
-    burin_status status =
-        burin_edges_trace(outline, &options, bitmap, spread + 1, &rasterizer->lines);
+    burin_status status = burin_edges_trace(rasterizer, outline, &options, bitmap, spread + 1);
     if (status != BURIN_OK)
         return status;
 

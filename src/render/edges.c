@@ -1,11 +1,15 @@
 #include "render/edges.h"
 
+#include "flatten/flatten.h"
 #include "flatten/polyline.h"
 #include "outline/outline.h"
 
 /* A piece is halved until it ends within this many pixels of the window. Fixed point holds that
  * much on both sides of the largest bitmap. */
 #define FARTHEST 4096
+
+/* Within this many pixels of the origin, the vector flatteners' floats are right to a subpixel. */
+#define NEAR 512
 
 typedef struct tracer {
     burin_rect window;
@@ -57,20 +61,52 @@ static void trace(tracer *t, segment s)
     }
 }
 
-burin_status burin_edges_trace(const burin_outline *outline, const burin_flatten_options *options,
-                               const burin_bitmap *bitmap, double reach, line_list *lines)
+/* The vector flatteners leave out vertical segments. With x and y exchanged those are level, and
+ * their ends are rounded just the same. */
+static bool trace_near(const packed_segments *segments, const burin_transform *m,
+                       const flatten_plan *plan, burin_isa isa, line_list *lines)
 {
+    flatten_kernel *flatten = flatten_kernel_for(plan->flattener, isa);
+    if (!flatten(segments, m, plan, lines))
+        return false;
+    size_t unturned = lines->count;
+    packed_segments straight = *segments;
+    straight.counts[2] = straight.counts[3] = 0;
+    if (!flatten(&straight, &(burin_transform){m->yx, m->yy, m->xx, m->xy, m->dy, m->dx}, plan,
+                 lines))
+        return false;
+    size_t count = lines->count;
+    lines->count = unturned;
+    for (size_t i = unturned; i < count; i++) {
+        line l = lines_get(lines, i);
+        if (l.y0 == l.y1)
+            lines_add(lines, (line){l.y0, l.x0, l.y1, l.x1});
+    }
+    return true;
+}
+
+burin_status burin_edges_trace(burin_rasterizer *rasterizer, const burin_outline *outline,
+                               const burin_flatten_options *options, const burin_bitmap *bitmap,
+                               double reach)
+{
+    line_list *lines = &rasterizer->lines;
     tracer t = {{-reach, -reach, bitmap->width + reach, bitmap->height + reach}, .lines = lines};
-    burin_rect bounds;
+    placement place;
     burin_status status = plan_flattening(options, &t.plan);
     if (status == BURIN_OK)
-        status = burin_outline_bounds(outline, &options->transform, &bounds);
+        status = outline_place(outline, &options->transform, &place);
     if (status != BURIN_OK)
         return status;
     lines->count = 0;
     const burin_transform *m = &options->transform;
-    bool has_area = m->xx * m->yy != m->xy * m->yx;
-    for (size_t i = 0; has_area && i < outline->boundary_count; i++)
-        trace(&t, segment_transformed(&outline->boundary[i], m));
+    if (m->xx * m->yy == m->xy * m->yx || outline->boundary_count == 0)
+        return BURIN_OK;
+    if (min_double(place.rect.x_min, place.rect.y_min) > -NEAR &&
+        max_double(place.rect.x_max, place.rect.y_max) < NEAR)
+        t.failed =
+            !trace_near(&outline->packed, &place.from_unit_square, &t.plan, rasterizer->isa, lines);
+    else
+        for (size_t i = 0; i < outline->boundary_count; i++)
+            trace(&t, segment_transformed(&outline->boundary[i], m));
     return t.failed ? BURIN_ERROR_NO_MEMORY : BURIN_OK;
 }

@@ -3,17 +3,15 @@
 #ifndef BURIN_RENDER_EDGES_H
 #define BURIN_RENDER_EDGES_H
 
-#include "flatten/lines.h"
-
-#include <burin/flatten.h>
-#include <burin/render.h>
+#include "raster/raster.h"
 
 #define HALF_PIXEL (SUBPIXELS / 2)
 
-/* Replaces `lines` with the boundary in the bitmap's pixels. Further than `reach` from the bitmap
- * they take short cuts, which keep that far away and wind round it as the boundary does. Checks
- * the outline and the options' values. */
-burin_status burin_edges_trace(const burin_outline *outline, const burin_flatten_options *options,
-                               const burin_bitmap *bitmap, double reach, line_list *lines);
+/* Replaces the rasterizer's lines with the boundary in the bitmap's pixels. Further than `reach`
+ * from the bitmap they take short cuts, which keep that far away and wind round it as the boundary
+ * does. Checks the outline and the options' values. */
+burin_status burin_edges_trace(burin_rasterizer *rasterizer, const burin_outline *outline,
+                               const burin_flatten_options *options, const burin_bitmap *bitmap,
+                               double reach);
 
 #endif

@@ -48,7 +48,7 @@ burin_status burin_render_mono(burin_rasterizer *rasterizer, const burin_outline
     burin_rect ink;
     burin_status status = burin_outline_bounds(outline, &options->transform, &ink);
     if (status == BURIN_OK)
-        status = burin_edges_trace(outline, options, bitmap, 1, &rasterizer->lines);
+        status = burin_edges_trace(rasterizer, outline, options, bitmap, 1);
     if (status != BURIN_OK)
         return status;
     if (!reserve_spare(rasterizer, burin_centres_memory(rasterizer, bitmap)))

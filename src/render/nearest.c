@@ -65,7 +65,7 @@ void KERNEL(burin_nearest)(const distance_band *given)
     for (size_t i = 0; i < band.lines->count; i++) {
         line l = lines_get(band.lines, i);
         burin_box box = pixels_near(&band, l);
-        if (!box_is_empty(box))
+        if (!box_is_empty(box) && (l.x0 != l.x1 || l.y0 != l.y1))
             lower_squares(&band, l, box);
     }
 

@@ -8,8 +8,8 @@
 #define EDGE_LEVEL 128
 
 typedef struct distance_band {
-    const line_list *lines; /* none of no length */
-    float spread;           /* in subpixels */
+    const line_list *lines;
+    float spread; /* in subpixels */
     const burin_bitmap *bitmap;
     int top, height; /* the bitmap's rows to write */
     float *squares;  /* room for as many rows of `pitch`, a multiple of MAX_LANES */
