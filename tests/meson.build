@@ -5,13 +5,13 @@ if wanted.disabled()
 endif
 
 # A cross build has no cmocka, and still needs the test of the kernels.
-foreach folder : ['support', 'reference', 'core']
+foreach folder : ['support', 'core']
   subdir(folder)
 endforeach
 if not cmocka.found()
   subdir_done()
 endif
 
-foreach folder : ['curve', 'shape', 'render', 'image', 'font', 'cache', 'accuracy', 'text', 'cli', 'output', 'atlas', 'fuzz', 'install']
+foreach folder : ['reference', 'curve', 'shape', 'render', 'image', 'font', 'cache', 'accuracy', 'text', 'cli', 'output', 'atlas', 'fuzz', 'install']
   subdir(folder)
 endforeach
