@@ -4,14 +4,16 @@ if wanted.disabled()
   subdir_done()
 endif
 
+subdir('support')
+if cmocka.found()
+  subdir('reference')
+endif
 # A cross build has no cmocka, and still needs the test of the kernels.
-foreach folder : ['support', 'core']
-  subdir(folder)
-endforeach
+subdir('core')
 if not cmocka.found()
   subdir_done()
 endif
 
-foreach folder : ['reference', 'curve', 'shape', 'render', 'image', 'font', 'cache', 'accuracy', 'text', 'cli', 'output', 'atlas', 'fuzz', 'install']
+foreach folder : ['curve', 'shape', 'render', 'image', 'font', 'cache', 'accuracy', 'text', 'cli', 'output', 'atlas', 'fuzz', 'install']
   subdir(folder)
 endforeach
