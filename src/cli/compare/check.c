@@ -82,9 +82,13 @@ bool check_against_freetype(checker *c, const cli_output *baseline, cli_error *e
     const burin_font *font = c->glyphs.font;
     size_t total = glyph_list_chosen(&c->glyphs), checked = 0;
     freetype_peer peer;
-    bool done = cli_check(peer_open(&peer, font), c->font_name, error) &&
-                (!baseline || baseline_write_header(baseline->file, font, &c->sizes,
-                                                    total * (size_t)c->sizes.count, error));
+    burin_status opened = peer_open(&peer, font);
+    bool done =
+        (opened != BURIN_ERROR_NO_OUTLINE ||
+         cli_fail(error, "%s: has only pictures, and no outlines to compare", c->font_name)) &&
+        cli_check(opened, c->font_name, error) &&
+        (!baseline || baseline_write_header(baseline->file, font, &c->sizes,
+                                            total * (size_t)c->sizes.count, error));
     for (uint32_t id = 0; done && id < c->glyphs.count; id++) {
         if (!c->glyphs.entries[id].is_chosen)
             continue;

@@ -1,6 +1,7 @@
 /* burin compare: its options, and the files that it reads and writes. */
 #include "cli/common/font.h"
 #include "cli/common/groups.h"
+#include "cli/common/picture.h"
 #include "cli/common/progress.h"
 #include "cli/compare/check.h"
 #include "cli/compare/choice.h"
@@ -166,6 +167,10 @@ static bool run(const void *settings, char **operands, cli_error *error)
     const compare_settings *s = settings;
     if (s->save && s->against)
         return cli_misuse(error, "--save and --against: only one at a time; check, then save");
+    /* A name that no picture can have is better refused before the work than after. */
+    cli_file_format format;
+    if (s->diff && !cli_choose_format(&(cli_destination){s->diff, CLI_FILE_AUTO}, &format, error))
+        return false;
     burin_font *font;
     if (!cli_open_font(&s->font, &font, error))
         return false;
