@@ -1,4 +1,9 @@
-fuzz_targets = {'outline': figures, 'path': test_support}
+distance = declare_dependency(
+  link_with: static_library('distance', 'distance.c', c_args: judge_args, dependencies: figures),
+  dependencies: figures,
+)
+
+fuzz_targets = {'outline': distance, 'path': test_support}
 if font_internal.found() and stb.found()
   fuzz_targets += {'stb': font_internal}
 endif
@@ -11,7 +16,6 @@ if is_variable('cli_text') and cli_text.found()
 endif
 
 # tests/fuzz/run sets up a build for libFuzzer. Any other build replays the kept corpus.
-is_fuzzing = ' '.join(get_option('c_args')).contains('fuzzer-no-link')
 foreach name, needs : fuzz_targets
   target = executable('fuzz-' + name, name + '.c', is_fuzzing ? [] : 'replay.c',
     link_args: is_fuzzing ? '-fsanitize=fuzzer' : [],

@@ -1,7 +1,11 @@
+# Fuzzing explores the library, not its judges, which instrumenting makes many times slower.
+is_fuzzing = ' '.join(get_option('c_args')).contains('fuzzer-no-link')
+judge_args = is_fuzzing ? ['-fno-sanitize=all'] : []
+
 # It is compiled with the public headers alone, so it can borrow nothing from src/.
 reference = declare_dependency(
   link_with: static_library('reference', 'chains.c', 'coverage.c', 'error.c',
-    c_args: strict,
+    c_args: strict + judge_args,
     include_directories: public_include,
   ),
   dependencies: test_support,
