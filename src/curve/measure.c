@@ -132,7 +132,7 @@ static burin_status walk_curve(walk *w, const burin_point *points)
         return BURIN_ERROR_ARGUMENT;
 
     /* Far from the origin, rounding would keep small pieces from ever looking straight. */
-    burin_point moved[MAX_POINTS];
+    burin_point moved[MAX_POINTS] = {0};
     for (int i = 0; i <= w->degree; i++)
         moved[i] = point_sub(points[i], points[0]);
     double polygon = polygon_length(moved, w->degree);

@@ -17,21 +17,21 @@
 /* How far inside an end to look, when the curve stands still there. */
 #define NUDGE 1e-6
 
-/* The tip counts as standing still below this share of the curve's own speed. */
-#define STILL 1e-9
+/* Rounding moves a velocity by less than this share of the curve's size. */
+#define VELOCITY_NOISE (32 * DBL_EPSILON)
 
 typedef struct fitter {
     offsetter *offsetter;
     const segment *curve;
     burin_point velocity[3], acceleration[2];
-    double tolerance;
+    double size, tolerance;
 } fitter;
 
 typedef struct sample {
     double t;
     burin_point tip, tip_velocity;
     burin_point pivot; /* the tip, unless that runs backwards */
-    int direction;     /* of the tip: 1 forwards, -1 backwards, 0 at a cusp */
+    int direction;     /* of the tip: 1 forwards, -1 backwards, 0 still but for rounding */
 } sample;
 
 static burin_point value_at(const burin_point *points, int degree, double t)
@@ -51,14 +51,16 @@ static sample sample_at(const fitter *f, double t)
         moving += t < 0.5 ? NUDGE : -NUDGE;
         velocity = value_at(f->velocity, degree - 1, moving);
     }
-    double turning = point_cross(velocity, value_at(f->acceleration, degree - 2, moving)) /
-                     point_dot(velocity, velocity);
+    burin_point acceleration = value_at(f->acceleration, degree - 2, moving);
+    double turning = point_cross(velocity, acceleration) / point_dot(velocity, velocity);
     burin_point tangent = t == 0   ? segment_start_tangent(f->curve)
                           : t == 1 ? segment_end_tangent(f->curve)
                                    : point_unit(velocity);
 
     double distance = f->offsetter->distance;
     double tip_speed = speed + distance * turning;
+    double noise = VELOCITY_NOISE * f->size *
+                   (1 + distance * point_length(acceleration) / point_dot(velocity, velocity));
     burin_point point = value_at(f->curve->points, degree, t);
     burin_point normal = point_turned_right(tangent);
     return (sample){
@@ -66,7 +68,7 @@ static sample sample_at(const fitter *f, double t)
         .tip = point_add(point, point_scale(normal, distance)),
         .tip_velocity = point_scale(tangent, tip_speed),
         .pivot = point_add(point, point_scale(normal, tip_speed < 0 ? -speed / turning : distance)),
-        .direction = (tip_speed > STILL * speed) - (tip_speed < -STILL * speed),
+        .direction = (tip_speed > noise) - (tip_speed < -noise),
     };
 }
 
@@ -153,13 +155,13 @@ static void fit(const fitter *f, const sample *from, const sample *to, int depth
 void burin_offset_curve(offsetter *o, const segment *curve)
 {
     fitter f = {.offsetter = o, .curve = curve};
+    f.size = polygon_length(curve->points, curve->degree);
     burin_curve_derivative(curve->points, curve->degree, f.velocity);
     burin_curve_derivative(f.velocity, curve->degree - 1, f.acceleration);
 
     /* Half the tolerance allows for the error between samples. The floors keep a fit from chasing
      * rounding, in the curve's directions or in its coordinates. */
-    double size = polygon_length(curve->points, curve->degree) + o->distance;
-    f.tolerance = max_double(o->tolerance / 2, OFFSET_PRECISION * size) +
+    f.tolerance = max_double(o->tolerance / 2, OFFSET_PRECISION * (f.size + o->distance)) +
                   1e-14 * point_length(segment_start(curve));
     const sample ends[] = {sample_at(&f, 0), sample_at(&f, 1)};
     fit(&f, &ends[0], &ends[1], 0);

@@ -84,8 +84,8 @@ static edge *table_take_next(const edge_table *table, const edge *last, winding 
          link = &(*link)->next) {
         if (!point_equal(segment_start(&(*link)->curve), joint))
             continue;
-        double turn = direction * angle_between(segment_end_tangent(&last->curve),
-                                                segment_start_tangent(&(*link)->curve));
+        double turn = (int)direction * angle_between(segment_end_tangent(&last->curve),
+                                                     segment_start_tangent(&(*link)->curve));
         if (choices++ == 0 || turn > best_turn) {
             best = link;
             best_turn = turn;
@@ -124,7 +124,7 @@ static void stitch(burin_outline *outline, const burin_outline *source,
     if (source->boundary_count == 0 || determinant == 0)
         return;
 
-    bool reverse = (boundary_area(source) * direction < 0) != (determinant < 0);
+    bool reverse = (boundary_area(source) * (int)direction < 0) != (determinant < 0);
     edge_table table = {0};
     if (!table_fill(&table, &outline->allocator, source, transform, reverse))
         burin_outline_fail(outline, BURIN_ERROR_NO_MEMORY);

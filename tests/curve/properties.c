@@ -247,7 +247,7 @@ static burin_point rational_at(const burin_point *points, const double *weights,
 
 static void rational_curves_keep_the_same_laws(trial *c)
 {
-    double weights[MAX_POINTS];
+    double weights[MAX_POINTS] = {0};
     int n = c->degree;
     for (int i = 0; i <= n; i++)
         weights[i] = 3;

@@ -9,8 +9,12 @@
 
 void chords_add(chords *all, burin_point from, burin_point to)
 {
-    burin_allocator allocator = memory_allocator(NULL);
-    require(array_push(&allocator, all, (chord){from, to}), "out of memory");
+    if (all->count == all->capacity) {
+        all->capacity = 2 * all->capacity + 16;
+        all->items = realloc(all->items, all->capacity * sizeof *all->items);
+        require(all->items, "out of memory");
+    }
+    all->items[all->count++] = (chord){from, to};
 }
 
 static void add_curve(chords *all, const segment *s, double tolerance)

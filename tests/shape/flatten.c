@@ -88,29 +88,57 @@ static burin_outline *random_loop(uint64_t *seed, double size, int degree)
     return outline;
 }
 
-static void lines_and_curve_stay_within_the_tolerance(void **state)
+/* Destroys the outline. The kernels drop vertical lines, so it must have none. */
+static void assert_tolerance_kept(burin_outline *outline, double tolerance)
+{
+    const double rounding = 1.0 / SUBPIXELS;
+    burin_flatten_options options = BURIN_FLATTEN_OPTIONS_INIT;
+    options.tolerance = tolerance;
+    double slack = tolerance / 32;
+    chords curve = chords_of(outline, slack);
+    for (int i = 0; i < 6; i++) {
+        options.flattener = (burin_flattener)(i / 2);
+        chords lines = (i % 2 ? kernel_lines : public_lines)(outline, &options);
+        double distance = max_double(farthest(&lines, &curve), farthest(&curve, &lines));
+        require(distance <= tolerance + slack + i % 2 * rounding,
+                "%s, way %d: %g for a tolerance of %g", svg_of(outline), i, distance, tolerance);
+        free(lines.items);
+    }
+    free(curve.items);
+    burin_outline_destroy(outline);
+}
+
+static void random_curves_keep_the_tolerance(void **state)
 {
     (void)state;
-    const double rounding = 1.0 / SUBPIXELS;
     uint64_t seed = 1;
     for (int trial = 0; trial < 100; trial++) {
         double size = exp(random_between(&seed, 0, 6));
-        burin_outline *outline = random_loop(&seed, size, 2 + trial % 2);
-        burin_flatten_options options = BURIN_FLATTEN_OPTIONS_INIT;
-        options.tolerance = size * exp(random_between(&seed, -8, -2));
-        double slack = options.tolerance / 32;
-        chords curve = chords_of(outline, slack);
-        for (int i = 0; i < 6; i++) {
-            options.flattener = (burin_flattener)(i / 2);
-            chords lines = (i % 2 ? kernel_lines : public_lines)(outline, &options);
-            double distance = max_double(farthest(&lines, &curve), farthest(&curve, &lines));
-            require(distance <= options.tolerance + slack + i % 2 * rounding,
-                    "%s, way %d: %g for a tolerance of %g", svg_of(outline), i, distance,
-                    options.tolerance);
-            free(lines.items);
+        double tolerance = size * exp(random_between(&seed, -8, -2));
+        assert_tolerance_kept(random_loop(&seed, size, 2 + trial % 2), tolerance);
+    }
+}
+
+static void degenerate_curves_keep_the_tolerance(void **state)
+{
+    (void)state;
+    static const char *const curves[] = {
+        "M0 0C60 60 0 60 60 0z",  /* a cusp */
+        "M0 0C70 50-70 50 0 0z",  /* a loop */
+        "M0 0C80 0-30 0 10 0z",   /* straight, and past both ends */
+        "M0 0C50 20 0 0 0 0z",    /* out and back */
+        "M0 0C0 0 40 9 40 9z",    /* controls on the ends */
+        "M0 0C20 30 40-30 60 0z", /* an inflection on the chord */
+        "M0 0Q80 0-30 0z",        "M0 0Q50 20 0 0z", "M0 0Q0 0 40 9z",
+    };
+    const double tolerances[] = {BURIN_MIN_TOLERANCE, 0.03, 4};
+    for (size_t i = 0; i < COUNT(curves); i++) {
+        for (size_t k = 0; k < COUNT(tolerances); k++) {
+            burin_outline *outline = from_svg(curves[i]);
+            burin_outline_set_overlaps(outline, BURIN_OVERLAPS_IGNORE);
+            assert_ok(burin_outline_finish(outline));
+            assert_tolerance_kept(outline, tolerances[k]);
         }
-        free(curve.items);
-        burin_outline_destroy(outline);
     }
 }
 
@@ -179,7 +207,8 @@ static void refusals_come_before_any_line(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(lines_and_curve_stay_within_the_tolerance),
+        cmocka_unit_test(random_curves_keep_the_tolerance),
+        cmocka_unit_test(degenerate_curves_keep_the_tolerance),
         cmocka_unit_test(the_lines_keep_the_area),
         cmocka_unit_test(contours_come_in_order_open_or_closed),
         cmocka_unit_test(refusals_come_before_any_line),

@@ -165,6 +165,29 @@ static void the_edge_is_within_tolerance_on_random_paths(void **state)
     }
 }
 
+/* Where a nearly straight curve comes to rest, rounding swamps the rate at which it turns. */
+static void curves_that_come_to_rest_stay_cheap(void **state)
+{
+    (void)state;
+    uint64_t seed = 1;
+    for (int trial = 0; trial < 200; trial++) {
+        burin_point start = random_point(&seed, -200, 200);
+        burin_point end = random_point(&seed, -200, 200);
+        burin_point control =
+            point_add(point_lerp(start, end, random_between(&seed, -1, 1)),
+                      point_scale(random_point(&seed, -1, 1), exp(random_between(&seed, -30, 0))));
+        burin_outline *path = burin_outline_create();
+        burin_outline_move_to(path, start.x, start.y);
+        burin_outline_cubic_to(path, control.x, control.y, end.x, end.y, end.x, end.y);
+        assert_ok(burin_outline_finish(path));
+        burin_stroke_options options = style(14, BURIN_JOIN_MITER, BURIN_CAP_BUTT);
+        burin_outline *stroke = stroke_of(path, &options);
+        assert_in_range(stroke->segments.count, 4, 2000);
+        burin_outline_destroy(stroke);
+        assert_edge_keeps_its_distance(path, options.width);
+    }
+}
+
 /* SVG's definition: some normal of the curve meets the point within half the width. */
 static bool is_swept(const segment *s, double half_width, burin_point p)
 {
@@ -235,6 +258,7 @@ int main(void)
         cmocka_unit_test(the_band_lies_where_it_is_asked_to),
         cmocka_unit_test(the_edge_is_within_tolerance_at_cusps_and_tight_bends),
         cmocka_unit_test(the_edge_is_within_tolerance_on_random_paths),
+        cmocka_unit_test(curves_that_come_to_rest_stay_cheap),
         cmocka_unit_test(a_wide_stroke_is_all_that_its_normals_sweep),
         cmocka_unit_test(a_finely_divided_polygon_stays_cheap),
     };
