@@ -2,8 +2,14 @@ if not is_variable('burin_exe')
   subdir_done()
 endif
 
-test('output-faults', find_program('faults.sh'), args: burin_exe, suite: 'slow', timeout: 120)
+scripts = {'faults': []}
 if is_variable('man_page')
-  test('output-manual', find_program('manual.sh'), args: [burin_exe, man_page])
-  test('output-completion', find_program('completion.sh'), args: [burin_exe, bash_completion])
+  scripts += {'manual': man_page, 'completion': bash_completion}
 endif
+foreach name, subject : scripts
+  test('output-' + name, find_program(name + '.sh'),
+    args: [burin_exe, subject],
+    suite: 'slow',
+    timeout: 120,
+  )
+endforeach

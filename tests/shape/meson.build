@@ -18,5 +18,6 @@ endif
 if is_variable('burin_exe')
   test('shape-commands', find_program('commands.sh'),
     args: [burin_exe, meson.project_source_root() / 'fonts'],
+    timeout: 60,
   )
 endif
