@@ -5,7 +5,7 @@
 
 #include "raster/raster.h"
 
-#define HALF_PIXEL (SUBPIXELS / 2)
+#define HALF_PIXEL (1 << (SUBPIXEL_BITS - 1))
 
 /* Replaces the rasterizer's lines with the boundary in the bitmap's pixels. Further than `reach`
  * from the bitmap they take short cuts, which keep that far away and wind round it as the boundary

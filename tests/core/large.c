@@ -56,8 +56,9 @@ static void a_comb_of_many_teeth(void **state)
         }
         assert_ok(burin_outline_finish(outline));
         burin_bitmap mask = coverage_in(*state, outline, identity, (burin_box){0, 0, 50, 50});
-        for (int i = 0; i < 50 * 50; i++)
-            assert_near(*pixel_at(&mask, i % 50, i / 50), 127.5, 2);
+        for (int y = 0; y < 50; y++)
+            for (int x = 0; x < 50; x++)
+                assert_near(*pixel_at(&mask, x, y), 127.5, 2);
         free_bitmap(&mask);
         burin_outline_destroy(outline);
     }
@@ -98,7 +99,7 @@ static void stacked_copies_draw_as_one_or_none(void **state)
     uint64_t seed = 1;
     burin_outline *layers[] = {rectangle(-7.3, 2, 40, 41.5), blob(3, 4, 45),
                                scribble(&seed, -50, 50)};
-    for (int i = 0; i < COUNT(layers); i++) {
+    for (int i = 0; i < 3; i++) {
         assert_like(*state, stack_of(layers[i], LAYERS, BURIN_FILL_NONZERO),
                     stack_of(layers[i], 1, BURIN_FILL_NONZERO));
         for (int odd = 0; odd < 2; odd++)
