@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Room for BURIN_MAX_SEGMENTS cubics at full precision. */
-#define MAX_FILE_SIZE 268435456
+/* Room for BURIN_MAX_SEGMENTS cubics with ten characters to a number. */
+#define MAX_FILE_SIZE 67108864
 #define EXCERPT_SIZE 16
 
 /* How much can be quoted without cutting a character or spanning lines. */
