@@ -35,6 +35,10 @@ static void crossing_curves_are_within_a_level(void **state)
         burin_render_options options = BURIN_RENDER_OPTIONS_INIT;
         options.spread = spreads[round % COUNT(spreads)];
         options.flattener = (burin_flattener)(round % 3);
+        if (round % 2) { /* reaching far, it is flattened in doubles */
+            add_rectangle(outline, 5000, 0, 5001, 1);
+            assert_ok(burin_outline_finish(outline));
+        }
         assert_true_field(*state, outline, &options, 35, 29);
         burin_outline_destroy(outline);
     }
@@ -68,6 +72,16 @@ static void long_edges_cross_many_bands(void **state)
     burin_outline_destroy(outline);
 }
 
+static void a_huge_curve_is_true_where_it_passes(void **state)
+{
+    burin_outline *outline = burin_outline_create();
+    burin_outline_move_to(outline, -9000, -990);
+    burin_outline_quad_to(outline, 0, 1010, 9000, -990);
+    assert_ok(burin_outline_finish(outline));
+    assert_true_field(*state, outline, &(burin_render_options)BURIN_RENDER_OPTIONS_INIT, 60, 20);
+    burin_outline_destroy(outline);
+}
+
 static void all_kernels_give_the_same_bytes(void **state)
 {
     uint64_t seed = 2;
@@ -96,6 +110,7 @@ int main(void)
         cmocka_unit_test(crossing_curves_are_within_a_level),
         cmocka_unit_test(hidden_edges_do_not_count),
         cmocka_unit_test(long_edges_cross_many_bands),
+        cmocka_unit_test(a_huge_curve_is_true_where_it_passes),
         cmocka_unit_test(all_kernels_give_the_same_bytes),
     };
     return cmocka_run_group_tests(tests, create_rasterizer, destroy_rasterizer);
