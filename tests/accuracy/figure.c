@@ -98,8 +98,7 @@ void measure_render(const burin_outline *outline, const burin_render_options *op
     burin_rasterizer_destroy(rasterizer);
 }
 
-/* A figure that cannot be finished is as wrong as can be. */
-static coverage_error figure_error(const figure *f)
+coverage_error figure_error(const figure *f)
 {
     burin_outline *outline = burin_outline_create();
     insist(outline ? BURIN_OK : BURIN_ERROR_NO_MEMORY);

@@ -38,6 +38,9 @@ void figure_trace(const figure *f, burin_outline *outline);
 void measure_render(const burin_outline *outline, const burin_render_options *options, int width,
                     int height, coverage_error *error);
 
+/* A figure that cannot be finished is as wrong as can be. */
+coverage_error figure_error(const figure *f);
+
 /* Whether every pixel keeps the promise. If not, prints the least part that still breaks it. */
 bool figure_is_exact(const figure *f);
 

@@ -189,8 +189,13 @@ static void try_font(trial *t, const comparison *c, const specimen *face, uint32
     burin_font_close(t->font);
 }
 
-/* Adds the number of glyphs that it compared to `*glyphs`. */
-static bool holds(const comparison *c, const specimen *face, fault spoiler, size_t *glyphs)
+typedef struct summary {
+    size_t glyphs;
+    int worst[2]; /* these three are the highest of any font */
+    double mean, drift;
+} summary;
+
+static bool holds(const comparison *c, const specimen *face, fault spoiler, summary *all)
 {
     trial t = {.rasterizer = burin_rasterizer_create(),
                .outline = burin_outline_create(),
@@ -201,27 +206,45 @@ static bool holds(const comparison *c, const specimen *face, fault spoiler, size
     burin_outline_destroy(t.outline);
     burin_rasterizer_destroy(t.rasterizer);
 
-    *glyphs += t.glyphs;
     double mean = image_difference_mean(&t.apart);
     double drift = t.glyphs > 0 ? hypot(t.drift.x, t.drift.y) / (double)t.glyphs : 0;
     /* Rounding moves each glyph's centre a little, which only many glyphs average out. */
     double most_drift = c->drift * (1 + 2 / sqrt((double)t.glyphs));
     bool held = t.apart.worst <= c->worst[t.has_cubics] && mean <= c->mean && drift <= most_drift;
-    if (takes_all || held != (spoiler == NO_FAULT))
+    all->glyphs += t.glyphs;
+    all->worst[t.has_cubics] = max_int(all->worst[t.has_cubics], t.apart.worst);
+    all->mean = fmax(all->mean, mean);
+    all->drift = fmax(all->drift, drift);
+    if (held != (spoiler == NO_FAULT))
         printf("%s, fault %d: %zu glyphs, worst %d (glyph %u), mean %.2f, drift %.4f px\n",
                face->name, spoiler, t.glyphs, t.apart.worst, t.worst_glyph, mean, drift);
     return held;
 }
 
+/* A row of the table in docs/accuracy.md. */
+static void print_row(const comparison *c, const summary *all)
+{
+    printf("| %s | %zu | ", c->name, all->glyphs);
+    if (c->worst[0] == c->worst[1])
+        printf("%d (%d)", max_int(all->worst[0], all->worst[1]), c->worst[0]);
+    else
+        printf("quadratic %d (%d), cubic %d (%d)", all->worst[0], c->worst[0], all->worst[1],
+               c->worst[1]);
+    printf(" | %.2f (%g) | %.4f (%.4f) |\n", all->mean, c->mean, all->drift, c->drift);
+}
+
 static void holds_and_can_fail(void **state)
 {
-    size_t glyphs = 0, failures = 0;
+    summary all = {0};
+    size_t failures = 0;
     for (size_t i = 0; i < SPECIMEN_COUNT; i++)
-        failures += !holds(*state, &specimens[i], NO_FAULT, &glyphs);
+        failures += !holds(*state, &specimens[i], NO_FAULT, &all);
+    if (takes_all)
+        print_row(*state, &all);
     assert_int_equal(failures, 0);
-    assert_true(glyphs > 1000);
+    assert_true(all.glyphs > 1000);
     for (fault spoiler = SHIFTED_RIGHT; spoiler <= CONTOUR_DROPPED; spoiler++)
-        assert_false(holds(*state, &specimens[0], spoiler, &glyphs));
+        assert_false(holds(*state, &specimens[0], spoiler, &all));
 }
 
 int main(int argc, char **argv)
