@@ -1,6 +1,7 @@
 # The build folders, and `./dev run`.
 
 builds=$root/build-dev
+cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 
 # Runs a command, and shows what it printed only if it fails.
 quietly() {

@@ -4,16 +4,17 @@ c_files() {
     find "$root"/{include,src,tests,bench,examples} -name '*.[ch]' | sort
 }
 
-# The build shows clang's own warnings, and tells clang-tidy how each file is compiled.
-build_with_clang() {
+# Nothing is compiled here. The folder tells clang-tidy each file's flags, and with those it also
+# gives clang's own warnings, as errors.
+configure_for_clang() {
     CC=clang configure clang --buildtype=plain -Dauto_features=enabled -Dbenchmarks=true \
-        -Ddefault_library=static -Dwerror=true && compile clang
+        -Ddefault_library=static -Dwerror=true && compile clang tests/install/embedding.h
 }
 
 # Reads the names of sources. Headers are checked along with the sources that include them.
 tidy() {
     # shellcheck disable=SC2016
-    tr '\n' '\0' | xargs -0 -r -n 1 -P "$(getconf _NPROCESSORS_ONLN)" bash -c '
+    tr '\n' '\0' | xargs -0 -r -n 1 -P "$cores" bash -c '
         output=$(clang-tidy --quiet -p "$0" "$1" 2>&1) || { echo "$output" >&2 && exit 1; }
     ' "$builds/clang"
 }
@@ -22,7 +23,7 @@ lint() {
     local files=("$@") status=0
     (($# > 0)) || mapfile -t files < <(c_files)
     clang-format --dry-run --Werror "${files[@]}" || status=1
-    build_with_clang || return
+    configure_for_clang || return
     printf '%s\n' "${files[@]}" | sed -n '/\.c$/p' | tidy || status=1
     return $status
 }

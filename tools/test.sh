@@ -59,8 +59,10 @@ neon_gives_same_bytes() {
         configure neon --cross-file "$root/tools/aarch64.ini" -Dwerror=true \
             -D{freetype,stb,text,fontconfig,cli,examples}=disabled &&
         compile neon tests/core/test-kernels &&
-        qemu-aarch64 -L /usr/aarch64-linux-gnu "$builds/neon/tests/core/test-kernels" \
-            "$builds/optimised/tests/core/glyphs.bin" neon
+        seq 0 $((cores - 1)) | xargs -P "$cores" -I PART \
+            qemu-aarch64 -cpu cortex-a72 -L /usr/aarch64-linux-gnu \
+            "$builds/neon/tests/core/test-kernels" "$builds/optimised/tests/core/glyphs.bin" \
+            neon PART "$cores"
 }
 
 stage_neon() {

@@ -216,8 +216,14 @@ static void assert_keeps(json_t *stored, const json_t *now, const char *name)
     const char *key;
     size_t index;
     json_t *value;
-    json_object_foreach(stored, key, value) assert_keeps(value, json_object_get(now, key), key);
-    json_array_foreach(stored, index, value) assert_keeps(value, json_array_get(now, index), name);
+    json_object_foreach(stored, key, value)
+    {
+        assert_keeps(value, json_object_get(now, key), key);
+    }
+    json_array_foreach(stored, index, value)
+    {
+        assert_keeps(value, json_array_get(now, index), name);
+    }
     bool is_free = strcmp(name, "x") == 0 || strcmp(name, "y") == 0;
     if (!json_is_object(stored) && !json_is_array(stored) && !is_free)
         require(json_equal(stored, now), "%s has changed", name);

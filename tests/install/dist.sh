@@ -1,15 +1,15 @@
 #!/usr/bin/env bash
 # Installs from a `meson dist` tarball, removes all source, and builds against what is left: with
-# pkg-config, shared and static, and with CMake.
+# pkg-config, shared and static, and with CMake. Also compares the installed ABI with abi/.
 source "$(dirname "$0")/common.sh"
-needs git cmake pkg-config readelf
+needs git cmake pkg-config readelf gcc abidw abidiff
 
 make_checkout
 configure packing checkout -Dauto_features=disabled
 meson dist -C packing --no-tests --formats gztar
 mkdir unpacked
 tar -C unpacked --strip-components=1 -xf packing/meson-dist/burin-*.tar.gz
-configure build unpacked --prefix="$PWD/prefix" -Dtests=disabled -Dexamples=disabled
+CC=gcc configure build unpacked --prefix="$PWD/prefix" -Ddebug=true -Dtests=disabled -Dexamples=disabled
 meson install -C build
 rm -rf checkout packing unpacked build
 
@@ -20,6 +20,15 @@ for library in burin burin-font burin-text; do
 done
 diff -r "$root/include/burin" prefix/include/burin
 [[ -s prefix/share/man/man1/burin.1 ]] || fail "no man page"
+
+if [[ $(uname -sm) == 'Linux x86_64' ]]; then
+    "$root/abi/describe" prefix/lib .
+    for described in *.abi; do
+        abidiff --harmless --suppressions "$root/abi/opaque.ini" \
+            "$root/abi/$described" "$described" ||
+            fail "$described has changed; if only by additions, run abi/update"
+    done
+fi
 
 export PKG_CONFIG_PATH=$PWD/prefix/lib/pkgconfig
 cp "$root/examples/shortest.c" "$root/tests/install/cmake/CMakeLists.txt" .

@@ -46,12 +46,12 @@ if text_internal.found() and freetype.found()
 endif
 
 building_tests = ['core-alone']
-if font_internal.found()
+if freetype.found()
   building_tests += 'thread-sanitizer'
 endif
 if text_internal.found() and is_variable('burin_exe') and freetype.found() and stb.found()
-  building_tests += ['dist', 'stb-alone', 'wrap']
+  building_tests += ['dist', 'wrap']
 endif
 foreach name : building_tests
-  test(name, find_program(name + '.sh'), suite: 'slow', timeout: 600)
+  test(name, find_program(name + '.sh'), suite: ['slow', 'install'], priority: 1, timeout: 600)
 endforeach

@@ -1,11 +1,15 @@
 #!/usr/bin/env bash
-# Runs the test of shared fonts and outlines under ThreadSanitizer.
+# Runs the tests of shared fonts, outlines and surfaces under ThreadSanitizer.
 source "$(dirname "$0")/common.sh"
 
-configure build "$root" -Db_sanitize=thread -Db_lundef=false -Ddebug=true -Dexamples=disabled
-ninja -C build tests/font/test-font-threads
+configure build "$root" -Db_sanitize=thread -Db_lundef=false -Dc_args=-g1 \
+    -D{text,cli,examples}=disabled
+tests=(tests/font/test-font-threads tests/cache/test-threads)
+ninja -C build "${tests[@]}"
 
 # Older sanitizers cannot cope with the widest address randomization, where it can be turned off.
 fixed=(setarch "$(uname -m)" -R)
 "${fixed[@]}" true 2>/dev/null || fixed=(env)
-TSAN_OPTIONS=halt_on_error=1 "${fixed[@]}" build/tests/font/test-font-threads
+for test in "${tests[@]}"; do
+    TSAN_OPTIONS=halt_on_error=1 "${fixed[@]}" "build/$test"
+done

@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # Builds and installs a project that fetches Burin from a git URL, then removes all source.
+# It leaves FreeType out, so this is also the test of a build with the stb loader alone.
 source "$(dirname "$0")/common.sh"
-needs git
+needs git readelf
 
 make_checkout
 mkdir -p project/subprojects
@@ -18,8 +19,13 @@ cat >project/meson.build <<END
 project('shortest', 'c')
 executable('shortest', 'shortest.c', dependencies: dependency('burin-text'), install: true)
 END
-configure build project --prefix="$PWD/prefix" --force-fallback-for=burin
+configure build project --prefix="$PWD/prefix" --force-fallback-for=burin \
+    -Dburin:freetype=disabled -Dburin:fontconfig=disabled
 meson install -C build
 rm -rf checkout project build
 
 check_installed "$PWD/prefix" prefix/bin/shortest
+[[ $(readelf -d prefix/bin/burin prefix/lib/libburin-font.so) != *freetype* ]] ||
+    fail "FreeType is linked"
+prefix/bin/burin text Hello --loader freetype -o hello.pgm 2>message && fail "FreeType was accepted"
+grep 'leaves that feature out' message
