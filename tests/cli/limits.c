@@ -1,0 +1,75 @@
+/* Just below each limit the command works, and just above it refuses. All runs have 1 GB of address
+ * space, and the refusals one second of processor time. */
+#include "cli/runner.h"
+
+#include <unistd.h>
+
+#define BELOW "ulimit -v 1000000; burin text "
+#define ABOVE "ulimit -t 1; " BELOW
+
+static void assert_refused(const char *arguments, int status, const char *phrase)
+{
+    assert_complaint(shell(ABOVE "%s -o refused.png", arguments), status, phrase);
+    assert_int_not_equal(access("refused.png", F_OK), 0);
+}
+
+static void assert_size(const char *arguments, int width, int height)
+{
+    succeed(BELOW "%s -o a.png", arguments);
+    blob file = read_file("a.png");
+    assert_int_equal(png_get_uint_32(file.data + 16), width);
+    assert_int_equal(png_get_uint_32(file.data + 20), height);
+    assert_memory_equal(file.data + file.length - 8, "IEND", 4);
+    free(file.data);
+}
+
+static void text_length(void **state)
+{
+    (void)state;
+    /* 32,768 lines of 64 bytes, whose last newline does not count. */
+    succeed("yes \"$(printf %%-63s x)\" | head -n 32768 >lines");
+    succeed("(printf x; cat lines) >below; (printf xx; cat lines) >above");
+    succeed(BELOW "--text-file below -s 2 -o a.png");
+    assert_refused("--text-file above -s 2", 1, "limit of 2097152 bytes");
+    assert_refused("--text-file /dev/zero", 1, "limit of 2097152 bytes");
+    assert_complaint(shell(ABOVE "--batch /dev/zero"), 1, "limit of 67108864 bytes");
+}
+
+static void font_size(void **state)
+{
+    (void)state;
+    /* Noto Sans's underscore is 448 by 64 units. */
+    assert_size("_ -s 100000 --crop --margin 0", 44800, 6400);
+    assert_refused("_ -s 100000.1 --crop", 2, "limit of 100000");
+    assert_refused("_ -s 75001pt --crop", 2, "limit of 100000");
+}
+
+static void picture_side(void **state)
+{
+    (void)state;
+    assert_size("a -s 10 --width 500000 --margin 0", 500000, 14);
+    assert_refused("a -s 10 --width 500000 --margin 0,1,0,0", 1, "limit of 500000 a side");
+    assert_size("'' --crop --margin 500000,0,0", 1, 500000);
+    assert_refused("'' --crop --margin 500000,0,1", 1, "limit of 500000 a side");
+    assert_refused("\"$(head -c 100000 /dev/zero | tr '\\0' W)\"", 1, "--width wraps");
+}
+
+static void picture_area(void **state)
+{
+    (void)state;
+    assert_size("'' --crop --mode mono --margin 50000,80000,0,0", 80000, 50000);
+    assert_refused("'' --crop --mode mono --margin 50001,80000,0,0", 1,
+                   "limit of 4000000000 in area");
+    assert_refused("W -s 100000", 1, "in area");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(text_length),
+        cmocka_unit_test(font_size),
+        cmocka_unit_test(picture_side),
+        cmocka_unit_test(picture_area),
+    };
+    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
+}
