@@ -73,6 +73,16 @@ static inline segment segment_reversed(const segment *s)
     return (segment){{p[3], p[n - 1], p[n == 3], p[0]}, n};
 }
 
+/* The same curve. Raising degree n to 3 leaves each handle n/3 of the end leg that it lies on. */
+static inline segment segment_as_cubic(const segment *s)
+{
+    static const double shares[] = {0, 1.0 / 3, 2.0 / 3, 1};
+    const burin_point *p = s->points;
+    double share = shares[s->degree];
+    return (segment){
+        {p[0], point_lerp(p[0], p[1], share), point_lerp(p[3], p[s->degree - 1], share), p[3]}, 3};
+}
+
 static inline segment segment_transformed(const segment *s, const burin_transform *transform)
 {
     segment moved = {.degree = s->degree};

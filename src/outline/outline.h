@@ -4,21 +4,8 @@
 
 #include <burin/outline.h>
 
+#include "curve/contour.h"
 #include "outline/packed.h"
-
-/* `count` segments from index `first`, which return to `start`. An open contour was drawn with
- * only the first `drawn` of them. A lone point has none. */
-typedef struct contour {
-    burin_point start;
-    size_t first, count, drawn;
-    bool open;
-} contour;
-
-/* How many of its segments a pen follows. */
-static inline size_t contour_length(const contour *c)
-{
-    return c->open ? c->drawn : c->count;
-}
 
 struct burin_outline {
     burin_allocator allocator;
@@ -27,7 +14,7 @@ struct burin_outline {
 
     /* As built. */
     segment_array segments;
-    ARRAY(contour) contours;
+    contour_array contours;
     burin_point current;
     bool drawing;       /* the last contour has not ended */
     burin_status error; /* the builder's first */

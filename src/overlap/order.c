@@ -76,21 +76,11 @@ static inline reach bulge_of(const segment *piece)
                       point_sub(segment_end(piece), segment_start(piece)));
 }
 
-/* A control point of the piece as a cubic. */
-static burin_point cubic_control(const segment *piece, int i)
-{
-    const burin_point *p = piece->points;
-    if (piece->degree == 3 || i == 0 || i == 3)
-        return p[i];
-    if (piece->degree == 2)
-        return point_lerp(p[i == 1 ? 0 : 3], p[1], 2.0 / 3);
-    return point_lerp(p[0], p[3], i / 3.0);
-}
-
 static bool same_curve(const segment *a, const segment *b, double slack)
 {
+    segment cubic_a = segment_as_cubic(a), cubic_b = segment_as_cubic(b);
     for (int i = 0; i < 4; i++) {
-        burin_point apart = point_sub(cubic_control(a, i), cubic_control(b, i));
+        burin_point apart = point_sub(cubic_a.points[i], cubic_b.points[i]);
         if (fabs(apart.x) > slack || fabs(apart.y) > slack)
             return false;
     }
