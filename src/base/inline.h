@@ -1,12 +1,16 @@
-/* Overruling the compiler's choice of what to inline. */
+/* Hints to the compiler. */
 #ifndef BURIN_BASE_INLINE_H
 #define BURIN_BASE_INLINE_H
 
-/* For a slow path, to keep its stack frame out of the fast path that calls it. */
+/* OUT_OF_LINE is for a slow path, to keep its stack frame out of the fast path that calls it. */
 #if defined(__GNUC__)
 #define OUT_OF_LINE static __attribute__((noinline))
+#define ALWAYS_INLINE static inline __attribute__((always_inline))
+#define PREFETCH(address) __builtin_prefetch(address)
 #else
 #define OUT_OF_LINE static
+#define ALWAYS_INLINE static inline
+#define PREFETCH(address) (void)(address)
 #endif
 
 #endif

@@ -1,4 +1,5 @@
 /* Making an outline, segment by segment. */
+#include "base/inline.h"
 #include "outline/outline.h"
 
 burin_outline *burin_outline_create(void)
@@ -67,8 +68,12 @@ void burin_outline_set_overlaps(burin_outline *outline, burin_overlaps overlaps)
         burin_outline_fail(outline, BURIN_ERROR_ARGUMENT);
 }
 
-static burin_status make_room_for_segment(burin_outline *outline)
+static burin_status make_room_for(burin_outline *outline, const segment *s)
 {
+    for (int i = 1; i < 4; i++) {
+        if (point_check(s->points[i]))
+            return point_check(s->points[i]);
+    }
     segment_array *segments = &outline->segments;
     if (!outline->drawing)
         return BURIN_ERROR_NO_CONTOUR;
@@ -79,24 +84,36 @@ static burin_status make_room_for_segment(burin_outline *outline)
     return BURIN_OK;
 }
 
+static inline void append(burin_outline *outline, segment s)
+{
+    outline->segments.items[outline->segments.count++] = s;
+    outline->current = segment_end(&s);
+}
+
+OUT_OF_LINE void add_with_care(burin_outline *outline, segment s)
+{
+    burin_status status = make_room_for(outline, &s);
+    const burin_point *p = s.points;
+    if (status)
+        burin_outline_fail(outline, status);
+    else if (!point_equal(p[1], p[0]) || !point_equal(p[2], p[0]) || !point_equal(p[3], p[0]))
+        append(outline, s);
+}
+
 /* `points` are those after the current one, with the last repeated to make three. */
 static inline void add(burin_outline *outline, int degree, const burin_point points[3])
 {
-    burin_status status = BURIN_OK;
-    bool moves = false;
-    for (int i = 0; i < degree && !status; i++) {
-        status = point_check(points[i]);
-        moves |= !point_equal(points[i], outline->current);
-    }
-    if (!status)
-        status = make_room_for_segment(outline);
-    if (status) {
-        burin_outline_fail(outline, status);
-    } else if (moves) {
-        outline->segments.items[outline->segments.count++] =
-            (segment){{outline->current, points[0], points[1], points[2]}, degree};
-        outline->current = points[2];
-    }
+    segment s = {{outline->current, points[0], points[1], points[2]}, degree};
+    double magnitude = 0;
+    for (int i = 0; i < degree; i++)
+        magnitude += fabs(points[i].x) + fabs(points[i].y);
+    double reach = fabs(points[2].x - s.points[0].x) + fabs(points[2].y - s.points[0].y);
+    size_t count = outline->segments.count;
+    if (magnitude <= BURIN_MAX_COORDINATE && reach > 0 && outline->drawing &&
+        count < outline->segments.capacity && count < BURIN_MAX_SEGMENTS)
+        append(outline, s);
+    else
+        add_with_care(outline, s);
 }
 
 void burin_outline_add_segment(burin_outline *outline, const segment *s)

@@ -19,6 +19,8 @@ struct burin_outline {
     bool drawing;       /* the last contour has not ended */
     burin_status error; /* the builder's first */
 
+    segment_array resolved; /* holds the boundary when it is not `segments` */
+
     /* The rest holds only while this is set. */
     bool finished;
 
@@ -28,8 +30,6 @@ struct burin_outline {
     size_t boundary_count;
     burin_rect bounds; /* tight */
     packed_segments packed;
-
-    segment_array resolved; /* holds the boundary when it is not `segments` */
 };
 
 /* Where a transform puts an outline. */

@@ -12,28 +12,36 @@ static double inverse_or_zero(double length)
 bool burin_pack_segments(packed_segments *packed, const burin_allocator *allocator,
                          const segment *segments, size_t count, burin_rect bounds)
 {
-    memset(packed->counts, 0, sizeof packed->counts);
-    for (size_t i = 0; i < count; i++)
-        packed->counts[segments[i].degree]++;
+    int lines = 0, cubics = 0;
+    for (size_t k = 0; k < count; k++) {
+        lines += segments[k].degree == 1;
+        cubics += segments[k].degree == 3;
+    }
+    memcpy(packed->counts, (int[]){0, lines, (int)count - lines - cubics, cubics},
+           sizeof packed->counts);
     size_t total = packed_offset(packed, 4);
-    if (!array_reserve(allocator, &packed->coordinates, total + MAX_LANES))
+    size_t far_count = total + MAX_LANES > NEAR_COORDINATES ? total + MAX_LANES : 0;
+    if (!array_reserve(allocator, &packed->coordinates, far_count))
         return false;
-    packed->coordinates.count = total;
-    float *all = packed->coordinates.items;
+    packed->coordinates.count = far_count;
+    float *all = far_count > 0 ? packed->coordinates.items : packed->near;
     memset(all + total, 0, MAX_LANES * sizeof *all);
 
     float *next[4] = {NULL, all, all + packed_offset(packed, 2), all + packed_offset(packed, 3)};
-    double x_scale = inverse_or_zero(bounds.x_max - bounds.x_min);
-    double y_scale = inverse_or_zero(bounds.y_max - bounds.y_min);
+    burin_point corner = {bounds.x_min, bounds.y_min};
+    burin_point scale = {inverse_or_zero(bounds.x_max - bounds.x_min),
+                         inverse_or_zero(bounds.y_max - bounds.y_min)};
     for (size_t k = 0; k < count; k++) {
-        const segment *s = &segments[k];
-        float *to = next[s->degree]++;
-        ptrdiff_t stride = packed->counts[s->degree];
+        float p[8];
+        segment_to_floats(&segments[k], corner, scale, p);
+        int degree = segments[k].degree;
+        float *to = next[degree]++;
+        ptrdiff_t stride = packed->counts[degree];
         /* All four points, without a branch: the repeated ends land on the same place. */
         for (int i = 0; i < 4; i++) {
-            ptrdiff_t at = 2 * min_int(i, s->degree) * stride;
-            to[at] = (float)((s->points[i].x - bounds.x_min) * x_scale);
-            to[at + stride] = (float)((s->points[i].y - bounds.y_min) * y_scale);
+            ptrdiff_t at = 2 * min_int(i, degree) * stride;
+            to[at] = p[2 * i];
+            to[at + stride] = p[2 * i + 1];
         }
     }
     return true;

@@ -2,14 +2,20 @@
 #ifndef BURIN_OUTLINE_PACKED_H
 #define BURIN_OUTLINE_PACKED_H
 
+#include "base/inline.h"
 #include "curve/segment.h"
+
+#define NEAR_COORDINATES 256
 
 /* Lines, then quadratics, then cubics. Each degree has an array of every first x, then of every
  * first y, every second x and so on. The outline's bounds are mapped to the unit square, so that
  * floats keep their precision whatever its units. */
 typedef struct packed_segments {
-    ARRAY(float) coordinates;
-    int counts[4]; /* by degree */
+    int counts[4];            /* by degree */
+    ARRAY(float) coordinates; /* if there are too many for `near` */
+    /* Drawing a small glyph takes less time than two cache misses in a row, so its coordinates
+     * lie where they can be fetched together with the outline. */
+    float near[NEAR_COORDINATES];
 } packed_segments;
 
 /* The segments of one degree. */
@@ -28,8 +34,16 @@ static inline size_t packed_offset(const packed_segments *packed, int degree)
 
 static inline packed_run packed_of_degree(const packed_segments *packed, int degree)
 {
-    return (packed_run){packed->coordinates.items + packed_offset(packed, degree),
-                        packed->counts[degree]};
+    const float *all = packed->coordinates.count > 0 ? packed->coordinates.items : packed->near;
+    return (packed_run){all + packed_offset(packed, degree), packed->counts[degree]};
+}
+
+ALWAYS_INLINE void packed_prefetch(const packed_segments *packed)
+{
+    for (int i = 0; i < NEAR_COORDINATES; i += 16)
+        PREFETCH(packed->near + i);
+    for (size_t i = 0; i < packed->coordinates.count && i < (size_t)4 * NEAR_COORDINATES; i += 16)
+        PREFETCH(packed->coordinates.items + i);
 }
 
 /* False if memory runs out. */

@@ -15,10 +15,11 @@ bool burin_overlap_disprove(burin_isa isa, const segment_array *segments,
     burin_point corner = {bounds.x_min, bounds.y_min};
     for (int k = 0; k < set.count; k++) {
         segment cubic = segment_as_cubic(&segments->items[k]);
-        for (int i = 0; i < 4; i++) {
-            burin_point p = point_scale(point_sub(cubic.points[i], corner), 1 / extent);
-            set.x[i][k] = (float)p.x;
-            set.y[i][k] = (float)p.y;
+        float p[8];
+        segment_to_floats(&cubic, corner, (burin_point){1 / extent, 1 / extent}, p);
+        for (ptrdiff_t i = 0; i < 4; i++) {
+            set.x[i][k] = p[2 * i];
+            set.y[i][k] = p[2 * i + 1];
         }
     }
     for (int i = 0; i < 4; i++) {

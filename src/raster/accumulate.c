@@ -37,6 +37,7 @@ typedef struct line_table {
     int32_t slope[BATCH_ROOM];   /* a */
     float over_rest[BATCH_ROOM]; /* 1 / (1 − a), to subpixels */
     float half_fall[BATCH_ROOM]; /* (1 − a) / 2a, from subpixels; negative if flipped or reversed */
+    float dither[BATCH_ROOM];
     int32_t column[BATCH_ROOM], row[BATCH_ROOM];
     /* The u of each end within its cell. The sign bit of `start` says that the line was flipped
      * upside down, and that of `end` that it was reversed. */
@@ -77,6 +78,9 @@ VECTOR_INLINE vint enter_lines(line_table *table, int at, const line_list *lines
     vfloat half_fall =
         rest * (0.5F / SUBPIXELS) / int_to_float(int_max(slope, int_splat(ONE / SUBPIXELS)));
     int_store(table->half_fall + at, float_bits(half_fall) | ((flip ^ (xb - xa)) & INT32_MIN));
+    /* Thousands of tiny lines in a pixel would all round their areas the same way. Multiples of the
+     * golden ratio spread evenly from −1/2 to 1/2, so that the roundings cancel. */
+    float_store(table->dither + at, int_to_float((vint)((vuint)u0 * 0x9E3779B9U)) * 0x1p-32F);
     int_store(table->column + at, column - grid->box.x);
     int_store(table->row + at, row - before);
     int_store(table->start + at, u0 | (flip & INT32_MIN));
@@ -155,8 +159,9 @@ VECTOR_INLINE pieces cut_pieces(const line_table *table, int at, vint which, vin
     /* The area below the piece is a trapezium: its width times the height under its middle, which
      * is how far the line has yet to fall. Upside down, the rest of the column is below. */
     vfloat scaled_width = (u_out - u_in) * float_look_up(table->half_fall + at, which);
-    vint area = float_round(scaled_width * ((at_bottom - u_in) + (at_bottom - u_out))) +
-                (cover & start >> 31);
+    vfloat trapezium = scaled_width * ((at_bottom - u_in) + (at_bottom - u_out));
+    vint area =
+        float_round(trapezium + float_look_up(table->dither + at, which)) + (cover & start >> 31);
     return (pieces){
         .column = int_look_up(table->column + at, which) + columns,
         .row = (int_look_up(table->row + at, which) + number - columns) ^ (start >> 31),

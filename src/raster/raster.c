@@ -70,6 +70,7 @@ static inline bool prepare_dense(burin_rasterizer *rasterizer, burin_box window,
 static inline burin_status prepare(burin_rasterizer *rasterizer, const burin_outline *outline,
                                    const burin_flatten_options *options, burin_box clip, job *j)
 {
+    packed_prefetch(&outline->packed);
     flatten_plan plan;
     placement place;
     burin_status status = plan_flattening(options, &plan);

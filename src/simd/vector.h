@@ -11,6 +11,7 @@
 #ifndef BURIN_SIMD_VECTOR_H
 #define BURIN_SIMD_VECTOR_H
 
+#include "base/inline.h"
 #include "simd/isa.h"
 
 #include <stdbool.h>
@@ -44,11 +45,7 @@ typedef vint vmask; /* a lane is all ones or all zeros */
 #endif
 
 /* Vectors stay in registers only if helpers dissolve into their kernel and short loops unroll. */
-#if defined(__GNUC__)
-#define VECTOR_INLINE static inline __attribute__((always_inline))
-#else
-#define VECTOR_INLINE static inline
-#endif
+#define VECTOR_INLINE ALWAYS_INLINE
 #if defined(__GNUC__) && !defined(__clang__) && defined(__OPTIMIZE__)
 #define UNROLLED _Pragma("GCC unroll 16")
 #else
