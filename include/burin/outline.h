@@ -9,7 +9,9 @@ extern "C" {
 #endif
 
 #define BURIN_MAX_SEGMENTS 1000000
-#define BURIN_MAX_CROSSINGS 1000000
+
+/* Two curves that run side by side within a millionth of their size count as several. */
+#define BURIN_MAX_CROSSINGS 100000
 
 /* Build it, finish it, then render it at any size. A finished outline can be shared by threads. */
 typedef struct burin_outline burin_outline;

@@ -5,32 +5,58 @@
 /* Halving stops once a piece ends within this many pixels of the window. */
 #define MARGIN 1024
 
+/* The accumulator rounds each line's area to 1/4096 of a pixel, which would add up over thousands
+ * in one pixel. So tiny lines are joined, as long as the run is short and cuts off next to no area.
+ */
+#define LONGEST_RUN 0.125
+#define MOST_CUT_OFF 0x1p-16
+
 typedef struct clipper {
     double width, height;
     const flatten_plan *plan;
     line_list *lines;
-    int32_t x, y; /* the last vertex */
+    burin_point start, end; /* of the run that is not yet a line */
+    double cut_off;         /* the signed area between it and its chord */
     bool failed;
 } clipper;
 
+static int32_t to_subpixels(double pixels)
+{
+    return (int32_t)lrint(pixels * SUBPIXELS);
+}
+
+static void end_run(clipper *c)
+{
+    line l = {to_subpixels(c->start.x), to_subpixels(c->start.y), to_subpixels(c->end.x),
+              to_subpixels(c->end.y)};
+    c->start = c->end;
+    c->cut_off = 0;
+    if (l.x0 == l.x1)
+        return;
+    if (lines_make_room(c->lines, 1))
+        lines_add(c->lines, l);
+    else
+        c->failed = true;
+}
+
 static void move_to(clipper *c, burin_point to)
 {
-    c->x = (int32_t)lrint(to.x * SUBPIXELS);
-    c->y = (int32_t)lrint(to.y * SUBPIXELS);
+    if (point_equal(to, c->end))
+        return;
+    end_run(c);
+    c->start = c->end = to;
 }
 
 static void line_to(void *user, burin_point to)
 {
     clipper *c = user;
-    int32_t x = c->x;
-    int32_t y = c->y;
-    move_to(c, to);
-    if (x == c->x)
-        return;
-    if (lines_make_room(c->lines, 1))
-        lines_add(c->lines, (line){x, y, c->x, c->y});
-    else
-        c->failed = true;
+    burin_point so_far = point_sub(c->end, c->start), chord = point_sub(to, c->start);
+    c->cut_off += point_cross(so_far, chord) / 2;
+    if (max_double(point_dot(so_far, so_far), point_dot(chord, chord)) >
+            LONGEST_RUN * LONGEST_RUN ||
+        fabs(c->cut_off) > MOST_CUT_OFF)
+        end_run(c);
+    c->end = to;
 }
 
 /* Coverage is summed down each column. So what lies beside or below the window does not count, and
@@ -62,5 +88,6 @@ bool burin_flatten_clipped(const segment *segments, size_t count, const burin_tr
     to_window.dy -= window.y;
     for (size_t i = 0; i < count; i++)
         add_visible_part(&c, segment_transformed(&segments[i], &to_window));
+    end_run(&c);
     return !c.failed;
 }

@@ -1,4 +1,5 @@
-/* Flattening for an outline too large for floats: only what a window shows of it. */
+/* Flattening in double precision, of only what a window shows: for an outline that is too large or
+ * too finely cut for the vector flatteners. */
 #ifndef BURIN_FLATTEN_CLIPPED_H
 #define BURIN_FLATTEN_CLIPPED_H
 

@@ -8,6 +8,7 @@
 #define CURVE_SLACK 0x1p-24
 
 #define MOST_DEPTH 40
+#define ORDINARY_HALVINGS 8
 
 /* Looking further ahead would be wasted whenever another chain comes between the two. */
 #define MOST_STRETCHES 12
@@ -16,6 +17,7 @@
 typedef struct comparison {
     double top, grain, slack;
     order result;
+    int halvings;
 } comparison;
 
 /* Takes in the verdict on the next part down, which starts at y. */
@@ -165,6 +167,7 @@ static void compare_curves(comparison *c, segment a, segment b, int depth)
     }
 
     /* Cut both at their crossing, or else level with the middle of the one that is more bent. */
+    c->result.strain += ++c->halvings > ORDINARY_HALVINGS;
     double s, t;
     if (!find_crossing(&a, &b, c, &s, &t)) {
         bool by_a = bentness(&a) >= bentness(&b);
@@ -196,7 +199,7 @@ static double size_of(const segment *piece)
 static order compare_pieces(const segment *a, const segment *b, double top, double grain)
 {
     double bottom = min_double(piece_bottom(a), piece_bottom(b));
-    comparison c = {top, grain, LINE_SLACK * grain, {COINCIDENT, bottom, false}};
+    comparison c = {top, grain, LINE_SLACK * grain, {COINCIDENT, bottom, false, 0}, 0};
     /* Hulls may touch, as they do where two chains leave one point, unless both are one line. */
     if (piece_right(a) <= piece_left(b) && piece_right(b) - piece_left(a) > c.slack) {
         c.result.side = ON_THE_LEFT;
@@ -218,7 +221,7 @@ static order compare_chains(const chain_set *set, chain *a, chain *b, double y)
     double bottom = min_double(chain_bottom(set, a), chain_bottom(set, b));
     double slack = LINE_SLACK * set->grain;
     if (a->right < b->left - slack || b->right < a->left - slack)
-        return (order){a->right < b->left ? ON_THE_LEFT : ON_THE_RIGHT, bottom, false};
+        return (order){a->right < b->left ? ON_THE_LEFT : ON_THE_RIGHT, bottom, false, 0};
 
     const segment *of_a = chain_piece_at(set, a, y);
     const segment *of_b = chain_piece_at(set, b, y);
@@ -227,6 +230,8 @@ static order compare_chains(const chain_set *set, chain *a, chain *b, double y)
         of_a += piece_bottom(of_a) == so_far.until;
         of_b += piece_bottom(of_b) == so_far.until;
         order next = compare_pieces(of_a, of_b, so_far.until, set->grain);
+        next.strain += so_far.strain;
+        so_far.strain = next.strain;
         if (next.side != so_far.side)
             break;
         so_far = next;

@@ -11,9 +11,10 @@ typedef enum side {
 } side;
 
 typedef struct order {
-    side side;    /* of the first chain, just below the height asked about */
-    double until; /* it holds at least down to here, which is below that height */
-    bool crosses; /* and there it turns to the other side */
+    side side;     /* of the first chain, just below the height asked about */
+    double until;  /* it holds at least down to here, which is below that height */
+    bool crosses;  /* and there it turns to the other side */
+    size_t strain; /* halvings beyond the ordinary, which only curves that graze each other need */
 } order;
 
 /* Both chains reach below y. Exchanging them gives exactly the mirrored answer, which is what

@@ -30,11 +30,17 @@ typedef struct sweep {
     chain_state *states;
     size_t block_size; /* of `states` and all the arrays that follow it */
     double y;
-    size_t crossings;
+    size_t crossings, strain;
 
     keyed_array events; /* a heap by `due`; an entry is stale once that has changed */
     keyed_array starts, arrivals, to_order, touched;
 } sweep;
+
+/* Curves that run a hair apart count as crossings too, or they could take minutes. */
+static bool within_limit(const sweep *s)
+{
+    return s->crossings + s->strain / 512 <= BURIN_MAX_CROSSINGS;
+}
 
 static chain *chain_at(const sweep *s, int index)
 {
@@ -160,16 +166,17 @@ static void take_starts(sweep *s)
 /* Swaps neighbours until all are in order just below y, and books each one's next event. */
 static bool settle_order(sweep *s)
 {
-    while (s->to_order.count > 0 && s->crossings <= BURIN_MAX_CROSSINGS) {
+    while (s->to_order.count > 0 && within_limit(s)) {
         int index = s->to_order.items[--s->to_order.count].index;
         chain_state *state = &s->states[index];
         state->to_order = false;
         if (!state->active)
             continue;
         int next = row_next(&s->row, index);
-        order found = {ON_THE_LEFT, chain_bottom(&s->set, chain_at(s, index)), false};
+        order found = {ON_THE_LEFT, chain_bottom(&s->set, chain_at(s, index)), false, 0};
         if (next != NO_ITEM)
             found = burin_chains_order(&s->set, chain_at(s, index), chain_at(s, next), s->y);
+        s->strain += found.strain;
         if (found.side == ON_THE_RIGHT) {
             swap_with_next(s, index);
             continue;
@@ -279,7 +286,7 @@ static burin_status run(sweep *s)
         if (!settle_order(s))
             return BURIN_ERROR_NO_MEMORY;
         settle_windings(s);
-        if (s->crossings > BURIN_MAX_CROSSINGS)
+        if (!within_limit(s))
             return BURIN_ERROR_LIMIT_CROSSINGS;
         if (!burin_tracer_flush(&s->tracer))
             return BURIN_ERROR_NO_MEMORY;

@@ -66,6 +66,13 @@ static inline bool prepare_dense(burin_rasterizer *rasterizer, burin_box window,
     return true;
 }
 
+/* They cannot reach far, nor join the tiny lines of thousands of segments drawn small. */
+static inline bool suits_vector_flatteners(const burin_outline *outline, burin_box box)
+{
+    return box.width <= FLATTEN_REACH && box.height <= FLATTEN_REACH &&
+           outline->boundary_count <= (size_t)max_int(8 * (box.width + box.height), 2048);
+}
+
 /* Does all that can fail. Leaves the window empty if there is nothing to draw. */
 static inline burin_status prepare(burin_rasterizer *rasterizer, const burin_outline *outline,
                                    const burin_flatten_options *options, burin_box clip, job *j)
@@ -87,7 +94,7 @@ static inline burin_status prepare(burin_rasterizer *rasterizer, const burin_out
 
     rasterizer->lines.count = 0;
     bool flattened;
-    if (box.width <= FLATTEN_REACH && box.height <= FLATTEN_REACH) {
+    if (suits_vector_flatteners(outline, box)) {
         /* Measured from the outline's own box, the lines do not depend on the clip. */
         place.from_unit_square.dx -= box.x;
         place.from_unit_square.dy -= box.y;

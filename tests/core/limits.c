@@ -132,12 +132,12 @@ static burin_status build_lattice(burin_outline *outline, int across, int down,
 static void assert_crossing_limit(burin_rasterizer *rasterizer, burin_transform there,
                                   burin_transform back)
 {
-    _Static_assert(BURIN_MAX_CROSSINGS == 4 * 500 * 500, "the lattices straddle the limit");
+    _Static_assert(BURIN_MAX_CROSSINGS == 4 * 250 * 100, "the lattices straddle the limit");
     burin_outline *outline = burin_outline_create();
-    assert_refused(build_lattice(outline, 501, 500, &there), CROSSINGS);
+    assert_refused(build_lattice(outline, 251, 100, &there), CROSSINGS);
     assert_refused(build_lattice(outline, 20000, 20000, &there), CROSSINGS);
-    assert_ok(build_lattice(outline, 499, 500, &there));
-    assert_ink(rasterizer, outline, back, (burin_box){0, 0, 999, 1001}, 999 * 1001 - 500 * 501, 1);
+    assert_ok(build_lattice(outline, 249, 100, &there));
+    assert_ink(rasterizer, outline, back, (burin_box){0, 0, 499, 201}, 499 * 201 - 250 * 101, 1);
     burin_outline_destroy(outline);
 }
 
