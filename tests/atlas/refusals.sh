@@ -26,6 +26,8 @@ done
 says 1 'none of the characters' -u 4E00-4EFF -o a.png
 says 1 'raise --page-size' -s 99000 -o a.png
 says 1 'raise --page-size' --page-size 100 --gutter 64 -o a.png
+says 1 'raise --page-size' --embolden 16000 -o a.png
+says 1 'limit of 1024 MiB' -u '*' -s 3000 --page-size 16384 -o a.png
 says 1 'a.fnt' --bmfont -o a.png
 says 1 'has a quote' --bmfont -o 'a".png'
 says 1 'not UTF-8' -o $'\xff.png'

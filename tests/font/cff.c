@@ -100,7 +100,7 @@ static void assert_last_bounds(cff_parts parts, burin_rect expected)
 static void assert_stb_status(cff_parts parts, burin_status expected)
 {
     blob file = cff_file(parts);
-    if (LAST_LOADER == BURIN_LOADER_STB) {
+    if (is_built(BURIN_LOADER_STB)) {
         burin_font *font = open_blob(file, BURIN_LOADER_STB);
         assert_status(try_glyph(font, (uint32_t)parts.glyph_count - 1), expected);
         burin_font_close(font);

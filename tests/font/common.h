@@ -24,6 +24,11 @@
 #define LAST_LOADER BURIN_LOADER_FREETYPE
 #endif
 
+static inline bool is_built(burin_loader loader)
+{
+    return loader >= FIRST_LOADER && loader <= LAST_LOADER;
+}
+
 typedef struct shipped_font {
     const char *path, *format;
     bool stb_reads_it;

@@ -74,7 +74,7 @@ static void fonts_survive_a_lack_of_memory(void **state)
         {FONT("Cantarell-Regular.otf"), BURIN_LOADER_STB, 'B'},
     };
     for (size_t i = 0; i < COUNT(jobs); i++) {
-        if (jobs[i].loader == FIRST_LOADER || jobs[i].loader == LAST_LOADER)
+        if (is_built(jobs[i].loader))
             fail_each_allocation(open_and_use, &jobs[i]);
     }
 }

@@ -96,7 +96,7 @@ static void a_face_index_beyond_the_file_is_refused(void **state)
         const shipped_font *font = &shipped_fonts[i / COUNT(indices)];
         burin_font_options options = BURIN_FONT_OPTIONS_INIT;
         options.face_index = indices[i % COUNT(indices)];
-        if (FIRST_LOADER == BURIN_LOADER_FREETYPE || font->stb_reads_it)
+        if (is_built(BURIN_LOADER_FREETYPE) || font->stb_reads_it)
             assert_status(try_path(font->path, &options), BURIN_ERROR_NO_FACE);
     }
 }

@@ -88,7 +88,7 @@ static void the_nearest_larger_strike_is_chosen(void **state)
     assert_status(burin_font_load_picture(font, 1, NAN, &picture, NULL), BURIN_ERROR_NOT_FINITE);
     burin_font_close(font);
 
-    if (LAST_LOADER == BURIN_LOADER_STB) {
+    if (is_built(BURIN_LOADER_STB)) {
         font = open_blob(file, BURIN_LOADER_STB);
         assert_status(burin_font_load_picture(font, 1, 20, &picture, NULL),
                       BURIN_ERROR_LOADER_FORMAT);
