@@ -64,8 +64,7 @@ typedef struct runner {
 
 static runner runner_for(workload *w, const trial *t)
 {
-    runner r = {
-        w, flatten_kernel_for(t->method, burin_isa_chosen()), {0}, BURIN_RENDER_OPTIONS_INIT};
+    runner r = {w, flatten_kernel_for(burin_isa_chosen()), {0}, BURIN_RENDER_OPTIONS_INIT};
     burin_flatten_options options = BURIN_FLATTEN_OPTIONS_INIT;
     options.flattener = r.options.flattener = t->method;
     options.tolerance = r.options.tolerance = t->tolerance;

@@ -5,6 +5,8 @@ const char *burin_version(void)
     return BURIN_VERSION;
 }
 
+/* A switch, so that the compiler finds a status with no message.
+ * NOLINTNEXTLINE(readability-function-size) */
 const char *burin_status_message(burin_status status)
 {
     switch (status) {

@@ -4,13 +4,18 @@
 
 #include "base/geometry.h"
 
+static inline void casteljau_round(burin_point *points, int last, double t)
+{
+    for (int i = 0; i < last; i++)
+        points[i] = point_lerp(points[i], points[i + 1], t);
+}
+
 /* Turns `points` into the control points of the curve's part after t. Each round of interpolation
  * leaves its last point in place, and those are one edge of de Casteljau's triangle. */
 static inline void casteljau_keep_after(burin_point *points, int degree, double t)
 {
     for (int last = degree; last > 0; last--)
-        for (int i = 0; i < last; i++)
-            points[i] = point_lerp(points[i], points[i + 1], t);
+        casteljau_round(points, last, t);
 }
 
 /* The same for the part before t, along the triangle's other edge. Both give the same point at t,

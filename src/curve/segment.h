@@ -66,6 +66,21 @@ static inline segment segment_split(segment *s, double t)
     return before;
 }
 
+typedef struct motion {
+    burin_point at, velocity;
+} motion;
+
+/* The last round of de Casteljau's algorithm interpolates along the tangent. */
+static inline motion segment_motion(const segment *s, double t)
+{
+    burin_point p[4] = {s->points[0], s->points[1], s->points[2], s->points[3]};
+    if (s->degree == 3)
+        casteljau_round(p, 3, t);
+    if (s->degree >= 2)
+        casteljau_round(p, 2, t);
+    return (motion){point_lerp(p[0], p[1], t), point_scale(point_sub(p[1], p[0]), s->degree)};
+}
+
 static inline segment segment_reversed(const segment *s)
 {
     const burin_point *p = s->points;

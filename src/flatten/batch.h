@@ -14,21 +14,9 @@ typedef struct flatten_job {
     line_list *lines;
 } flatten_job;
 
-VECTOR_INLINE flatten_job job_for(const burin_transform *t, const flatten_plan *plan,
-                                  line_list *lines)
-{
-    return (flatten_job){
-        (float)(t->xx * SUBPIXELS),
-        (float)(t->xy * SUBPIXELS),
-        (float)(t->yx * SUBPIXELS),
-        (float)(t->yy * SUBPIXELS),
-        (float)(t->dx * SUBPIXELS),
-        (float)(t->dy * SUBPIXELS),
-        (float)(plan->per_bend / SUBPIXELS),
-        (float)(plan->per_turn / SUBPIXELS / SUBPIXELS),
-        lines,
-    };
-}
+/* The methods' interface: adds the lines of the quadratics and cubics. False if memory runs out. */
+typedef bool flatten_method(const flatten_job *job, const packed_segments *segments);
+flatten_method KERNEL(burin_subdivide), KERNEL(burin_step_forward), KERNEL(burin_step_by_horner);
 
 /* Lanes past the end of the run hold other coordinates of the outline: useless, but harmless. */
 VECTOR_INLINE vcurve load_curves(const flatten_job *job, packed_run run, int degree, int first)
@@ -63,22 +51,6 @@ VECTOR_INLINE void add_lines(line_list *lines, vmask mask, vertex from, vertex t
     int_store_packed(lines->x1 + lines->count, mask, to.x);
     int_store_packed(lines->y1 + lines->count, mask, to.y);
     lines->count += mask_count(mask);
-}
-
-VECTOR_INLINE bool add_straight_segments(const flatten_job *job, packed_run run)
-{
-    if (!lines_make_room(job->lines, (size_t)run.count + LANES))
-        return false;
-    line_list lines = *job->lines;
-    for (int first = 0; first < run.count; first += LANES) {
-        vcurve straight = load_curves(job, run, 1, first);
-        vertex from = vertex_at(straight.p[0]);
-        vertex to = vertex_at(straight.p[1]);
-        vmask vertical = int_equal(from.x, to.x);
-        add_lines(&lines, mask_and_not(mask_first(run.count - first), vertical), from, to);
-    }
-    job->lines->count = lines.count;
-    return true;
 }
 
 /* A control polygon's second differences, and the least 1/h that it calls for. */
@@ -139,10 +111,10 @@ typedef struct polylines {
     vmask unfinished;
 } polylines;
 
-VECTOR_INLINE polylines polylines_start(const flatten_job *job, const vcurve *curve, int degree,
+VECTOR_INLINE polylines polylines_start(const flatten_job *job, vpoint start, vpoint end,
                                         vmask lanes)
 {
-    return (polylines){*job->lines, vertex_at(curve->p[0]), curve->p[degree], lanes};
+    return (polylines){*job->lines, vertex_at(start), end, lanes};
 }
 
 /* Draws on to `next` in the lanes that have `more` lines to come, and to the end in the others. */

@@ -25,30 +25,27 @@ VECTOR_INLINE bool step_forward(const flatten_job *job, packed_run run, int degr
 {
     for (int first = 0; first < run.count; first += LANES) {
         stepped_curves curves;
-        if (!stepping_start(job, run, degree, first, &curves))
+        if (!KERNEL(burin_stepping_start)(job, run, degree, first, &curves))
             return false;
+        polylines out = polylines_start(job, curves.ends[0], curves.ends[1], curves.lanes);
         bool more = true;
         for (int k = 1; more;) {
             vfloat t = curves.step * ((float)k - SHORTFALL);
             vcurve d = differences_at(&curves.power, degree, t, curves.step);
             for (int restart = k + MOST_FORWARD_STEPS; more && k < restart; k++) {
-                more = stepping_draw(&curves, k, d.p[0]);
+                more = stepping_draw(&curves, &out, k, d.p[0]);
                 UNROLLED
                 for (int j = 0; j < degree; j++)
                     d.p[j] = vpoint_add(d.p[j], d.p[j + 1]);
             }
         }
-        job->lines->count = curves.out.lines.count;
+        job->lines->count = out.lines.count;
     }
     return true;
 }
 
-bool KERNEL(burin_flatten_forward)(const packed_segments *segments,
-                                   const burin_transform *to_pixels, const flatten_plan *plan,
-                                   line_list *lines)
+bool KERNEL(burin_step_forward)(const flatten_job *job, const packed_segments *segments)
 {
-    flatten_job job = job_for(to_pixels, plan, lines);
-    return add_straight_segments(&job, packed_of_degree(segments, 1)) &&
-           step_forward(&job, packed_of_degree(segments, 2), 2) &&
-           step_forward(&job, packed_of_degree(segments, 3), 3);
+    return step_forward(job, packed_of_degree(segments, 2), 2) &&
+           step_forward(job, packed_of_degree(segments, 3), 3);
 }

@@ -1,2 +1,2 @@
 core_sources += files('clipped.c', 'lines.c', 'polyline.c')
-kernel_sources += files('forward.c', 'horner.c', 'subdivision.c')
+kernel_sources += files('equal_steps.c', 'flatten.c', 'forward.c', 'horner.c', 'subdivision.c')

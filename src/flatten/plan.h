@@ -13,8 +13,8 @@
  *   distance  h² |P″| / 12, at a vertex.
  *   lobe      the area between two crossings of line and curve, which is what a pixel's edge can
  *             cut off from the area that balances it. The crossings are 1/√3 of a step apart, so it
- *             is (1/√3)³ of the sliver h³ |P′ × P″| / 12 between the curve and a whole step's
- * chord.
+ *             is (1/√3)³ of the sliver h³ |P′ × P″| / 12 between the curve and a whole
+ *             step's chord.
  *
  * For degree n, with legs Lᵢ = Pᵢ₊₁ − Pᵢ, P″ lies in the hull of n (n − 1) (Lᵢ₊₁ − Lᵢ). P′ × P″ is
  * 4 L₀ × L₁ for a quadratic; for a cubic it has the Bernstein coefficients 18 L₀ × L₁, 9 L₀ × L₂
@@ -38,6 +38,7 @@
 typedef struct flatten_plan {
     burin_flattener flattener;
     double per_bend, per_turn;
+    bool keeps_vertical; /* straight segments, which the accumulator has no use for */
 } flatten_plan;
 
 static inline double plan_per_bend(double distance)
@@ -60,6 +61,7 @@ static inline burin_status plan_flattening(const burin_flatten_options *options,
         return BURIN_ERROR_ARGUMENT;
 
     plan->flattener = options->flattener;
+    plan->keeps_vertical = false;
     if (options->tolerance > 0) {
         plan->per_bend = plan_per_bend(max_double(options->tolerance, BURIN_MIN_TOLERANCE));
         plan->per_turn = 0;

@@ -52,7 +52,7 @@ VECTOR_INLINE void draw_flat_pieces(const flatten_job *job, const vcurve *curve,
                             float_splat(1 / ((float)lines - 2 * SHORTFALL)), step);
     vcurve shifted = shift_outward(*curve, f, degree, step);
 
-    polylines out = polylines_start(job, curve, degree, flat);
+    polylines out = polylines_start(job, curve->p[0], curve->p[degree], flat);
     UNROLLED
     for (int k = 1; k < MOST_LINES_A_PIECE; k++) {
         vmask more = k == 1 ? flat : needs_more_lines_than(f, k);
@@ -97,12 +97,8 @@ VECTOR_INLINE bool subdivide(const flatten_job *job, packed_run run, int degree)
     return true;
 }
 
-bool KERNEL(burin_flatten_subdivision)(const packed_segments *segments,
-                                       const burin_transform *to_pixels, const flatten_plan *plan,
-                                       line_list *lines)
+bool KERNEL(burin_subdivide)(const flatten_job *job, const packed_segments *segments)
 {
-    flatten_job job = job_for(to_pixels, plan, lines);
-    return add_straight_segments(&job, packed_of_degree(segments, 1)) &&
-           subdivide(&job, packed_of_degree(segments, 2), 2) &&
-           subdivide(&job, packed_of_degree(segments, 3), 3);
+    return subdivide(job, packed_of_degree(segments, 2), 2) &&
+           subdivide(job, packed_of_degree(segments, 3), 3);
 }

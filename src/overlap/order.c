@@ -109,19 +109,6 @@ static bool separate(const segment *a, const segment *b, double slack, side *fou
     return left || right;
 }
 
-typedef struct motion {
-    burin_point at, velocity;
-} motion;
-
-static inline motion motion_at(const segment *piece, double t)
-{
-    burin_point p[4] = {piece->points[0], piece->points[1], piece->points[2], piece->points[3]};
-    for (int last = piece->degree; last > 1; last--)
-        for (int i = 0; i < last; i++)
-            p[i] = point_lerp(p[i], p[i + 1], t);
-    return (motion){point_lerp(p[0], p[1], t), point_scale(point_sub(p[1], p[0]), piece->degree)};
-}
-
 /* Newton's method on a(s) = b(t), from where the chords cross. */
 static bool find_crossing(const segment *a, const segment *b, const comparison *c, double *s,
                           double *t)
@@ -132,8 +119,8 @@ static bool find_crossing(const segment *a, const segment *b, const comparison *
         return false;
     *s = *t = top_gap / (top_gap - bottom_gap);
     for (int round = 0; round < 8 && *s > 0 && *s < 1 && *t > 0 && *t < 1; round++) {
-        motion on_a = motion_at(a, *s);
-        motion on_b = motion_at(b, *t);
+        motion on_a = segment_motion(a, *s);
+        motion on_b = segment_motion(b, *t);
         burin_point miss = point_sub(on_b.at, on_a.at);
         if (fabs(miss.x) + fabs(miss.y) <= c->grain)
             return on_a.at.y > piece_top(a) && on_a.at.y < piece_bottom(a);
@@ -171,7 +158,7 @@ static void compare_curves(comparison *c, segment a, segment b, int depth)
     double s, t;
     if (!find_crossing(&a, &b, c, &s, &t)) {
         bool by_a = bentness(&a) >= bentness(&b);
-        double y = motion_at(by_a ? &a : &b, 0.5).at.y;
+        double y = segment_motion(by_a ? &a : &b, 0.5).at.y;
         s = by_a ? 0.5 : burin_piece_parameter(&a, y);
         t = by_a ? burin_piece_parameter(&b, y) : 0.5;
     }

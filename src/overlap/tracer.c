@@ -9,13 +9,15 @@ static bool add_segment(tracer *t, const segment *s, int sign)
     return array_push(t->allocator, t->boundary, sign > 0 ? *s : segment_reversed(s));
 }
 
-/* Writes out the stretch that has just ended, whose last piece is `last`. */
+/* Writes out the stretch that has just ended, whose last piece is `last`, in the order of
+ * travel: that lets tiny segments be joined when they are drawn. */
 static bool add_stretch(tracer *t, const trace *own, int last)
 {
     const segment *pieces = t->set->pieces.items;
     if (own->to.t == 0 && last > own->piece)
         last--;
-    for (int i = own->piece; i <= last; i++) {
+    for (int k = 0; k <= last - own->piece; k++) {
+        int i = own->sign > 0 ? own->piece + k : last - k;
         piece_spot from = i == own->piece ? own->from : (piece_spot){0, segment_start(&pieces[i])};
         piece_spot to = {1, segment_end(&pieces[i])};
         if (i == last)

@@ -101,8 +101,8 @@ static inline burin_status prepare(burin_rasterizer *rasterizer, const burin_out
         window.x -= box.x;
         window.y -= box.y;
         j->dense = box.width + box.height <= LARGEST_DENSE;
-        flattened = flatten_kernel_for(plan.flattener, rasterizer->isa)(
-            &outline->packed, &place.from_unit_square, &plan, &rasterizer->lines);
+        flattened = flatten_kernel_for(rasterizer->isa)(&outline->packed, &place.from_unit_square,
+                                                        &plan, &rasterizer->lines);
     } else {
         j->dense = false;
         flattened = burin_flatten_clipped(outline->boundary, outline->boundary_count,

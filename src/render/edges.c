@@ -61,30 +61,6 @@ static void trace(tracer *t, segment s)
     }
 }
 
-/* The vector flatteners leave out vertical segments. With x and y exchanged those are level, and
- * their ends are rounded just the same. */
-static bool trace_near(const packed_segments *segments, const burin_transform *m,
-                       const flatten_plan *plan, burin_isa isa, line_list *lines)
-{
-    flatten_kernel *flatten = flatten_kernel_for(plan->flattener, isa);
-    if (!flatten(segments, m, plan, lines))
-        return false;
-    size_t unturned = lines->count;
-    packed_segments straight = *segments;
-    straight.counts[2] = straight.counts[3] = 0;
-    if (!flatten(&straight, &(burin_transform){m->yx, m->yy, m->xx, m->xy, m->dy, m->dx}, plan,
-                 lines))
-        return false;
-    size_t count = lines->count;
-    lines->count = unturned;
-    for (size_t i = unturned; i < count; i++) {
-        line l = lines_get(lines, i);
-        if (l.y0 == l.y1)
-            lines_add(lines, (line){l.y0, l.x0, l.y1, l.x1});
-    }
-    return true;
-}
-
 burin_status burin_edges_trace(burin_rasterizer *rasterizer, const burin_outline *outline,
                                const burin_flatten_options *options, const burin_bitmap *bitmap,
                                double reach)
@@ -97,14 +73,15 @@ burin_status burin_edges_trace(burin_rasterizer *rasterizer, const burin_outline
         status = outline_place(outline, &options->transform, &place);
     if (status != BURIN_OK)
         return status;
+    t.plan.keeps_vertical = true;
     lines->count = 0;
     const burin_transform *m = &options->transform;
     if (m->xx * m->yy == m->xy * m->yx || outline->boundary_count == 0)
         return BURIN_OK;
     if (min_double(place.rect.x_min, place.rect.y_min) > -NEAR &&
         max_double(place.rect.x_max, place.rect.y_max) < NEAR)
-        t.failed =
-            !trace_near(&outline->packed, &place.from_unit_square, &t.plan, rasterizer->isa, lines);
+        t.failed = !flatten_kernel_for(rasterizer->isa)(&outline->packed, &place.from_unit_square,
+                                                        &t.plan, lines);
     else
         for (size_t i = 0; i < outline->boundary_count; i++)
             trace(&t, segment_transformed(&outline->boundary[i], m));
