@@ -72,8 +72,13 @@ bool burin_glyf_next_component(byte_slice *records, glyf_component *component)
     return true;
 }
 
+typedef struct survey {
+    int components;
+    bool is_scaled;
+} survey;
+
 static burin_status check_components(const glyf_tables *tables, uint32_t glyph, int depth,
-                                     int *budget)
+                                     survey *found)
 {
     byte_slice data = glyf_onward(tables, glyph);
     if (!glyf_is_composite(data))
@@ -84,15 +89,20 @@ static burin_status check_components(const glyf_tables *tables, uint32_t glyph, 
     burin_status status;
     do {
         glyf_component component;
-        if (--*budget < 0 || !burin_glyf_next_component(&records, &component))
+        found->is_scaled |= scale_count(read_u16(records, 0)) > 0;
+        if (++found->components > MAX_COMPONENTS ||
+            !burin_glyf_next_component(&records, &component))
             return BURIN_ERROR_GLYPH_DAMAGED;
-        status = check_components(tables, component.glyph, depth + 1, budget);
+        status = check_components(tables, component.glyph, depth + 1, found);
     } while (status == BURIN_OK && records.data);
     return status;
 }
 
-burin_status burin_glyf_check_nesting(const glyf_tables *tables, uint32_t glyph)
+burin_status burin_glyf_check_nesting(const glyf_tables *tables, uint32_t glyph, bool *is_scaled)
 {
-    int budget = MAX_COMPONENTS;
-    return check_components(tables, glyph, 0, &budget);
+    survey found = {0};
+    burin_status status = check_components(tables, glyph, 0, &found);
+    if (is_scaled)
+        *is_scaled = found.is_scaled;
+    return status;
 }

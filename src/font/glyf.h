@@ -45,7 +45,8 @@ static inline bool glyf_is_composite(byte_slice glyph)
 bool burin_glyf_next_component(byte_slice *records, glyf_component *component);
 
 /* Refuses a composite that nests too deep, as one that contains itself does, or that unfolds into
- * more components than a glyph can have points. */
-burin_status burin_glyf_check_nesting(const glyf_tables *tables, uint32_t glyph);
+ * more components than a glyph can have points. `is_scaled`, unless NULL, tells whether any of
+ * them is more than moved. */
+burin_status burin_glyf_check_nesting(const glyf_tables *tables, uint32_t glyph, bool *is_scaled);
 
 #endif

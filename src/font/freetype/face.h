@@ -14,7 +14,7 @@ typedef struct freetype_font {
     FT_Size hinted_size; /* made on first use */
     FT_F26Dot6 hinted_at;
     FT_Face picture_face; /* NULL unless the font has pictures */
-    bool whole_units;     /* no simple glyph has a point between font units */
+    bool whole_units;     /* only a scaled component can put a point between font units */
 } freetype_font;
 
 static inline freetype_font *freetype_lock(const burin_font *font)

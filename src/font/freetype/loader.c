@@ -47,7 +47,8 @@ static burin_status unlock_after_glyph(freetype_font *state, FT_Error error)
 static burin_status advance(const burin_font *font, uint32_t glyph, double *result)
 {
     /* A variable font with no `HVAR` table loads the glyph to measure it. */
-    burin_status status = font->axes ? burin_glyf_check_nesting(&font->glyf, glyph) : BURIN_OK;
+    burin_status status =
+        font->axes ? burin_glyf_check_nesting(&font->glyf, glyph, NULL) : BURIN_OK;
     if (status != BURIN_OK)
         return status;
     freetype_font *state = freetype_lock(font);
@@ -100,12 +101,12 @@ static burin_status draw(const burin_font *font, uint32_t glyph, burin_outline *
 {
     if (!has_outlines(font))
         return draw_without_outlines(font, glyph);
-    bool composite = glyf_is_composite(glyf_onward(&font->glyf, glyph));
-    burin_status status = composite ? burin_glyf_check_nesting(&font->glyf, glyph) : BURIN_OK;
+    bool has_scaled_part;
+    burin_status status = burin_glyf_check_nesting(&font->glyf, glyph, &has_scaled_part);
     if (status != BURIN_OK)
         return status;
     freetype_font *state = freetype_lock(font);
-    bool unscaled = state->whole_units && !composite;
+    bool unscaled = state->whole_units && !has_scaled_part;
     FT_Int32 flags = unscaled ? FT_LOAD_NO_SCALE : FT_LOAD_NO_HINTING;
     FT_Error error = load_and_draw(state->face, glyph, flags, unscaled ? 1 : 1.0 / 64, outline);
     return unlock_after_glyph(state, error);
@@ -129,7 +130,7 @@ static burin_status draw_hinted(const burin_font *font, uint32_t glyph, double s
 {
     if (!has_outlines(font))
         return draw_without_outlines(font, glyph);
-    burin_status status = burin_glyf_check_nesting(&font->glyf, glyph);
+    burin_status status = burin_glyf_check_nesting(&font->glyf, glyph, NULL);
     if (status != BURIN_OK)
         return status;
     freetype_font *state = freetype_lock(font);

@@ -131,7 +131,7 @@ static int origin_shift(const burin_font *font, uint32_t glyph)
 
 burin_status burin_stb_draw_truetype(const burin_font *font, uint32_t glyph, burin_outline *outline)
 {
-    burin_status status = burin_glyf_check_nesting(&font->glyf, glyph);
+    burin_status status = burin_glyf_check_nesting(&font->glyf, glyph, NULL);
     if (status != BURIN_OK)
         return status;
     burin_transform transform = BURIN_TRANSFORM_IDENTITY;
