@@ -19,7 +19,7 @@ static inline void blend(burin_isa isa, const burin_bitmap *surface, const burin
                          burin_color color)
 {
     static blend_kernel *const kernels[] = KERNEL_TABLE(burin_blend);
-    while (!kernels[isa](surface, source, color))
+    while (!kernels[isa](surface, source, color) && isa > ISA_scalar)
         isa--;
 }
 

@@ -17,7 +17,7 @@ typedef struct canvas {
 } canvas;
 
 burin_status burin_canvas_init(canvas *c, const burin_bitmap *surface,
-                               const burin_composite_options *options);
+                               const burin_composite_options *given);
 
 /* `source` is valid, and may lie anywhere. */
 void burin_canvas_draw(const canvas *c, const burin_bitmap *source, int x, int y);

@@ -98,7 +98,8 @@ static void assert_textures_equal_pages(const program *p)
         assert_true(page.width == texture->width && page.height == texture->height &&
                     page.format == texture->format);
         size_t size = (size_t)page.stride * page.height;
-        assert_true(size == 0 || memcmp(page.pixels, texture->pixels, size) == 0);
+        assert_true(size == 0 ||
+                    (texture->pixels && memcmp(page.pixels, texture->pixels, size) == 0));
         bytes += size;
     }
     assert_int_equal(bytes, burin_cache_describe(p->cache)->page_bytes);

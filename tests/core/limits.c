@@ -22,7 +22,7 @@ static void assert_refused_since(clock_t start, burin_status status, burin_statu
 {
     assert_status(status, expected);
     double seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
-    require(!CONFINED || seconds < 1, "the refusal took %.2f s", seconds);
+    require(seconds < 1 || !CONFINED, "the refusal took %.2f s", seconds);
 }
 
 #define assert_refused(call, error)                                                                \
