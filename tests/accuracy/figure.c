@@ -1,5 +1,8 @@
 #include "accuracy/figure.h"
 
+#include "outline/outline.h"
+#include "overlap/proof.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -40,6 +43,48 @@ void figure_repeat(figure *f, int first, int end, const burin_transform *transfo
             s.controls[k] = burin_transform_point(transform, s.controls[k]);
         figure_add(f, s);
     }
+}
+
+static int take_bits(uint64_t *bits, int count)
+{
+    int taken = (int)(*bits & ((1U << count) - 1));
+    *bits >>= count;
+    return taken;
+}
+
+/* Its controls stand off the chord by eighths of its length; a cubic's on opposite sides. */
+static step bulging(burin_point from, burin_point to, int degree, int eighths)
+{
+    burin_point bulge = point_scale((burin_point){from.y - to.y, to.x - from.x}, eighths / 8.0);
+    return (step){degree,
+                  to,
+                  {point_add(point_lerp(from, to, 0.5), bulge),
+                   point_sub(point_lerp(from, to, 0.75), bulge)}};
+}
+
+void figure_add_blob(figure *f, uint64_t bits)
+{
+    static const burin_point compass[8] = {{1, 0},  {1, 1},   {0, 1},  {-1, 1},
+                                           {-1, 0}, {-1, -1}, {0, -1}, {1, -1}};
+    static const double slips[4] = {0, 0, 0x1p-14, -0x1p-20};
+    burin_point centre = {7 + take_bits(&bits, 3), 7};
+    centre.y += take_bits(&bits, 3);
+    centre.x += slips[take_bits(&bits, 2)];
+    int radius = take_bits(&bits, 3), turn = take_bits(&bits, 1) ? 1 : 7;
+    int degree = max_int(take_bits(&bits, 2), 1), skipped = take_bits(&bits, 8);
+
+    burin_point corners[8];
+    int count = 0;
+    for (int i = 0; i < 8; i++) {
+        int reach = radius + take_bits(&bits, 2) / 3;
+        if (!(skipped >> i & 1))
+            corners[count++] = point_add(centre, point_scale(compass[i * turn % 8], reach));
+    }
+    if (count > 0)
+        figure_add(f, (step){MOVE, .to = corners[0]});
+    for (int i = 0; i < count; i++)
+        figure_add(f,
+                   bulging(corners[i], corners[(i + 1) % count], degree, take_bits(&bits, 3) - 4));
 }
 
 void figure_trace(const figure *f, burin_outline *outline)
@@ -98,16 +143,32 @@ void measure_render(const burin_outline *outline, const burin_render_options *op
     burin_rasterizer_destroy(rasterizer);
 }
 
+bool is_proved_simple(const burin_outline *outline)
+{
+    burin_rect bounds = burin_segments_bounds(outline->segments.items, outline->segments.count);
+    int proofs = 0, kernels = (int)burin_isa_supported() + 1;
+    for (int isa = 0; isa < kernels; isa++)
+        proofs +=
+            burin_overlap_disprove((burin_isa)isa, &outline->segments, &outline->contours, bounds);
+    if (proofs % kernels != 0) {
+        fprintf(stderr, "%d of %d kernels prove that there is no overlap\n", proofs, kernels);
+        abort();
+    }
+    return proofs > 0;
+}
+
 coverage_error figure_error(const figure *f)
 {
     burin_outline *outline = burin_outline_create();
     insist(outline ? BURIN_OK : BURIN_ERROR_NO_MEMORY);
     figure_trace(f, outline);
     coverage_error error = {0};
-    if (burin_outline_finish(outline) == BURIN_OK)
+    if (burin_outline_finish(outline) == BURIN_OK) {
+        is_proved_simple(outline);
         measure_render(outline, &f->options, f->side, f->side, &error);
-    else
+    } else {
         error.worst = 1000;
+    }
     burin_outline_destroy(outline);
     return error;
 }

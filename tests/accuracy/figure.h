@@ -30,6 +30,10 @@ void figure_add(figure *f, step s);
 /* Adds the contour of steps `first` to `end` - 1 again, transformed and perhaps backwards. */
 void figure_repeat(figure *f, int first, int end, const burin_transform *transform, bool reversed);
 
+/* Adds a contour that is simple or nearly so, on the whole numbers round (10, 10). A few of them
+ * nest, touch or just cross. Any `bits` will do, and decide all about it. */
+void figure_add_blob(figure *f, uint64_t bits);
+
 /* Adds the contours to an outline, and sets its fill rule. */
 void figure_trace(const figure *f, burin_outline *outline);
 
@@ -37,6 +41,10 @@ void figure_trace(const figure *f, burin_outline *outline);
  * if that fails. */
 void measure_render(const burin_outline *outline, const burin_render_options *options, int width,
                     int height, coverage_error *error);
+
+/* Whether the quick proof finds a finished outline free of overlaps. Aborts if the kernels that
+ * this processor runs disagree. */
+bool is_proved_simple(const burin_outline *outline);
 
 /* A figure that cannot be finished is as wrong as can be. */
 coverage_error figure_error(const figure *f);

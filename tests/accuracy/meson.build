@@ -3,7 +3,7 @@ figures = declare_dependency(
   dependencies: reference,
 )
 
-accuracy_tests = {'cases': [], 'properties': []}
+accuracy_tests = {'cases': [], 'proof': [], 'properties': []}
 if font_internal.found() and freetype.found()
   accuracy_tests += {'fonts': font_internal}
   if libpng.found()

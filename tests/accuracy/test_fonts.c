@@ -142,15 +142,34 @@ static void outside_is_0_and_inside_255_at_every_size(void **state)
     burin_outline_destroy(outline);
 }
 
+static void most_static_glyphs_are_proved_simple(void **state)
+{
+    (void)state;
+    burin_outline *outline = burin_outline_create();
+    for (int i = 0; i < 2; i++) {
+        burin_font *font;
+        assert_ok(specimen_open(&specimens[i], &font));
+        uint32_t all = burin_font_describe(font)->glyph_count, proved = 0;
+        for (uint32_t glyph = 0; glyph < all; glyph++) {
+            assert_ok(burin_font_load_outline(font, glyph, outline));
+            proved += is_proved_simple(outline);
+        }
+        require(proved >= 0.9 * all, "%s: only %u of %u", specimens[i].name, proved, all);
+        burin_font_close(font);
+    }
+    burin_outline_destroy(outline);
+}
+
 int main(void)
 {
-    struct CMUnitTest tests[3 + SPECIMEN_COUNT] = {
+    struct CMUnitTest tests[4 + SPECIMEN_COUNT] = {
+        cmocka_unit_test(most_static_glyphs_are_proved_simple),
         cmocka_unit_test(overlapping_glyphs_cover_their_union),
         cmocka_unit_test(large_curves_show_no_facets),
         cmocka_unit_test(outside_is_0_and_inside_255_at_every_size),
     };
     for (size_t i = 0; i < SPECIMEN_COUNT; i++)
-        tests[3 + i] = (struct CMUnitTest){specimens[i].name, a_sample_keeps_the_bounds, NULL, NULL,
+        tests[4 + i] = (struct CMUnitTest){specimens[i].name, a_sample_keeps_the_bounds, NULL, NULL,
                                            (void *)&specimens[i]};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

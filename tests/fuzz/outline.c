@@ -10,6 +10,7 @@
 
 enum {
     MOST_STEPS = 24,
+    MOST_BLOBS = 4,
     MOST_STROKED_STEPS = 8
 };
 
@@ -65,6 +66,16 @@ static void take_steps(input *in, figure *f, int most)
         s.to = take_point(in);
         contour = s.degree == MOVE ? f->count : contour;
         figure_add(f, s);
+    }
+}
+
+static void take_blobs(input *in, figure *f)
+{
+    for (int i = 0; i < MOST_BLOBS && in->size > 0; i++) {
+        uint64_t bits = 0;
+        for (int shift = 0; shift < 64; shift += 8)
+            bits |= (uint64_t)take(in) << shift;
+        figure_add_blob(f, bits);
     }
 }
 
@@ -135,9 +146,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     f.options.transform = take_transform(&in);
     if (flags >= 192) {
         check_stroke(&in, &f);
-    } else {
-        take_steps(&in, &f, MOST_STEPS);
-        check_fill(&f);
+        return 0;
     }
+    if (flags >= 128)
+        take_blobs(&in, &f);
+    else
+        take_steps(&in, &f, MOST_STEPS);
+    check_fill(&f);
     return 0;
 }
