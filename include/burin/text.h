@@ -94,7 +94,8 @@ typedef struct burin_layout_options {
 /* clang-format on */
 
 /* Sets `length` bytes of text. LF, CR, CRLF and Unicode's other newlines each start a paragraph,
- * so there is always a line, and an empty one after a final newline. On an error `*layout` is NULL:
+ * so there is always a line, and an empty one after a final newline. A grapheme of more than 256
+ * UTF-16 units counts as several. On an error `*layout` is NULL:
  * BURIN_ERROR_TEXT_ENCODING, FEATURE_SYNTAX, LIMIT_TEXT_LENGTH, LIMIT_FONT_SIZE, NOT_FINITE,
  * ARGUMENT, OPTIONS_SIZE, UNICODE_DATA or NO_MEMORY. */
 BURIN_API burin_status burin_layout_create(burin_typesetter *typesetter, const char *text,

@@ -19,6 +19,15 @@ text_archive = static_library('burin-text-internal',
   dependencies: text_dependencies,
   gnu_symbol_visibility: 'hidden',
 )
+if fontconfig.found()
+  # Never built; it tells the linter how to read the file that this build leaves out.
+  static_library('without-fontconfig', 'installed_none.c',
+    c_args: strict,
+    include_directories: private_include,
+    dependencies: text_dependencies,
+    build_by_default: false,
+  )
+endif
 text_internal = declare_dependency(
   link_with: text_archive,
   compile_args: '-DBURIN_HAS_TEXT',

@@ -114,8 +114,9 @@ static void a_distance_field_reaches_as_far_as_its_spread(void **state)
     for (int i = 0; i < 2; i++) {
         picture p = picture_of(forms[i]);
         assert_int_equal(p.height, 76 + 20 + 4 * i);
+        const burin_color *middle = p.pixels + p.width / 2;
         for (int y = 0; y < 12; y++)
-            assert_near(p.pixels[y * p.width + p.width / 2].red, 12.8 * (y + 0.5), 1);
+            assert_near(middle[y * p.width].red, 12.8 * (y + 0.5), 1);
         free(p.pixels);
     }
 }

@@ -35,7 +35,7 @@ void desk_close(desk *d)
     burin_layout_destroy(d->layout);
     burin_typesetter_destroy(d->typesetter);
     burin_rasterizer_destroy(d->rasterizer);
-    for (size_t i = 0; i < COUNT(d->fonts); i++)
+    for (size_t i = 0; i < DESK_FONTS; i++)
         burin_font_close(d->fonts[i]);
 }
 

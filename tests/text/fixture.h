@@ -17,9 +17,11 @@
 #define CJK "/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc"
 #define EMOJI "/usr/share/fonts/truetype/noto/NotoColorEmoji.ttf"
 
+#define DESK_FONTS 6
+
 /* Fonts, a typesetter that uses no others, and what was last made with them. */
 typedef struct desk {
-    burin_font *fonts[6];
+    burin_font *fonts[DESK_FONTS];
     burin_typesetter *typesetter;
     burin_rasterizer *rasterizer;
     burin_layout_options options; /* for the next layout */
