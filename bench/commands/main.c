@@ -110,7 +110,8 @@ static void race_batch(void)
     char job[64];
     snprintf(job, sizeof job, "1,000 labels, %ld threads", sysconf(_SC_NPROCESSORS_ONLN));
     print_race(job, ours[1], theirs, 20);
-    print_race("1,000 labels, one thread", ours[0], theirs, 20);
+    printf("| the same with `--jobs 1` | %.1f ms | | %.2f times as fast | |\n", ours[0] * 1e3,
+           theirs / ours[0]);
 }
 
 static void measure_growth(const char *form, char line_end, char *width)

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 enum {
-    BAND_PIXELS = 1 << 19,
+    BAND_PIXELS = 1 << 18,
     LEAST_BAND_ROWS = 8
 };
 
