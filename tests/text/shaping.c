@@ -148,6 +148,20 @@ static void brackets_pair_up_and_mirror(void **state)
     desk_close(&d);
 }
 
+static void brackets_stop_pairing_when_too_deep(void **state)
+{
+    (void)state;
+    desk d = DESK(20, SANS, HEBREW);
+    for (size_t open = 61; open <= 63; open += 2) {
+        char text[80] = "ש";
+        memset(text + 2, '[', open);
+        memcpy(text + 2 + open, "a(b)", 5);
+        set(&d, text);
+        assert_int_equal(glyph_at(&d, 0)->cluster, 2 + open + (open == 63 ? 3 : 0));
+    }
+    desk_close(&d);
+}
+
 static void a_combining_mark_joins_its_letter(void **state)
 {
     (void)state;
@@ -220,6 +234,7 @@ int main(void)
         cmocka_unit_test(positions_are_not_rounded),
         cmocka_unit_test(digits_in_hebrew_read_left_to_right),
         cmocka_unit_test(brackets_pair_up_and_mirror),
+        cmocka_unit_test(brackets_stop_pairing_when_too_deep),
         cmocka_unit_test(a_combining_mark_joins_its_letter),
         cmocka_unit_test(fallback_goes_through_the_fonts_in_order),
         cmocka_unit_test(symbol_and_macintosh_character_maps_work),
