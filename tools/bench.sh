@@ -2,7 +2,7 @@
 
 dev_bench() {
     need_packages "${bench_packages[@]}"
-    configure bench -Dauto_features=enabled -Dexamples=disabled -Dbenchmarks=true
+    configure bench "${features[@]}" -Dtests=enabled -Dexamples=disabled -Dbenchmarks=true
     local meson_bench=(meson test -C "$builds/bench" --benchmark) known name
     compile bench build.ninja
     known=$("${meson_bench[@]}" --list --no-rebuild | awk '{ print $NF }' | xargs)

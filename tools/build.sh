@@ -3,6 +3,9 @@
 builds=$root/build-dev
 cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 
+# Required, so that a missing library stops the build instead of shrinking it.
+features=(-D{freetype,stb,text,fontconfig,cli}=enabled)
+
 # Runs a command, and shows what it printed only if it fails.
 quietly() {
     local output
@@ -37,7 +40,7 @@ dev_run() {
     (
         ! have flock || flock 9
         need_packages "${build_packages[@]}"
-        configure run -Dauto_features=enabled -Dtests=disabled -Dexamples=disabled
+        configure run "${features[@]}" -Dtests=disabled -Dexamples=disabled
         compile run src/cli/burin
     ) 9>"$builds/run.lock"
     exec "$builds/run/src/cli/burin" "$@"

@@ -29,8 +29,8 @@ print_coverage() {
 
 dev_coverage() {
     need_packages "${test_packages[@]}"
-    CC=gcc configure coverage -Dauto_features=enabled -Ddefault_library=static -Doptimization=g \
-        -Db_coverage=true
+    CC=gcc configure coverage "${features[@]}" -Ddefault_library=static -Doptimization=g \
+        -Dtests=enabled -Db_coverage=true
     compile coverage
     cd "$builds/coverage"
     find . -name '*.gcda' -delete

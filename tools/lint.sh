@@ -7,7 +7,7 @@ c_files() {
 # Nothing is compiled here. The folder tells clang-tidy each file's flags, and with those it also
 # gives clang's own warnings, as errors.
 configure_for_clang() {
-    CC=clang configure clang --buildtype=plain -Dauto_features=enabled -Dbenchmarks=true \
+    CC=clang configure clang --buildtype=plain "${features[@]}" -Dbenchmarks=true \
         -Ddefault_library=static -Dwerror=true && compile clang tests/install/embedding.h
 }
 

@@ -32,7 +32,8 @@ run_tests() {
 }
 
 build_optimised() {
-    CC=gcc configure optimised -Dauto_features=enabled -Dwerror=true && compile optimised "$@"
+    CC=gcc configure optimised "${features[@]}" -D{tests,examples}=enabled -Dwerror=true &&
+        compile optimised "$@"
 }
 
 stage_optimised() {
@@ -40,8 +41,8 @@ stage_optimised() {
 }
 
 build_sanitized() {
-    CC=gcc configure sanitized -Dauto_features=enabled -Ddefault_library=static -Doptimization=1 \
-        -Db_sanitize=address,undefined \
+    CC=gcc configure sanitized "${features[@]}" -Ddefault_library=static -Doptimization=1 \
+        -Dtests=enabled -Dquick_start=disabled -Db_sanitize=address,undefined \
         -Dc_args='-g1 -fsanitize=float-cast-overflow -fno-sanitize-recover=all' \
         -Dc_link_args=-fsanitize=float-cast-overflow &&
         compile sanitized

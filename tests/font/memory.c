@@ -68,7 +68,7 @@ static void fonts_survive_a_lack_of_memory(void **state)
         {FONT("Cantarell-Regular.otf"), BURIN_LOADER_FREETYPE, 'B'},
         {FONT("Inter-roman.var.ttf"), BURIN_LOADER_FREETYPE, 0xC4},
         {FONT("SourceCodeVF-Upright.otf"), BURIN_LOADER_FREETYPE, 'B'},
-        {FONT("FiraCode-Regular.woff2"), BURIN_LOADER_FREETYPE, 'B'},
+        {FONT("EBGaramond-Initials.woff"), BURIN_LOADER_FREETYPE, 'A'},
         {FONT("c0648bt_.pfb"), BURIN_LOADER_FREETYPE, 'B'},
         {FONT("NotoSans-Regular.ttf"), BURIN_LOADER_STB, 0xC4},
         {FONT("Cantarell-Regular.otf"), BURIN_LOADER_STB, 'B'},

@@ -82,7 +82,7 @@ static void bad_files_and_options_name_their_cause(void **state)
     assert_status(try_path(NOTO, &options), BURIN_ERROR_ARGUMENT);
     options.size = 1;
     assert_status(try_path(NOTO, &options), BURIN_ERROR_OPTIONS_SIZE);
-    if (FIRST_LOADER == LAST_LOADER) {
+    if (!is_built(BURIN_LOADER_FREETYPE) || !is_built(BURIN_LOADER_STB)) {
         options = with_loader(BURIN_LOADER_FREETYPE + BURIN_LOADER_STB - FIRST_LOADER);
         assert_status(try_path(NOTO, &options), BURIN_ERROR_NOT_BUILT);
     }

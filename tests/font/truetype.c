@@ -179,7 +179,10 @@ static void composites_have_limits(void **state)
 
     made = nested((blob){0}, depth, 8); /* 8^16 empty components */
     assert_last_status(&made, BURIN_ERROR_GLYPH_DAMAGED, BURIN_ERROR_GLYPH_DAMAGED);
-    made = nested(square_glyph(0, 100), 5, 8); /* 4 * 8^5 points */
+    made_point zigzag[256];
+    for (int i = 0; i < 256; i++)
+        zigzag[i] = (made_point){.x = i, .y = i % 2};
+    made = nested(simple_glyph(zigzag, 256), 3, 8); /* 256 * 8^3 points */
     assert_last_status(&made, BURIN_ERROR_GLYPH_DAMAGED, BURIN_ERROR_GLYPH_DAMAGED);
 }
 
