@@ -9,7 +9,8 @@ build_packages=(
 font_packages=(fonts-noto-cjk fonts-noto-color-emoji fonts-dejavu-core fonts-texgyre)
 test_packages=(
     "${build_packages[@]}" "${font_packages[@]}"
-    libcmocka-dev libharfbuzz-bin libsdl2-dev xvfb xdotool cmake abigail-tools git groff-base
+    fontconfig libcmocka-dev libharfbuzz-bin libsdl2-dev xvfb xdotool cmake abigail-tools git
+    groff-base
 )
 neon_packages=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user)
 bench_packages=(

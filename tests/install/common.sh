@@ -18,6 +18,11 @@ needs() {
     done
 }
 
+# As `ulimit -f`. A build that measures coverage could not save its counts whole, so they go aside.
+limit_file_size() {
+    ulimit -f "$1" && export GCOV_PREFIX=$scratch/.counts GCOV_ERROR_FILE=/dev/null
+}
+
 # These builds are about what links and installs, so they skip optimising.
 configure() {
     meson setup --buildtype=plain --libdir=lib "$@"

@@ -35,7 +35,7 @@ refuses() { # CAUSE COMMAND...
 # Each of these runs the command in some trouble. A limit on the size of files fails a write
 # part-way just as a full disk does, and needs no file system of its own.
 with_room() { # KIBIBYTES ARGUMENT...
-    (ulimit -f "$1" && exec "$burin" "${@:2}")
+    (limit_file_size "$1" && exec "$burin" "${@:2}")
 }
 
 to_full_device() {
