@@ -2,7 +2,8 @@ project('burin', 'c',
   version: '0.1.0',
   license: 'MIT',
   meson_version: '>= 1.0',
-  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=2', 'default_library=both'],
+  # -O3 is no faster here, and a quarter larger.
+  default_options: ['c_std=c11', 'optimization=2', 'debug=false', 'warning_level=2', 'default_library=both'],
 )
 
 cc = meson.get_compiler('c')
@@ -14,6 +15,26 @@ add_project_arguments(
   '-DBURIN_VERSION="@0@"'.format(meson.project_version()),
   language: 'c',
 )
+
+# The instruction sets that kernels are compiled for, each with its flags.
+vector_sets = {
+  'x86_64': {
+    'sse2': [],
+    'avx2': ['-mavx2', '-mbmi', '-mbmi2', '-mpopcnt'],
+    'avx512': ['-mavx512f', '-mavx512bw', '-mavx512dq', '-mavx512vl', '-mbmi', '-mbmi2', '-mpopcnt'],
+  },
+  'aarch64': {'neon': []},
+}
+instruction_sets = {'scalar': []}
+if cc.get_argument_syntax() == 'gcc' and host_machine.endian() == 'little'
+  foreach isa, flags : vector_sets.get(host_machine.cpu_family(), {})
+    if isa in get_option('vector_kernels')
+      instruction_sets += {isa: flags}
+      add_project_arguments('-DBURIN_HAS_' + isa.to_upper(), language: 'c')
+    endif
+  endforeach
+endif
+
 strict = cc.get_supported_arguments('-Wconversion', '-Wshadow', '-Wmissing-prototypes', '-Wvla')
 
 public_include = include_directories('include')

@@ -6,7 +6,7 @@ foreach folder : ['base', 'simd', 'curve', 'overlap', 'outline', 'shape', 'flatt
 endforeach
 
 core_objects = []
-foreach isa, flags : kernel_sources.length() > 0 ? instruction_sets : {}
+foreach isa, flags : instruction_sets
   core_objects += static_library('kernels-' + isa, kernel_sources,
     c_args: strict + flags + ['-DBURIN_ISA=' + isa, '-DBURIN_ISA_IS_' + isa.to_upper()],
     include_directories: private_include,

@@ -21,7 +21,7 @@ flatten_method KERNEL(burin_subdivide), KERNEL(burin_step_forward), KERNEL(burin
 /* Lanes past the end of the run hold other coordinates of the outline: useless, but harmless. */
 VECTOR_INLINE vcurve load_curves(const flatten_job *job, packed_run run, int degree, int first)
 {
-    vcurve curve;
+    vcurve curve = {0};
     UNROLLED
     for (int i = 0; i <= degree; i++) {
         vfloat x = float_load(run.coordinates + 2 * i * run.count + first);
@@ -85,6 +85,11 @@ VECTOR_INLINE vmask needs_more_lines_than(const flatness *f, int lines)
     float steps = (float)lines - 2 * SHORTFALL;
     return float_less(float_splat(steps * steps * steps * steps), f->steps_to_the_fourth) |
            float_less(float_splat(steps * steps * steps), f->steps_cubed);
+}
+
+VECTOR_INLINE vfloat step_for(vint line_count)
+{
+    return 1 / (int_to_float(line_count) - 2 * SHORTFALL);
 }
 
 /* The curve P − h² P″/12. P″ is 2 bends for a quadratic; for a cubic it runs from 6 first bends to

@@ -34,7 +34,7 @@ VECTOR_INLINE bool start(const flatten_job *job, packed_run run, int degree, int
     vfloat steps = float_max(float_sqrt(float_sqrt(f.steps_to_the_fourth)),
                              cube_root(float_max(f.steps_cubed, float_splat(1))));
     curves->line_count = float_truncate(steps + 2 * SHORTFALL) + 1;
-    curves->step = 1 / (int_to_float(curves->line_count) - 2 * SHORTFALL);
+    curves->step = step_for(curves->line_count);
     curves->power = to_power_form(shift_outward(curve, &f, degree, curves->step), degree);
 
     vint wanted = int_running_sum(int_select(lanes, curves->line_count, int_splat(0)));

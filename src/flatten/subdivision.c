@@ -45,20 +45,17 @@ VECTOR_INLINE vpoint de_casteljau(vcurve curve, int degree, vfloat t)
 VECTOR_INLINE void draw_flat_pieces(const flatten_job *job, const vcurve *curve, const flatness *f,
                                     int degree, vmask flat)
 {
-    vfloat step = float_splat(1 / (2 - 2 * SHORTFALL));
+    vint line_count = int_splat(2);
     UNROLLED
-    for (int lines = 3; lines <= MOST_LINES_A_PIECE; lines++)
-        step = float_select(needs_more_lines_than(f, lines - 1),
-                            float_splat(1 / ((float)lines - 2 * SHORTFALL)), step);
+    for (int lines = 2; lines < MOST_LINES_A_PIECE; lines++)
+        line_count = int_select(needs_more_lines_than(f, lines), int_splat(lines + 1), line_count);
+    vfloat step = step_for(line_count);
     vcurve shifted = shift_outward(*curve, f, degree, step);
 
     polylines out = polylines_start(job, curve->p[0], curve->p[degree], flat);
-    UNROLLED
-    for (int k = 1; k < MOST_LINES_A_PIECE; k++) {
-        vmask more = k == 1 ? flat : needs_more_lines_than(f, k);
-        polylines_extend(&out, more, de_casteljau(shifted, degree, step * ((float)k - SHORTFALL)));
-    }
-    polylines_extend(&out, mask_first(0), out.end);
+    for (int k = 1; mask_any(out.unfinished); k++)
+        polylines_extend(&out, int_less(int_splat(k), line_count),
+                         de_casteljau(shifted, degree, step * ((float)k - SHORTFALL)));
     job->lines->count = out.lines.count;
 }
 

@@ -16,16 +16,18 @@ const char *burin_isa_name(burin_isa isa)
 
 burin_isa burin_isa_supported(void)
 {
-#if defined(__GNUC__) && defined(__x86_64__)
+#ifdef BURIN_HAS_AVX2
     __builtin_cpu_init();
     if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("bmi2"))
-        return ISA_sse2;
-    bool avx512 = __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq") &&
-                  __builtin_cpu_supports("avx512vl");
-    return avx512 ? ISA_avx512 : ISA_avx2;
-#else
-    return ISA_COUNT - 1;
+        return ISA_avx2 - 1;
 #endif
+#ifdef BURIN_HAS_AVX512
+    __builtin_cpu_init();
+    if (!__builtin_cpu_supports("avx512bw") || !__builtin_cpu_supports("avx512dq") ||
+        !__builtin_cpu_supports("avx512vl"))
+        return ISA_avx512 - 1;
+#endif
+    return ISA_COUNT - 1;
 }
 
 static burin_isa choose(void)

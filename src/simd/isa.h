@@ -6,14 +6,30 @@
 #ifndef BURIN_SIMD_ISA_H
 #define BURIN_SIMD_ISA_H
 
-/* In each list, a processor that runs one instruction set runs all before it. */
+/* The build says which vector kernels there are. A processor that runs one runs all before it. */
 /* clang-format off */
-#if defined(__GNUC__) && defined(__x86_64__)
-#define FOR_EACH_ISA(f, name) f(name, scalar), f(name, sse2), f(name, avx2), f(name, avx512)
-#elif defined(__GNUC__) && defined(__AARCH64EL__)
-#define FOR_EACH_ISA(f, name) f(name, scalar), f(name, neon)
+#define FOR_EACH_ISA(f, name) \
+    f(name, scalar) AND_SSE2(f, name) AND_AVX2(f, name) AND_AVX512(f, name) AND_NEON(f, name)
+
+#ifdef BURIN_HAS_SSE2
+#define AND_SSE2(f, name) , f(name, sse2)
 #else
-#define FOR_EACH_ISA(f, name) f(name, scalar)
+#define AND_SSE2(f, name)
+#endif
+#ifdef BURIN_HAS_AVX2
+#define AND_AVX2(f, name) , f(name, avx2)
+#else
+#define AND_AVX2(f, name)
+#endif
+#ifdef BURIN_HAS_AVX512
+#define AND_AVX512(f, name) , f(name, avx512)
+#else
+#define AND_AVX512(f, name)
+#endif
+#ifdef BURIN_HAS_NEON
+#define AND_NEON(f, name) , f(name, neon)
+#else
+#define AND_NEON(f, name)
 #endif
 
 #define ISA_PASTE(name, isa) name##_##isa
