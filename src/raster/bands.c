@@ -2,8 +2,8 @@
 
 #include "base/geometry.h"
 
-/* Only touched tiles reach the cache, so taller bands cost memory but no time. */
-#define BAND_BYTES (512 * 1024)
+/* Only touched tiles reach the cache, so bands can be tall: 128 KB is 10% slower at 2048 px. */
+#define BAND_BYTES (384 * 1024)
 
 /* Up to this many bands each look through all the lines. More go in groups of √bands, and look
  * through their group's. */

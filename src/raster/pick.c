@@ -4,7 +4,7 @@
 #include "simd/vector.h"
 
 /* A line that two bands share is stepped through in both, so none may be tall. */
-#define TALLEST_PART (32 * SUBPIXELS)
+#define TALLEST_PART (16 * SUBPIXELS)
 #define WIDEST_PART ((LONGEST_LINE - 1) * SUBPIXELS - TALLEST_PART)
 
 typedef struct vline {

@@ -8,7 +8,7 @@
 
 /* Up to this many pixels, width and height together, sweeping every cell beats finding the ones
  * that were touched. */
-#define LARGEST_DENSE 200
+#define LARGEST_DENSE 320
 
 static accumulate_kernel *const accumulate_kernels[] = KERNEL_TABLE(burin_accumulate);
 static sweep_rows_kernel *const sweep_kernels[] = KERNEL_TABLE(burin_sweep_rows);
