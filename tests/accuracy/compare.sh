@@ -130,7 +130,7 @@ done
 # A save that fails keeps the earlier baseline, and makes no folder.
 cp saved/baseline.jsonl earlier
 for folder in saved new; do
-    (ulimit -f 1 && refuses 1 'cannot write' --text abcdefgh --save $folder)
+    (limit_file_size 1 && refuses 1 'cannot write' --text abcdefgh --save $folder)
 done
 cmp saved/baseline.jsonl earlier
 [[ $(ls -A saved) == baseline.jsonl && ! -e new ]] || fail "a failed save leaves files behind"
