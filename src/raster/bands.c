@@ -32,7 +32,7 @@ bool burin_bands_prepare(burin_rasterizer *rasterizer, burin_box window, bands *
     b->bottom = window.y + window.height;
     b->group_rows = band_count > MOST_UNGROUPED ? rows * (int)sqrt(band_count) : 0;
 
-    size_t sums_at = MARKS_SIZE + (size_t)pitch * (size_t)rows * sizeof(cell);
+    size_t sums_at = marks_size(LONGEST_LINE) + (size_t)pitch * (size_t)rows * sizeof(cell);
     size_t levels_at = sums_at + (size_t)pitch * sizeof(cell);
     size_t flags_at = levels_at + (size_t)pitch;
     uint8_t *memory = rasterizer_zeroed(rasterizer, flags_at + flags_size(&b->grid) + 64);
@@ -43,7 +43,7 @@ bool burin_bands_prepare(burin_rasterizer *rasterizer, burin_box window, bands *
          !lines_make_room(&rasterizer->nearby, rasterizer->lines.count + MAX_LANES)))
         return false;
     b->grid.marks = memory;
-    b->grid.cells = (cell *)(void *)(memory + MARKS_SIZE);
+    b->grid.cells = (cell *)(void *)(memory + marks_size(LONGEST_LINE));
     b->grid.flags = memory + flags_at;
     b->scan = (scanline){(cell *)(void *)(memory + sums_at), memory + levels_at};
     return true;

@@ -30,7 +30,11 @@ typedef uint32_t cell;
 
 /* It works through this many lines at a time, and needs a zeroed byte for each cell they cross. */
 #define LINES_A_BATCH 128
-#define MARKS_SIZE ((size_t)LINES_A_BATCH * (LONGEST_LINE + 5))
+
+static inline size_t marks_size(int longest_line)
+{
+    return (size_t)LINES_A_BATCH * (size_t)(longest_line + 5);
+}
 
 typedef struct cell_grid {
     cell *cells;

@@ -10,6 +10,12 @@
  * that were touched. */
 #define LARGEST_DENSE 320
 
+/* Vertices lie outside an outline's box by up to the tolerance, so that is capped. Lines in the
+ * dense path are then short enough as they are. */
+#define COARSEST_TOLERANCE 4
+#define STRAY (4 * COARSEST_TOLERANCE)
+_Static_assert(LARGEST_DENSE + STRAY <= LONGEST_LINE, "dense lines are not cut");
+
 static accumulate_kernel *const accumulate_kernels[] = KERNEL_TABLE(burin_accumulate);
 static sweep_rows_kernel *const sweep_kernels[] = KERNEL_TABLE(burin_sweep_rows);
 
@@ -51,14 +57,16 @@ typedef struct job {
     bands bands;    /* if not */
 } job;
 
-static inline bool prepare_dense(burin_rasterizer *rasterizer, burin_box window, cell_grid *grid)
+static inline bool prepare_dense(burin_rasterizer *rasterizer, burin_box box, burin_box window,
+                                 cell_grid *grid)
 {
     int pitch = round_up_int(window.width, MAX_LANES);
+    size_t cells_at = marks_size(box.width + box.height + STRAY);
     size_t cells_size = (size_t)pitch * (size_t)(window.height + 1) * sizeof(cell);
-    uint8_t *memory = rasterizer_zeroed(rasterizer, MARKS_SIZE + cells_size);
+    uint8_t *memory = rasterizer_zeroed(rasterizer, cells_at + cells_size);
     if (!memory)
         return false;
-    *grid = (cell_grid){.cells = (cell *)(void *)(memory + MARKS_SIZE),
+    *grid = (cell_grid){.cells = (cell *)(void *)(memory + cells_at),
                         .marks = memory,
                         .pitch = pitch,
                         .box = {window.x, window.y - 1, window.width, window.height + 1},
@@ -92,6 +100,7 @@ static inline burin_status prepare(burin_rasterizer *rasterizer, const burin_out
         return BURIN_OK;
     }
 
+    plan.per_bend = max_double(plan.per_bend, plan_per_bend(COARSEST_TOLERANCE));
     rasterizer->lines.count = 0;
     bool flattened;
     if (suits_vector_flatteners(outline, box)) {
@@ -109,7 +118,7 @@ static inline burin_status prepare(burin_rasterizer *rasterizer, const burin_out
                                           &options->transform, window, &plan, &rasterizer->lines);
         window.x = window.y = 0;
     }
-    bool ready = flattened && (j->dense ? prepare_dense(rasterizer, window, &j->grid)
+    bool ready = flattened && (j->dense ? prepare_dense(rasterizer, box, window, &j->grid)
                                         : burin_bands_prepare(rasterizer, window, &j->bands));
     return ready ? BURIN_OK : BURIN_ERROR_NO_MEMORY;
 }

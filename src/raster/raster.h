@@ -20,14 +20,16 @@ struct burin_rasterizer {
     byte_array spare;  /* left alone here, for the output formats */
 };
 
-/* Zeroed memory on a cache line's boundary, or NULL. */
+/* Zeroed memory on a cache line's boundary, or NULL. Touching a page for the first time costs more
+ * than drawing a glyph, so no more is zeroed than has been asked for. */
 static inline uint8_t *rasterizer_zeroed(burin_rasterizer *rasterizer, size_t size)
 {
     byte_array *zeroed = &rasterizer->zeroed;
-    if (zeroed->capacity < size + 64) {
+    if (zeroed->count < size + 64) {
         if (!array_reserve(&rasterizer->allocator, zeroed, size + 64))
             return NULL;
-        memset(zeroed->items, 0, zeroed->capacity);
+        memset(zeroed->items + zeroed->count, 0, size + 64 - zeroed->count);
+        zeroed->count = size + 64;
     }
     return zeroed->items + (-(uintptr_t)zeroed->items & 63);
 }

@@ -183,6 +183,27 @@ static void a_speck_far_away_costs_a_shape_no_precision(void **state)
     }
 }
 
+/* Coarse lines stray far outside a loop's box, and must not run off the rasterizer's memory. */
+static void a_huge_tolerance_leaves_the_rasterizer_sound(void **state)
+{
+    burin_outline *loops = burin_outline_create(), *square = rectangle(0.5, 0.5, 150, 150);
+    burin_outline_set_overlaps(loops, BURIN_OVERLAPS_IGNORE);
+    for (int i = 0; i < 200; i++) {
+        burin_outline_move_to(loops, 0, 0);
+        burin_outline_cubic_to(loops, 200, 200, 200, 200, 0, 0.01 * i);
+    }
+    assert_ok(burin_outline_finish(loops));
+    assert_ok(burin_outline_finish(square));
+    burin_render_options options = BURIN_RENDER_OPTIONS_INIT;
+    options.tolerance = 1e9;
+    burin_box box = {0, 0, 160, 160};
+    burin_bitmap mask = rendered(*state, loops, &options, BURIN_FORMAT_A8, box);
+    free_bitmap(&mask);
+    assert_drawn_as(*state, square, square, identity, box);
+    burin_outline_destroy(square);
+    burin_outline_destroy(loops);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -195,6 +216,7 @@ int main(void)
         cmocka_unit_test(edges_from_far_away_cross_the_bitmap_where_they_should),
         cmocka_unit_test(the_units_of_an_outline_do_not_matter),
         cmocka_unit_test(a_speck_far_away_costs_a_shape_no_precision),
+        cmocka_unit_test(a_huge_tolerance_leaves_the_rasterizer_sound),
     };
     return cmocka_run_group_tests(tests, create_rasterizer, destroy_rasterizer);
 }
