@@ -21,7 +21,7 @@ typedef enum burin_flattener {
 } burin_flattener;
 
 typedef enum burin_quality {
-    /* Every pixel within 2 levels of 255 of its true coverage. */
+    /* Every pixel within 2 levels of 255 of its true coverage, unless many curves crowd it. */
     BURIN_QUALITY_EXACT = 0,
     /* About half as many lines. */
     BURIN_QUALITY_FAST = 1
