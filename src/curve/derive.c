@@ -26,8 +26,7 @@ burin_status burin_curve_part(const burin_point *points, int degree, double from
     polygon_copy(points, degree, row);
     for (int k = 0; k <= degree; k++) {
         burin_curve_point(row, degree - k, from, &part[k]);
-        for (int i = 0; i < degree - k; i++)
-            row[i] = point_lerp(row[i], row[i + 1], to);
+        casteljau_round(row, degree - k, to);
     }
     return BURIN_OK;
 }

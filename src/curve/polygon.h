@@ -1,4 +1,4 @@
-/* What the curve library's files share: control polygons of any degree. */
+/* Control polygons of any degree. */
 #ifndef BURIN_CURVE_POLYGON_H
 #define BURIN_CURVE_POLYGON_H
 
@@ -29,6 +29,16 @@ static inline double polygon_length(const burin_point *points, int degree)
     for (int i = 0; i < degree; i++)
         length += point_length(point_sub(points[i + 1], points[i]));
     return length;
+}
+
+/* The curve's derivative at t, for a degree within the limit. */
+static inline burin_point polygon_velocity(const burin_point *points, int degree, double t)
+{
+    burin_point derivative[MAX_POINTS];
+    burin_point value;
+    burin_curve_derivative(points, degree, derivative);
+    burin_curve_point(derivative, max_int(degree - 1, 0), t, &value);
+    return value;
 }
 
 /* C(n, k + 1) from C(n, k). Exact, since the product is a whole number that k + 1 divides. */

@@ -26,15 +26,6 @@ static burin_point divided(burin_point point, double weight)
     return (burin_point){point.x / weight, point.y / weight};
 }
 
-static burin_point derivative_at(const burin_point *points, int degree, double t)
-{
-    burin_point derivative[MAX_POINTS];
-    burin_point value;
-    burin_curve_derivative(points, degree, derivative);
-    burin_curve_point(derivative, max_int(degree - 1, 0), t, &value);
-    return value;
-}
-
 burin_status burin_curve_rational_point(const burin_point *points, const double *weights,
                                         int degree, double t, burin_point *point,
                                         burin_point *derivative)
@@ -52,8 +43,9 @@ burin_status burin_curve_rational_point(const burin_point *points, const double 
         *point = at;
     if (derivative) {
         /* (N / w)' = (N' - w' N / w) / w */
-        burin_point pull = point_scale(at, derivative_at(curve.denominator, degree, t).x);
-        *derivative = divided(point_sub(derivative_at(curve.numerator, degree, t), pull), weight.x);
+        burin_point pull = point_scale(at, polygon_velocity(curve.denominator, degree, t).x);
+        *derivative =
+            divided(point_sub(polygon_velocity(curve.numerator, degree, t), pull), weight.x);
     }
     return BURIN_OK;
 }

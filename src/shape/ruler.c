@@ -105,11 +105,9 @@ static const stretch *stretch_at(const burin_ruler *ruler, double distance)
 
 static burin_point tangent_at(const segment *s, double t)
 {
-    burin_point derivative[3];
-    burin_curve_derivative(s->points, s->degree, derivative);
-    casteljau_keep_after(derivative, s->degree - 1, t);
-    if (t < 1 && point_length(derivative[0]) > 0)
-        return point_unit(derivative[0]);
+    burin_point velocity = polygon_velocity(s->points, s->degree, t);
+    if (t < 1 && point_length(velocity) > 0)
+        return point_unit(velocity);
 
     /* The curve may stand still at an end or a cusp. */
     segment rest = *s;

@@ -122,16 +122,12 @@ static bool follow_smooth(side *s, const segment *part, double noise, corner kin
 void burin_side_follow(side *s, const segment *curve, corner kind)
 {
     double noise = OFFSET_PRECISION * polygon_length(curve->points, curve->degree);
-    burin_point derivative[3];
-    burin_curve_derivative(curve->points, curve->degree, derivative);
     double t[4];
     int count = extrema_of_curve(curve->points, curve->degree, t);
     segment rest = *curve;
     double done = 0;
     for (int i = 0; i < count; i++) {
-        burin_point velocity;
-        burin_curve_point(derivative, curve->degree - 1, t[i], &velocity);
-        if (point_length(velocity) > noise)
+        if (point_length(polygon_velocity(curve->points, curve->degree, t[i])) > noise)
             continue;
         segment part = segment_split(&rest, (t[i] - done) / (1 - done));
         done = t[i];
