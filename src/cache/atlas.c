@@ -36,7 +36,7 @@ static int shelf_height_for(int height)
     int step = 1;
     while (height > 16 * step)
         step *= 2;
-    return (height + step - 1) / step * step;
+    return round_up_int(height, step);
 }
 
 static request request_for(const glyph_atlas *atlas, burin_format format, int width, int height)

@@ -59,7 +59,7 @@ void burin_page_erase(atlas_page *page, burin_box box)
     burin_bitmap view = bitmap_part(&page->bitmap, box);
     size_t row_size = (size_t)burin_format_stride(view.format, view.width);
     for (int y = 0; y < view.height; y++)
-        memset(view.pixels + y * view.stride, 0, row_size);
+        memset(bitmap_row(&view, y), 0, row_size);
     burin_page_mark(page, box);
 }
 
@@ -69,7 +69,7 @@ bool burin_page_next_change(atlas_page *page, burin_page_change *change)
         return false;
     change->resized = page->resized;
     if (page->resized) {
-        change->box = (burin_box){0, 0, page->bitmap.width, page->bitmap.height};
+        change->box = bitmap_box(&page->bitmap);
         page->resized = false;
         page->dirty_count = 0;
     } else {

@@ -2,6 +2,7 @@
 
 #include <burin/path.h>
 
+#include "font/font.h"
 #include "render/bitmap.h"
 
 #include <math.h>
@@ -26,15 +27,15 @@ void burin_painter_free(glyph_painter *painter)
 
 static burin_status check_style(const burin_glyph_style *style)
 {
-    if (!isfinite(style->font_size + style->slant + style->embolden + style->stroke))
+    if (!isfinite(style->slant + style->embolden + style->stroke))
         return BURIN_ERROR_NOT_FINITE;
-    if (style->font_size > BURIN_MAX_FONT_SIZE)
-        return BURIN_ERROR_LIMIT_FONT_SIZE;
+    burin_status status = burin_font_check_size(style->font_size);
+    if (status != BURIN_OK)
+        return status;
     bool color_format_fits = style->color_format == BURIN_FORMAT_A8 ||
                              style->color_format == BURIN_FORMAT_RGBA_PREMULTIPLIED ||
                              style->color_format == BURIN_FORMAT_BGRA_PREMULTIPLIED;
-    bool fits = style->font_size > 0 && style->stroke >= 0 && color_format_fits &&
-                format_is_mask(style->format);
+    bool fits = style->stroke >= 0 && color_format_fits && format_is_mask(style->format);
     return fits ? BURIN_OK : BURIN_ERROR_ARGUMENT;
 }
 
@@ -123,8 +124,7 @@ static burin_status paint_bits(glyph_painter *painter, const burin_outline *outl
                                const burin_render_options *options, const burin_bitmap *bitmap)
 {
     burin_bitmap bits;
-    burin_box box = {0, 0, bitmap->width, bitmap->height};
-    if (!scratch_bitmap_init(&bits, &painter->allocator, BURIN_FORMAT_A1, box))
+    if (!scratch_bitmap_init(&bits, &painter->allocator, BURIN_FORMAT_A1, bitmap_box(bitmap)))
         return BURIN_ERROR_NO_MEMORY;
     burin_status status = burin_render(painter->rasterizer, outline, options, &bits);
     if (status == BURIN_OK)

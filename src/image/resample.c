@@ -38,15 +38,10 @@ static burin_status sampler_init(sampler *s, const burin_bitmap *source, const b
 
     /* The source shows in the pixels that touch it, and as far again as a window outgrows them. */
     burin_point margin = point_scale(point_sub(s->window, pixel), 0.5);
-    burin_rect rect = rect_empty();
-    for (int corner = 0; corner < 4; corner++) {
-        burin_point p = {corner & 1 ? source->width + margin.x : -margin.x,
-                         corner & 2 ? source->height + margin.y : -margin.y};
-        p = point_transform(t, p);
-        if (!(fabs(p.x) <= BURIN_MAX_COORDINATE && fabs(p.y) <= BURIN_MAX_COORDINATE))
-            return BURIN_ERROR_LIMIT_COORDINATE;
-        rect = rect_with_point(rect, p);
-    }
+    burin_rect rect = rect_transformed(
+        (burin_rect){-margin.x, -margin.y, source->width + margin.x, source->height + margin.y}, t);
+    if (rect_check(rect) != BURIN_OK)
+        return BURIN_ERROR_LIMIT_COORDINATE;
     *box = box_around(rect);
     return BURIN_OK;
 }

@@ -33,7 +33,7 @@ burin_status burin_render_distance(burin_rasterizer *rasterizer, const burin_out
     if (status != BURIN_OK)
         return status;
 
-    int pitch = (bitmap->width + MAX_LANES - 1) / MAX_LANES * MAX_LANES;
+    int pitch = round_up_int(bitmap->width, MAX_LANES);
     int band_height = min_int(max_int(BAND_PIXELS / pitch, LEAST_BAND_HEIGHT), bitmap->height);
     size_t vector_size = MAX_LANES * sizeof(float);
     if (!reserve_spare(rasterizer, (size_t)(band_height * pitch) * sizeof(float) + vector_size) ||
