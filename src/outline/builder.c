@@ -1,6 +1,6 @@
 /* Making an outline, segment by segment. */
 #include "base/inline.h"
-#include "outline/outline.h"
+#include "outline/source.h"
 
 burin_outline *burin_outline_create(void)
 {
@@ -180,13 +180,9 @@ void burin_outline_move_to(burin_outline *outline, double x, double y)
 void burin_outline_append(burin_outline *outline, const burin_outline *source,
                           const burin_transform *transform)
 {
-    if (source == outline || !source->finished) {
-        burin_outline_fail(outline,
-                           source == outline ? BURIN_ERROR_ARGUMENT : BURIN_ERROR_UNFINISHED);
+    if (!outline_accept_source(outline, source))
         return;
-    }
     transform = transform_or_identity(transform);
-    outline->finished = false;
     for (size_t c = 0; c < source->contours.count; c++) {
         const contour *from = &source->contours.items[c];
         burin_point start = point_transform(transform, from->start);

@@ -2,6 +2,7 @@
 #include "shape/arc.h"
 
 #include "curve/polygon.h"
+#include "outline/source.h"
 
 /* An outline has no size until it is drawn, so the error is a share of the conic's own. This one
  * keeps a circle that fills the widest bitmap within 1/50 pixel. */
@@ -57,12 +58,9 @@ static void add_cubics(burin_outline *outline, const conic *c, double tolerance)
 static void add_conic(burin_outline *outline, const conic *c, double tolerance)
 {
     for (int i = 0; i < 3; i++) {
-        burin_status status = point_check(c->points[i]);
-        if (status != BURIN_OK)
-            burin_outline_fail(outline, status);
+        if (!outline_take_status(outline, point_check(c->points[i])))
+            return;
     }
-    if (outline->error != BURIN_OK)
-        return;
     double size = polygon_length(c->points, 2) / 2;
     if (size > 0)
         add_cubics(outline, c, max_double(tolerance, RELATIVE_TOLERANCE * size));

@@ -1,8 +1,9 @@
-/* Stitches a finished outline's boundary, which is in no order, into contours. */
+#include "shape/silhouette.h"
+
 #include <burin/curve.h>
 #include <burin/path.h>
 
-#include "shape/source.h"
+#include "outline/source.h"
 #include "shape/tangent.h"
 
 /* Where more edges than this leave one point, the choice is among the first few, so that time

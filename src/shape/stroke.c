@@ -2,8 +2,9 @@
 #include <burin/path.h>
 
 #include "base/options.h"
+#include "outline/source.h"
 #include "shape/side.h"
-#include "shape/source.h"
+#include "shape/silhouette.h"
 
 /* An edge this far out moves a pixel's coverage by half a level. */
 #define DEFAULT_TOLERANCE (1.0 / 512)

@@ -1,6 +1,7 @@
 /* SVG path data to contours. */
 #include <burin/path.h>
 
+#include "outline/source.h"
 #include "shape/arc.h"
 #include "shape/scanner.h"
 
@@ -60,9 +61,7 @@ static void leave_open(reader *r)
 static void move(reader *r, burin_point to)
 {
     leave_open(r);
-    burin_status status = point_check(to);
-    if (status != BURIN_OK)
-        burin_outline_fail(r->outline, status);
+    outline_take_status(r->outline, point_check(to));
     r->start = r->current = to;
 }
 

@@ -69,6 +69,13 @@ static void contours_are_closed_and_replayed_as_built(void **state)
     assert_finishes_as(copy, "M12,2 Q12,18 17,18 L12,2 ZM13,6 C10,8 19,10 13,12 .");
     burin_outline_clear(copy);
     assert_finishes_as(copy, "");
+
+    /* Appending ends the contour in progress, even if it adds none. */
+    burin_outline_move_to(outline, 0, 0);
+    burin_outline_append(outline, copy, NULL);
+    burin_outline_line_to(outline, 1, 1);
+    assert_status(burin_outline_finish(outline), BURIN_ERROR_NO_CONTOUR);
+
     burin_outline_destroy(copy);
     burin_outline_destroy(outline);
     burin_outline_destroy(NULL);

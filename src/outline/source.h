@@ -1,6 +1,6 @@
 /* Outlines as the source of others. */
-#ifndef BURIN_SHAPE_SOURCE_H
-#define BURIN_SHAPE_SOURCE_H
+#ifndef BURIN_OUTLINE_SOURCE_H
+#define BURIN_OUTLINE_SOURCE_H
 
 #include "outline/outline.h"
 
@@ -20,17 +20,5 @@ static inline bool outline_accept_source(burin_outline *outline, const burin_out
     outline->finished = false;
     return outline_take_status(outline, source == outline ? BURIN_ERROR_ARGUMENT : status);
 }
-
-typedef enum winding {
-    WINDING_INK = 1,  /* from +x toward +y, so the ink is on the left if y is up */
-    WINDING_HOLE = -1 /* cancels ink */
-} winding;
-
-/* burin_outline_add_silhouette, in either direction. */
-void burin_outline_add_boundary(burin_outline *outline, const burin_outline *source,
-                                const burin_transform *transform, winding direction);
-
-/* Adds, as ink, the holes in a `source` whose outer edge is a rectangle. */
-void burin_outline_add_holes(burin_outline *outline, const burin_outline *source);
 
 #endif
