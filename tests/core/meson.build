@@ -4,6 +4,8 @@ if not cmocka.found()
   subdir_done()
 endif
 
+test('includes', find_program('includes.sh'), args: meson.project_source_root())
+
 core_tests = ['builder', 'clipping', 'extremes', 'large', 'limits', 'memory']
 foreach name : core_tests + (font_internal.found() ? ['watertight'] : [])
   test('core-' + name, executable('test-' + name, name + '.c',

@@ -1,0 +1,46 @@
+#!/usr/bin/env bash
+# includes.sh ROOT: a folder of src/ includes only itself and the folders before it, and no public
+# header of a later library.
+set -euo pipefail
+cd "$1"
+
+# Each library's public headers come before its folders.
+order=(
+    '<base>' '<burin>' '<composite>' '<curve>' '<flatten>' '<outline>' '<path>' '<render>'
+    base simd curve overlap outline shape flatten raster render image
+    '<font>' '<freetype>' '<cache>'
+    font font/freetype font/stb cache
+    '<text>'
+    text
+    cli/common cli/path cli/text cli/atlas cli/inspect cli/compare cli/info cli cli/manual
+)
+declare -A rank
+for i in "${!order[@]}"; do
+    rank[${order[i]}]=$i
+done
+
+status=0
+complain() {
+    echo "$*" >&2
+    status=1
+}
+
+includes=$(grep -rE --include='*.[ch]' '^ *# *include +("|<burin/)' src)
+while IFS=: read -r file line; do
+    own=${file#src/}
+    own=${own%/*}
+    if [[ $line =~ \<burin/(.*)\.h\> ]]; then
+        used="<${BASH_REMATCH[1]}>"
+    elif [[ $line =~ \"(.*)/[^/]*\" ]]; then
+        used=${BASH_REMATCH[1]}
+    else
+        used=$own
+    fi
+
+    if [[ ! ${rank[$own]:-} || ! ${rank[$used]:-} ]]; then
+        complain "$file: $line: $own or $used has no place in the order in $0"
+    elif ((${rank[$used]} > ${rank[$own]})); then
+        complain "$file: $line: $used comes after $own"
+    fi
+done <<<"$includes"
+exit $status
