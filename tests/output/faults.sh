@@ -24,12 +24,21 @@ unchanged() {
     [[ $(snapshot) == "$before" ]] || fail "$*: the folder has changed, to" "$(snapshot)"
 }
 
-refuses() { # CAUSE COMMAND...
+fails_with() { # STATUS MESSAGE COMMAND...
     local status=0 error
-    error=$("${@:2}" 2>&1 >/dev/null) || status=$?
-    ((status == 1)) || fail "${*:2}: status $status, not 1"
-    [[ $error != *$'\n'* && $error == *"cannot write: $1"* ]] || fail "${*:2}: $error"
-    unchanged "${@:2}"
+    error=$("${@:3}" 2>&1 >/dev/null) || status=$?
+    ((status == $1)) || fail "${*:3}: status $status, not $1"
+    [[ $error != *$'\n'* && $error == *"$2"* ]] || fail "${*:3}: $error"
+    unchanged "${@:3}"
+}
+
+refuses() { # CAUSE COMMAND...
+    fails_with 1 "cannot write: $1" "${@:2}"
+}
+
+spares_input() { # ARGUMENT...
+    before=$(snapshot)
+    fails_with 2 'is also an input' "$burin" "$@"
 }
 
 # Each of these runs the command in some trouble. A limit on the size of files fails a write
@@ -110,6 +119,13 @@ for signal in INT TERM HUP; do
     survives $signal path "$disc" --scale 150 --foreground red --mode lcd -o out/a.png
 done
 
+earlier
+echo "$disc" >out/path
+spares_input path --path-file out/path -o out/./path
+font=$root/fonts/NotoSans-Regular.ttf
+cp "$font" out/font
+spares_input inspect g -f out/font -o out/font
+
 # A link is followed, and the file behind it is kept like any other.
 earlier far/a.png
 ln -s far/a.png out/link.png
@@ -144,10 +160,13 @@ if has compare; then
     earlier a.png
     keeps_files a.png compare --text abc --sizes 48 --diff out/a.png
 
+    cp "$font" out/font
+    spares_input compare -f out/font --text a --diff out/font
+
     earlier
     refuses 'File too large' with_room 1 compare --text abcdef --sizes 48 --save out/baseline
     "$burin" compare --text a --sizes 12 --save out >/dev/null
-    before=$(snapshot)
+    spares_input compare --against out --diff out/baseline.jsonl
     survives INT compare --sizes 500,600,700 --save out
     keeps_files "$(find out -type f -printf %P)" compare --text abcdef --sizes 48 --save out
 fi

@@ -89,10 +89,10 @@ static bool locate_baseline(const char *folder, char path[PATH_MAX], cli_error *
            cli_fail(error, "%.200s: %s", folder, strerror(ENAMETOOLONG));
 }
 
-static bool check_stored(checker *c, const char *folder, cli_error *error)
+static bool check_stored(checker *c, const compare_settings *s, cli_error *error)
 {
     char path[PATH_MAX];
-    if (!locate_baseline(folder, path, error))
+    if (!locate_baseline(s->against, path, error) || !cli_check_not_input(s->diff, path, error))
         return false;
     baseline_reader reader = {.file = fopen(path, "rb"), .path = path};
     if (!reader.file)
@@ -120,7 +120,7 @@ static bool check_and_save(checker *c, const char *folder, cli_error *error)
 
 static bool check(checker *c, const compare_settings *s, cli_error *error)
 {
-    bool done = s->against ? check_stored(c, s->against, error)
+    bool done = s->against ? check_stored(c, s, error)
                 : s->save  ? check_and_save(c, s->save, error)
                            : check_against_freetype(c, NULL, error);
     cli_progress_clear();
@@ -172,7 +172,8 @@ static bool run(const void *settings, char **operands, cli_error *error)
     if (s->diff && !cli_choose_format(&(cli_destination){s->diff, CLI_FILE_AUTO}, &format, error))
         return false;
     burin_font *font;
-    if (!cli_open_font(&s->font, &font, error))
+    if (!cli_check_not_input(s->diff, s->font.names.items[0], error) ||
+        !cli_open_font(&s->font, &font, error))
         return false;
     bool passed = compare_font(s, font, error);
     burin_font_close(font);
@@ -192,10 +193,9 @@ const cli_command compare_command = {
     .summary = "check Burin's glyphs against FreeType's, or against a stored baseline",
     .description =
         "Draws every glyph with Burin and with FreeType, and lists those that differ most. "
-        "FreeType "
-        "drawn 64 times larger and averaged down decides whose error a difference is. The exit "
-        "status is 1 if Burin's error passes the bound, or if a glyph is missing or cannot be "
-        "drawn.",
+        "FreeType drawn 64 times larger and averaged down decides whose error a difference is. "
+        "The exit status is 1 if Burin's error passes the bound, or if a glyph is missing or "
+        "cannot be drawn.",
     .examples = "burin compare -f Inter.ttf --variations wght=700 --diff worst.png\n"
                 "burin compare -f Inter.ttf --text \"Quartz\" --sizes 13,20 --json\n"
                 "burin compare -f old/Inter.ttf --save baseline\n"

@@ -95,6 +95,7 @@ static bool run(const void *given, char **operands, cli_error *error)
     double size;
     uint32_t glyph;
     bool done = (outline || cli_out_of_memory(error)) && cli_size_pixels(&s->size, &size, error) &&
+                cli_check_not_input(s->destination.path, s->font.names.items[0], error) &&
                 cli_open_font(&s->font, &font, error) &&
                 find_glyph(font, cli_font_name(&s->font), operands[0], &glyph, error) &&
                 inspect(s, font, glyph, size, outline, error);

@@ -50,6 +50,8 @@ static bool read_path(const settings *s, const char *operand, burin_outline *pat
 {
     if (!operand == !s->file)
         return cli_misuse(error, "path: needs either DATA or --path-file; see burin path --help");
+    if (!cli_check_not_input(s->destination.path, s->file, error))
+        return false;
     burin_outline_set_fill_rule(path, s->fill_rule);
     return operand ? cli_parse_path_data(operand, strlen(operand), "the path", path, error)
                    : cli_read_path_data(s->file, path, error);
