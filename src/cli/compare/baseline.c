@@ -1,5 +1,6 @@
 #include "cli/compare/baseline.h"
 
+#include "cli/common/tag.h"
 #include "cli/compare/json.h"
 
 #include <burin/burin.h>
@@ -190,7 +191,8 @@ static bool unpack_record(const baseline_reader *reader, json_t *record, glyph_k
         return refuse(reader, "a number is out of range", error);
 
     *key = (glyph_key){.id = (uint32_t)id, .character = (uint32_t)character};
-    glyph_key_set_name(key, name);
+    for (size_t i = 0; name[i] && i + 1 < sizeof key->name; i++)
+        key->name[i] = cli_printable(name[i]);
     burin_box place = {(int)box[0], (int)box[1], (int)box[2], (int)box[3]};
     return cli_check(glyph_image_reset(image, place), reader->path, error) &&
            (decode_pixels(pixels, image) || refuse(reader, "the pixels do not fit the box", error));

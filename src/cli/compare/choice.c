@@ -12,11 +12,8 @@ static bool choose_from_layout(glyph_list *list, const burin_layout *layout, cli
     list->is_whole = false;
     for (uint32_t id = 0; id < list->count; id++)
         list->entries[id].is_chosen = false;
-    for (size_t i = 0; i < info->glyph_count; i++) {
-        uint32_t id = burin_layout_glyph_at(layout, i)->id;
-        if (id < list->count)
-            list->entries[id].is_chosen = true;
-    }
+    for (size_t i = 0; i < info->glyph_count; i++)
+        list->entries[burin_layout_glyph_at(layout, i)->id].is_chosen = true;
     return glyph_list_chosen(list) > 0 || cli_misuse(error, "--text: it sets no glyph");
 }
 

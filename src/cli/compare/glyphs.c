@@ -13,7 +13,7 @@ bool glyph_list_make(glyph_list *list, const burin_font *font, cli_error *error)
     /* Downward, so that the lowest stays. */
     for (uint32_t character = LAST_CHARACTER; character > 0; character--) {
         uint32_t id = burin_font_find_glyph(font, character);
-        if (id > 0 && id < count)
+        if (id > 0)
             list->entries[id].character = character;
     }
     for (uint32_t id = 0; id < count; id++)
@@ -29,20 +29,10 @@ size_t glyph_list_chosen(const glyph_list *list)
     return chosen;
 }
 
-void glyph_key_set_name(glyph_key *key, const char *name)
-{
-    size_t length = 0;
-    for (; name[length] && length + 1 < sizeof key->name; length++)
-        key->name[length] = printable(name[length]);
-    key->name[length] = '\0';
-}
-
 glyph_key glyph_list_key(const glyph_list *list, uint32_t id)
 {
     glyph_key key = {.id = id, .character = list->entries[id].character};
-    char name[sizeof key.name];
-    if (burin_font_glyph_name(list->font, id, name, sizeof name) == BURIN_OK)
-        glyph_key_set_name(&key, name);
+    burin_font_glyph_name(list->font, id, key.name, sizeof key.name);
     return key;
 }
 
@@ -50,7 +40,7 @@ bool glyph_list_match(const glyph_list *list, const glyph_key *key, uint32_t *id
 {
     if (key->character != 0) {
         *id = burin_font_find_glyph(list->font, key->character);
-        return *id > 0 && *id < list->count;
+        return *id > 0;
     }
     if (key->id < list->count) {
         glyph_key same_number = glyph_list_key(list, key->id);
@@ -59,7 +49,7 @@ bool glyph_list_match(const glyph_list *list, const glyph_key *key, uint32_t *id
             return true;
     }
     *id = key->name[0] ? burin_font_find_named_glyph(list->font, key->name) : 0;
-    return *id > 0 && *id < list->count;
+    return *id > 0;
 }
 
 glyph_label glyph_key_label(const glyph_key *key)

@@ -34,14 +34,6 @@ glyph_key glyph_list_key(const glyph_list *list, uint32_t id);
 /* Finds the glyph for a key of another font: by character, else by name, else by number. */
 bool glyph_list_match(const glyph_list *list, const glyph_key *key, uint32_t *id);
 
-/* A font or a baseline may hold any bytes where ASCII belongs. */
-static inline char printable(char c)
-{
-    return c >= ' ' && c <= '~' ? c : '?';
-}
-
-void glyph_key_set_name(glyph_key *key, const char *name);
-
 typedef struct glyph_label {
     char text[96];
 } glyph_label;

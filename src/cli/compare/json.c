@@ -1,5 +1,7 @@
 #include "cli/compare/json.h"
 
+#include "cli/common/tag.h"
+
 #include <stdlib.h>
 
 static json_t *kept_if(bool whole, json_t *value)
@@ -24,10 +26,8 @@ static json_t *describe_axes(const burin_font *font)
     json_t *axes = json_object();
     const burin_font_axis *axis;
     for (int i = 0; (axis = burin_font_axis_at(font, i)); i++) {
-        char tag[5] = {0};
-        for (int k = 0; k < 4; k++)
-            tag[k] = printable((char)(axis->tag >> (24 - 8 * k)));
-        axes = with_members(axes, json_pack("{sf}", tag, axis->value));
+        cli_tag tag = cli_tag_name(axis->tag);
+        axes = with_members(axes, json_pack("{sf}", tag.text, axis->value));
     }
     return axes;
 }

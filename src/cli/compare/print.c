@@ -1,4 +1,5 @@
 /* A report for people, and for scripts. */
+#include "cli/common/tag.h"
 #include "cli/compare/json.h"
 #include "cli/compare/peer.h"
 #include "cli/compare/report.h"
@@ -23,21 +24,19 @@ const char *finding_phrase(const finding *found)
     return found->status ? burin_status_message(found->status) : verdicts[found->verdict].phrase;
 }
 
-/* Leaves out control characters, which a font's names could aim at the terminal. */
-static void print_text(const char *text, FILE *file)
+/* Without the control characters, which would act on the terminal. */
+static void print_path(const char *text, FILE *file)
 {
     for (; *text; text++)
-        fputc((unsigned char)*text < 0x80 ? printable(*text) : *text, file);
+        fputc((unsigned char)*text < 0x80 ? cli_printable(*text) : *text, file);
 }
 
 static void print_title(const report *r, FILE *file)
 {
     const burin_font_info *info = burin_font_describe(r->font);
-    print_text(info->family, file);
-    fputc(' ', file);
-    print_text(info->style, file);
-    fputs(r->baseline ? " against the baseline in " : " against FreeType", file);
-    print_text(r->baseline ? r->baseline : "", file);
+    fprintf(file, "%s %s against %s", info->family, info->style,
+            r->baseline ? "the baseline in " : "FreeType");
+    print_path(r->baseline ? r->baseline : "", file);
     fputs(", in levels of 255.\n", file);
     if (!r->baseline)
         fprintf(file, "Each side's error is judged by FreeType drawn %d times larger.\n",
