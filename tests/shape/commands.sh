@@ -84,6 +84,10 @@ has_ink 400
 printf '\xef\xbb\xbf%s\r\n' "$square" >windows.txt
 draw path --path-file windows.txt
 has_ink 400
+for encoding in UTF-16LE UTF-16BE; do
+    iconv -f UTF-8 -t $encoding windows.txt | draw path --path-file -
+    has_ink 400
+done
 
 # Strokes.
 draw path 'M0 0h20' --stroke 10 --margin 0
@@ -132,6 +136,8 @@ refuses 1 'BURIN_MAX_COORDINATE' path 'M0 0L1e10 0'
 refuses 1 'above the limit' path 'M0 0h1e6v1z'
 refuses 1 'missing.txt: ' path --path-file missing.txt
 refuses 1 '.: ' path --path-file .
+printf '\xff\xfeM\0009\0 \0009\0z\x4e' | refuses 1 'at byte 6 ("?")' path --path-file -
+refuses 2 'is also an input' path --path-file out.pgm
 refuses 2 'either DATA or --path-file' path
 refuses 2 'either DATA or --path-file' path "$square" --path-file square.txt
 for canvas in 10 0x10 10x 10x10x 1.5x2 500001x1; do
@@ -165,4 +171,5 @@ refuses 1 'has no glyph named "ab"' inspect ab
 refuses 1 'has no glyph named ""' inspect ''
 refuses 1 'the last is gid' inspect gid99999
 refuses 1 'lower --size or --zoom' inspect g -s 1000 --zoom 100
+refuses 2 'is also an input' inspect g -f ./out.pgm
 refuses 2 'needs GLYPH' inspect

@@ -138,7 +138,7 @@ const cli_command inspect_command = {
                    "ampersand, or an id such as gid74. Each square of the grid is one pixel at "
                    "--size, shaded by its coverage and, when there is room, marked with its level.",
     .examples = "burin inspect g -s 24 -o g.png\n"
-                "burin inspect -f Cantarell ampersand --flatten horner --tolerance 0.25 -o a.png\n",
+                "burin inspect -f serif ampersand --flatten horner --tolerance 0.25 -o a.png\n",
     .min_operands = 1,
     .max_operands = 1,
     .groups = groups,
