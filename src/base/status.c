@@ -62,7 +62,7 @@ const char *burin_status_message(burin_status status)
     case BURIN_ERROR_FILE_EMPTY:
         return "the file is empty";
     case BURIN_ERROR_NOT_A_FONT:
-        return "not a font in any known format";
+        return "not a font in any known format, or only a bitmap font";
     case BURIN_ERROR_FONT_TRUNCATED:
         return "the font is truncated";
     case BURIN_ERROR_FONT_DAMAGED:

@@ -147,14 +147,16 @@ static burin_status read_path(const char *path, const burin_allocator *allocator
 static burin_status read_afm_beside(font_file *file, const char *path)
 {
     const char *dot = strrchr(path, '.');
-    if (!dot || strlen(dot) != strlen(".afm"))
-        return BURIN_OK;
-    size_t size = strlen(path) + 1;
+    if (!dot || strchr(dot, '/'))
+        dot = path + strlen(path);
+    size_t stem = (size_t)(dot - path);
+    size_t size = stem + sizeof ".afm";
     char *afm_path = memory_new(&file->allocator, size);
     if (!afm_path)
         return BURIN_ERROR_NO_MEMORY;
-    memcpy(afm_path, path, size);
-    memcpy(afm_path + (dot - path), dot[1] == 'P' ? ".AFM" : ".afm", sizeof ".afm");
+    bool is_upper_case = *dot && dot[1] >= 'A' && dot[1] <= 'Z';
+    memcpy(afm_path, path, stem);
+    memcpy(afm_path + stem, is_upper_case ? ".AFM" : ".afm", sizeof ".afm");
     burin_status status = read_path(afm_path, &file->allocator, &file->afm);
     memory_free(&file->allocator, afm_path, size);
     return status == BURIN_ERROR_NO_MEMORY ? status : BURIN_OK;

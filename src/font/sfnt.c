@@ -122,6 +122,15 @@ static const char *outline_format(const burin_font *font)
     return burin_sfnt_table(font, "CFF ").data ? "CFF" : "pictures";
 }
 
+/* Such a font would draw as blanks. It may pass for TrueType, with a `glyf` table that holds no
+ * more than the missing-glyph box. */
+static bool has_only_plain_bitmaps(const burin_font *font)
+{
+    return (burin_sfnt_table(font, "EBDT").data || burin_sfnt_table(font, "bdat").data) &&
+           !burin_sfnt_table(font, "CFF ").data && !font->has_pictures &&
+           glyf_offset(&font->glyf, 1) == glyf_offset(&font->glyf, font->info.glyph_count);
+}
+
 burin_status burin_sfnt_open(burin_font *font)
 {
     burin_status status = read_directory(font);
@@ -141,6 +150,8 @@ burin_status burin_sfnt_open(burin_font *font)
     font->cpal = burin_sfnt_table(font, "CPAL");
     font->svg = burin_sfnt_table(font, "SVG ");
     font->has_pictures = burin_sfnt_table(font, "CBDT").data || burin_sfnt_table(font, "sbix").data;
+    if (has_only_plain_bitmaps(font))
+        return BURIN_ERROR_NOT_A_FONT;
 
     info->has_tables = true;
     info->has_color = font->colr.data || font->svg.data || font->has_pictures;

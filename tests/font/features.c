@@ -1,6 +1,8 @@
 /* What only the FreeType loader does: variations, hinting, names, web fonts and Type 1. */
 #include "font/common.h"
 
+#include <unistd.h>
+
 #define INTER FONT("Inter-roman.var.ttf")
 #define WEIGHT BURIN_TAG('w', 'g', 'h', 't')
 
@@ -215,6 +217,25 @@ static void type_1_has_advances_and_kerning(void **state)
     burin_font_close(font);
 }
 
+static void the_afm_is_found_whatever_the_extension(void **state)
+{
+    (void)state;
+    static const char *const names[][2] = {
+        {"kerned.t1", "kerned.afm"}, {"kerned.PFB", "kerned.AFM"}, {"./kerned", "kerned.afm"}};
+    for (size_t i = 0; i < COUNT(names); i++) {
+        unlink(names[i][0]);
+        unlink(names[i][1]);
+        assert_int_equal(symlink(FONT("c0648bt_.pfb"), names[i][0]), 0);
+        assert_int_equal(symlink(FONT("c0648bt_.afm"), names[i][1]), 0);
+        burin_font *font = open_path(names[i][0], BURIN_LOADER_FREETYPE);
+        unlink(names[i][0]);
+        unlink(names[i][1]);
+        uint32_t t = burin_font_find_glyph(font, 'T'), o = burin_font_find_glyph(font, 'o');
+        assert_true(burin_font_kerning(font, t, o) == -97);
+        burin_font_close(font);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -228,6 +249,7 @@ int main(void)
         cmocka_unit_test(glyphs_have_names),
         cmocka_unit_test(web_fonts_give_unpacked_tables),
         cmocka_unit_test(type_1_has_advances_and_kerning),
+        cmocka_unit_test(the_afm_is_found_whatever_the_extension),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -88,6 +88,28 @@ static void bad_files_and_options_name_their_cause(void **state)
     }
 }
 
+/* Only glyph 0 has an outline, unless `has_outlines`. */
+static blob font_with_bitmaps(bool has_outlines)
+{
+    made_font made = {0};
+    made_glyph(&made, 0, square_glyph(0, 100));
+    made_glyph(&made, 0, has_outlines ? square_glyph(0, 100) : (blob){0});
+    PUT(made_table(&made, "EBDT"), 4, 0x20000);
+    return made_file(&made);
+}
+
+static void plain_bitmaps_alone_are_refused(void **state)
+{
+    (void)state;
+    blob alone = font_with_bitmaps(false), beside_outlines = font_with_bitmaps(true);
+    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++) {
+        assert_status(try_blob(alone, loader), BURIN_ERROR_NOT_A_FONT);
+        assert_ok(try_blob(beside_outlines, loader));
+    }
+    free(alone.data);
+    free(beside_outlines.data);
+}
+
 static void a_face_index_beyond_the_file_is_refused(void **state)
 {
     (void)state;
@@ -221,6 +243,7 @@ int main(void)
         cmocka_unit_test(shipped_fonts_open_or_name_the_loader),
         cmocka_unit_test(noto_sans_has_its_known_figures),
         cmocka_unit_test(bad_files_and_options_name_their_cause),
+        cmocka_unit_test(plain_bitmaps_alone_are_refused),
         cmocka_unit_test(a_face_index_beyond_the_file_is_refused),
         cmocka_unit_test(file_size_has_a_limit),
         cmocka_unit_test(a_font_can_come_through_a_pipe),
