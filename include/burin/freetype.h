@@ -29,7 +29,7 @@ burin_freetype_renderer_create_with(const burin_allocator *allocator);
 BURIN_API void burin_freetype_renderer_destroy(burin_freetype_renderer *renderer);
 
 /* Stands in for FT_Render_Glyph: sets the slot's `format`, `bitmap`, `bitmap_left` and
- * `bitmap_top` as that does, in any of its modes, though the box may be tighter. A slot that holds
+ * `bitmap_top` as that does, in any of its modes, though the box may differ. A slot that holds
  * a bitmap already is left alone, and colour layers are not applied. The pixels belong to the
  * renderer and last until it is next used or destroyed.
  *

@@ -14,6 +14,7 @@ says() {
 mkdir files && cd files
 printf '\xff\xfeA\0\x2d\x4e' | says 0 'lacks U+4E2D' --text-file - -o a.png
 grep -q '"character": 65' a.json || fail "UTF-16 was not decoded"
+says 0 'a.json: taken as text' a.json --output b.png
 mkdir a.fnt
 cp -r . ../before
 
@@ -24,6 +25,7 @@ for list in zz 7E-20 110000 20- ''; do
     says 2 'expected hexadecimal' -u "$list" -o a.png
 done
 says 1 'none of the characters' -u 4E00-4EFF -o a.png
+says 1 'U+007C: needs a page of at least 2004 pixels' -s 2000 -o a.png
 says 1 'raise --page-size' -s 99000 -o a.png
 says 1 'raise --page-size' --page-size 100 --gutter 64 -o a.png
 says 1 'raise --page-size' --embolden 16000 -o a.png

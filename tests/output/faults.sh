@@ -153,6 +153,8 @@ if has atlas; then
     earlier a.png a.json
     refuses 'Permission denied' with_read_only out/a.json atlas -o out/a.png
     keeps_files a.png atlas -o out/a.png
+    earlier strings.json
+    spares_input atlas --text-file out/strings.json -o out/strings.png
 fi
 
 if has compare; then

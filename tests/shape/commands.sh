@@ -137,7 +137,6 @@ refuses 1 'above the limit' path 'M0 0h1e6v1z'
 refuses 1 'missing.txt: ' path --path-file missing.txt
 refuses 1 '.: ' path --path-file .
 printf '\xff\xfeM\0009\0 \0009\0z\x4e' | refuses 1 'at byte 6 ("?")' path --path-file -
-refuses 2 'is also an input' path --path-file out.pgm
 refuses 2 'either DATA or --path-file' path
 refuses 2 'either DATA or --path-file' path "$square" --path-file square.txt
 for canvas in 10 0x10 10x 10x10x 1.5x2 500001x1; do
@@ -171,5 +170,4 @@ refuses 1 'has no glyph named "ab"' inspect ab
 refuses 1 'has no glyph named ""' inspect ''
 refuses 1 'the last is gid' inspect gid99999
 refuses 1 'lower --size or --zoom' inspect g -s 1000 --zoom 100
-refuses 2 'is also an input' inspect g -f ./out.pgm
 refuses 2 'needs GLYPH' inspect

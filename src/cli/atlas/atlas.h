@@ -33,6 +33,7 @@ typedef struct font_atlas {
     const char *mode; /* the style's format, as --mode names it */
     burin_color ink, paper;
     int page_side, gutter;
+    const char *text_file, *font_file; /* never to be replaced; either may be NULL */
 
     ARRAY(atlas_glyph) glyphs; /* by character */
     ARRAY(atlas_pair) pairs;

@@ -9,6 +9,7 @@
 #include <burin/text.h>
 
 #include <strings.h>
+#include <sys/stat.h>
 
 #define FIELD(name) .offset = offsetof(settings, name)
 
@@ -29,6 +30,10 @@ static bool check_request(const settings *s, const char *operand, cli_error *err
 {
     if (operand && s->text_file)
         return cli_misuse(error, "two texts are given; give TEXT or --text-file, not both");
+    struct stat named;
+    if (operand && strchr(operand, '.') && stat(operand, &named) == 0 && S_ISREG(named.st_mode))
+        cli_report("warning: %s: taken as text, not as a file; -f and --text-file read files",
+                   operand);
     if (!s->path)
         return cli_misuse(error, "an atlas is several files; name the first, as in -o atlas.png");
     const char *extension = strrchr(s->path, '.');
@@ -46,6 +51,8 @@ static bool describe_atlas(const settings *s, font_atlas *atlas, cli_error *erro
         .paper = s->paper,
         .page_side = s->page_side,
         .gutter = s->gutter,
+        .text_file = s->text_file,
+        .font_file = s->font.names.items[0],
     };
     burin_glyph_style *style = &atlas->style;
     style->format = s->mode.format;
@@ -112,7 +119,7 @@ static const cli_option character_options[] = {
 
 static const cli_option file_options[] = {
     {"output-file", "FILE", "the first page, NAME.png; the other files go beside it",
-     cli_parse_string, FIELD(path), .letter = 'o'},
+     cli_parse_string, FIELD(path), .alias = "output", .letter = 'o'},
     {"bmfont", NULL, "also write NAME.fnt, in AngelCode's text format", cli_parse_flag,
      FIELD(with_bmfont)},
     {"page-size", "PIXELS", "the most across and down a page", cli_parse_integer, FIELD(page_side),

@@ -21,18 +21,28 @@ static bool check_status(const atlas_glyph *item, burin_status status, cli_error
            cli_fail(error, "U+%04X: %s", (unsigned)item->character, burin_status_message(status));
 }
 
-static bool check_fit(const font_atlas *atlas, const atlas_glyph *item, burin_box box,
-                      cli_error *error)
+/* Of the smallest page that holds the box. */
+static int side_for(const font_atlas *atlas, burin_box box)
 {
-    int side = max_int(box.width, box.height) + 2 * atlas->gutter;
-    return box_is_empty(box) || side <= atlas->page_side ||
+    return box_is_empty(box) ? 0 : max_int(box.width, box.height) + 2 * atlas->gutter;
+}
+
+static bool check_fit(const font_atlas *atlas, const atlas_glyph *item, int side, cli_error *error)
+{
+    return side <= atlas->page_side ||
            cli_fail(error,
                     "U+%04X: needs a page of at least %d pixels; raise --page-size or lower --size",
                     (unsigned)item->character, side);
 }
 
-/* Adds the glyph's bytes, judging by its bounds alone. */
-static bool measure_glyph(const font_atlas *atlas, const atlas_glyph *item, double *bytes,
+typedef struct demand {
+    double bytes;
+    const atlas_glyph *largest;
+    int side; /* of the page that it needs */
+} demand;
+
+/* Adds what the glyph needs, judging by its bounds alone. */
+static bool measure_glyph(const font_atlas *atlas, const atlas_glyph *item, demand *total,
                           cli_error *error)
 {
     const burin_glyph_style *style = &atlas->style;
@@ -53,25 +63,32 @@ static bool measure_glyph(const font_atlas *atlas, const atlas_glyph *item, doub
         box.width = max_int(box.width + growth, 0);
         box.height = max_int(box.height + growth, 0);
     }
-    *bytes += (double)box.width * box.height * (double)burin_format_stride(format, 1);
-    return check_fit(atlas, item, box, error) && (*bytes <= MAX_ATLAS_BYTES || refuse_total(error));
+    total->bytes += (double)box.width * box.height * (double)burin_format_stride(format, 1);
+    if (side_for(atlas, box) > total->side)
+        *total = (demand){total->bytes, item, side_for(atlas, box)};
+    return true;
 }
 
 static bool render_glyph(font_atlas *atlas, atlas_glyph *item, cli_error *error)
 {
     burin_status status = burin_cache_lookup(atlas->cache, atlas->font, &atlas->style, item->glyph,
                                              (burin_point){0, 0}, &item->cached);
-    return check_status(item, status, error) && check_fit(atlas, item, item->cached.box, error);
+    return check_status(item, status, error) &&
+           check_fit(atlas, item, side_for(atlas, item->cached.box), error);
 }
 
 /* All are measured first, so that too large a request is refused before anything is drawn. */
 bool atlas_render(font_atlas *atlas, cli_error *error)
 {
-    double bytes = 0;
+    demand total = {.largest = atlas->glyphs.items};
     for (size_t i = 0; i < atlas->glyphs.count; i++) {
-        if (!measure_glyph(atlas, &atlas->glyphs.items[i], &bytes, error))
+        if (!measure_glyph(atlas, &atlas->glyphs.items[i], &total, error))
             return false;
     }
+    if (!check_fit(atlas, total.largest, total.side, error))
+        return false;
+    if (total.bytes > MAX_ATLAS_BYTES)
+        return refuse_total(error);
     burin_cache_options options = BURIN_CACHE_OPTIONS_INIT;
     options.budget = (size_t)MAX_ATLAS_BYTES * 3; /* with room for the gaps in its pages */
     bool done = cli_check(burin_cache_create(&options, &atlas->cache), "the atlas", error);

@@ -3,22 +3,13 @@
 
 #include "base/geometry.h"
 #include "cli/common/picture.h"
+#include "render/bitmap.h"
 
 typedef struct page_source {
     const font_atlas *atlas;
     int page;
     burin_color paper;
 } page_source;
-
-static burin_bitmap pixels_of(const font_atlas *atlas, const atlas_glyph *item)
-{
-    burin_bitmap pixels = burin_cache_page(atlas->cache, item->cached.page);
-    burin_box box = item->cached.box;
-    pixels.pixels += box.y * pixels.stride + burin_format_stride(pixels.format, box.x);
-    pixels.width = box.width;
-    pixels.height = box.height;
-    return pixels;
-}
 
 static void copy_mask(const burin_bitmap *band, const burin_bitmap *mask, int x, int y)
 {
@@ -41,7 +32,8 @@ static bool draw_band(void *user, int top, const burin_bitmap *band, cli_error *
         const atlas_glyph *item = &atlas->glyphs.items[i];
         if (item->page != source->page || box_is_empty(item->box))
             continue;
-        burin_bitmap pixels = pixels_of(atlas, item);
+        burin_bitmap cache_page = burin_cache_page(atlas->cache, item->cached.page);
+        burin_bitmap pixels = bitmap_part(&cache_page, item->cached.box);
         if (is_mask)
             copy_mask(band, &pixels, item->box.x, item->box.y - top);
         else
@@ -54,7 +46,7 @@ static bool draw_band(void *user, int top, const burin_bitmap *band, cli_error *
 static bool write_page(const font_atlas *atlas, int page, cli_output *output, cli_error *error)
 {
     bool is_color = page >= atlas->mask_page_count;
-    bool is_lcd = !is_color && burin_format_stride(atlas->style.format, 1) == 3;
+    bool is_lcd = !is_color && format_is_lcd(atlas->style.format);
     page_source source = {atlas, page, is_lcd ? (burin_color){0, 0, 0, 255} : atlas->paper};
     cli_picture picture = {
         .bitmap = {.width = atlas->width,
@@ -104,6 +96,8 @@ bool atlas_save(font_atlas *atlas, const char *path, bool with_bmfont, cli_error
         if (name)
             atlas->page_files[begun] = strrchr(name, '/') ? strrchr(name, '/') + 1 : name;
         done = (name || cli_out_of_memory(error)) &&
+               cli_check_not_input(name, atlas->text_file, error) &&
+               cli_check_not_input(name, atlas->font_file, error) &&
                cli_output_open(&outputs[begun], name, error) &&
                write_file(atlas, begun, &outputs[begun], error);
     }
