@@ -1,5 +1,6 @@
 /* The atlas as JSON; docs/atlas.md has the format. Fields may be added within a version. */
 #include "cli/atlas/atlas.h"
+#include "cli/common/tag.h"
 
 #include <jansson.h>
 
@@ -8,10 +9,7 @@
 static json_t *describe_axis(const font_atlas *atlas, size_t index)
 {
     const burin_font_axis *axis = burin_font_axis_at(atlas->font, (int)index);
-    char tag[4];
-    for (int i = 0; i < 4; i++)
-        tag[i] = (char)(axis->tag >> (24 - 8 * i) & 0x7F);
-    return json_pack("{ss#,sf}", "axis", tag, 4, "value", axis->value);
+    return json_pack("{ss,sf}", "axis", cli_tag_name(axis->tag).text, "value", axis->value);
 }
 
 static json_t *describe_page(const font_atlas *atlas, size_t index)

@@ -1,6 +1,7 @@
 /* burin info: what a font holds. */
 #include "cli/common/font.h"
 #include "cli/common/output.h"
+#include "cli/common/tag.h"
 #include "font/bytes.h"
 
 #include <stdlib.h>
@@ -14,14 +15,6 @@ enum {
     FEATURE_LIST = 6,
     LIST_RECORD_SIZE = 6
 };
-
-static void print_tag(uint32_t tag)
-{
-    for (int shift = 24; shift >= 0; shift -= 8) {
-        int letter = (int)(tag >> shift & 0xFF);
-        putchar(letter >= ' ' && letter <= '~' ? letter : '?');
-    }
-}
 
 static bool print_faces(cli_font request, int count, cli_error *error)
 {
@@ -83,7 +76,7 @@ static void print_variations(const burin_font *font)
     for (int i = 0; i < info->axis_count; i++) {
         const burin_font_axis *axis = burin_font_axis_at(font, i);
         printf(LABEL, i == 0 ? "axes" : "");
-        print_tag(axis->tag);
+        fputs(cli_tag_name(axis->tag).text, stdout);
         printf("  %s: %g to %g, default %g", axis->name, axis->minimum, axis->maximum,
                axis->default_value);
         if (axis->value != axis->default_value)
@@ -95,7 +88,7 @@ static void print_variations(const burin_font *font)
         printf(LABEL "%s:", i == 0 ? "instances" : "", instance->name);
         for (int axis = 0; axis < info->axis_count; axis++) {
             putchar(axis == 0 ? ' ' : ',');
-            print_tag(instance->variations[axis].tag);
+            fputs(cli_tag_name(instance->variations[axis].tag).text, stdout);
             printf("=%g", instance->variations[axis].value);
         }
         putchar('\n');
@@ -141,7 +134,7 @@ static bool print_tags(const burin_font *font, const char *label, size_t list_at
             putchar(' ');
         else if (printed > 0)
             printf("\n" LABEL, "");
-        print_tag(tags[i]);
+        fputs(cli_tag_name(tags[i]).text, stdout);
         printed++;
     }
     putchar('\n');
