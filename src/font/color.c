@@ -3,6 +3,7 @@
 #include "font/color.h"
 
 #include "base/options.h"
+#include "render/bitmap.h"
 
 /* Each list is sorted by the glyph id that its records start with. */
 enum {
@@ -149,7 +150,7 @@ burin_status burin_font_load_picture(const burin_font *font, uint32_t glyph, dou
 
 burin_status burin_font_clear_colors(const burin_bitmap *bitmap)
 {
-    if (burin_format_stride(bitmap->format, 1) != 4)
+    if (!format_is_image(bitmap->format))
         return BURIN_ERROR_BITMAP;
     return burin_fill(bitmap, NULL, (burin_color){0, 0, 0, 0});
 }

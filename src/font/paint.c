@@ -3,6 +3,7 @@
 
 #include "base/geometry.h"
 #include "base/options.h"
+#include "render/bitmap.h"
 
 /* A layer is rasterized in bands of at most this many pixels, however large the glyph. */
 #define MASK_PIXELS (1 << 20)
@@ -49,7 +50,7 @@ static burin_status paint_layer(painter *p, uint32_t glyph, burin_color color)
         p->bounds = box_union(p->bounds, box);
         return BURIN_OK;
     }
-    box = box_intersection(box, (burin_box){0, 0, p->bitmap->width, p->bitmap->height});
+    box = box_intersection(box, bitmap_box(p->bitmap));
     while (status == BURIN_OK && !box_is_empty(box)) {
         int rows = min_int(box.height, MASK_PIXELS / box.width);
         status = paint_band(p, (burin_box){box.x, box.y, box.width, rows}, color);

@@ -3,6 +3,7 @@
 
 #include "base/options.h"
 #include "font/freetype/face.h"
+#include "render/bitmap.h"
 
 struct burin_freetype_renderer {
     burin_allocator allocator;
@@ -69,7 +70,7 @@ void burin_freetype_renderer_destroy(burin_freetype_renderer *renderer)
 static void separate_subpixel_rows(const burin_bitmap *bitmap, unsigned char *spare)
 {
     for (int y = 0; y < bitmap->height; y++) {
-        unsigned char *row = bitmap->pixels + y * bitmap->stride;
+        unsigned char *row = bitmap_row(bitmap, y);
         memcpy(spare, row, (size_t)bitmap->stride);
         for (int i = 0; i < 3 * bitmap->width; i++)
             row[i % 3 * bitmap->width + i / 3] = spare[i];
@@ -93,7 +94,7 @@ static burin_status draw(burin_freetype_renderer *renderer, const burin_render_o
         memset(bitmap->pixels, 0, size);
     burin_status status = burin_render(renderer->rasterizer, renderer->outline, options, bitmap);
     if (status == BURIN_OK && layout->pixel_mode == FT_PIXEL_MODE_LCD_V)
-        separate_subpixel_rows(bitmap, bitmap->pixels + bitmap->height * bitmap->stride);
+        separate_subpixel_rows(bitmap, bitmap_row(bitmap, bitmap->height));
     return status;
 }
 
