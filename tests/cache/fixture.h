@@ -4,12 +4,12 @@
 
 #include <burin/cache.h>
 
-#include "render/bitmaps.h"
+#include "support/bitmaps.h"
 
 #define SANS "NotoSans-Regular.ttf"
 #define COLORED "AmiriQuranColored.ttf"
 
-#define open_font(name) open_font_at(SOURCE_ROOT "/fonts/" name)
+#define open_font(name) open_font_at(FONT(name))
 
 static const burin_point origin = {0, 0};
 

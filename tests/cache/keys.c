@@ -60,14 +60,10 @@ static void every_field_of_a_style_is_in_the_key(void **state)
     burin_font_close(font);
 }
 
-static double ink_of(const burin_cache *cache, const burin_cached_glyph *cached)
+static double cached_ink(const burin_cache *cache, const burin_cached_glyph *cached)
 {
     burin_bitmap pixels = cached_pixels(cache, cached);
-    double ink = 0;
-    for (int y = 0; y < pixels.height; y++)
-        for (int x = 0; x < pixels.width; x++)
-            ink += *pixel_at(&pixels, x, y) / 255.0;
-    return ink;
+    return mask_ink(&pixels);
 }
 
 /* The letter l is a rectangle, 8.8 by 76 pixels at this size. */
@@ -94,7 +90,7 @@ static void synthetic_styles_have_their_areas(void **state)
         burin_cached_glyph cached;
         assert_ok(burin_cache_lookup(cache, font, &style, burin_font_find_glyph(font, 'l'), origin,
                                      &cached));
-        assert_near(ink_of(cache, &cached), cases[i].area, 0.5);
+        assert_near(cached_ink(cache, &cached), cases[i].area, 0.5);
         assert_int_equal(cached.box.width, cases[i].width);
         assert_int_equal(cached.x, (int)(8.5 - style.embolden - style.stroke / 2));
     }

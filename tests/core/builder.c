@@ -182,7 +182,7 @@ static double area_of(burin_rasterizer *rasterizer, burin_outline *outline)
     assert_ok(burin_outline_finish(outline));
     assert_ok(burin_outline_finish(outline));
     burin_bitmap mask = coverage_in(rasterizer, outline, identity, (burin_box){0, 0, 8, 8});
-    double area = ink_of(&mask);
+    double area = mask_ink(&mask);
     free_bitmap(&mask);
     return area;
 }
@@ -265,7 +265,7 @@ static void a_square_moved_by_three_quarters_takes_five_pixels(void **state)
     for (int y = 0; y < 5; y++)
         for (int x = 0; x < 5; x++)
             assert_near(*pixel_at(&mask, x, y), 255 * shares[x] * shares[y], 0.5);
-    assert_near(ink_of(&mask), 16, 0.01);
+    assert_near(mask_ink(&mask), 16, 0.01);
     free_bitmap(&mask);
     burin_outline_destroy(square);
 }

@@ -31,16 +31,6 @@ static inline double *truth_in(const burin_outline *outline, burin_transform tra
     return reference_coverage(outline, &transform, box.width, box.height);
 }
 
-/* In pixels. */
-static inline double ink_of(const burin_bitmap *mask)
-{
-    double sum = 0;
-    for (int y = 0; y < mask->height; y++)
-        for (int x = 0; x < mask->width; x++)
-            sum += *pixel_at(mask, x, y);
-    return sum / 255;
-}
-
 /* Within `box`, `outline` is drawn within 2 levels of what `model` truly covers. Returns the true
  * ink. */
 static inline double assert_drawn_as(burin_rasterizer *rasterizer, const burin_outline *outline,

@@ -35,7 +35,7 @@ static void assert_ink(burin_rasterizer *rasterizer, const burin_outline *outlin
                        burin_transform transform, burin_box box, double ink, double margin)
 {
     burin_bitmap mask = coverage_in(rasterizer, outline, transform, box);
-    assert_near(ink_of(&mask), ink, margin);
+    assert_near(mask_ink(&mask), ink, margin);
     free_bitmap(&mask);
 }
 
@@ -70,7 +70,7 @@ static void coordinates_after_a_transform(void **state)
     assert_ok(burin_render_bounds(outline, &options, BURIN_FORMAT_A8, &box));
     assert_true(box.x == -1000000000 && box.height == 2000000000);
     assert_ok(burin_render(*state, outline, &options, &mask));
-    assert_near(ink_of(&mask), 16, 0);
+    assert_near(mask_ink(&mask), 16, 0);
     options.transform.dy = -0.001;
     assert_refused(burin_render(*state, outline, &options, &mask), COORDINATE);
     assert_refused(burin_render_bounds(outline, &options, BURIN_FORMAT_A8, &box), COORDINATE);
@@ -220,7 +220,7 @@ static void a_finer_tolerance_counts_as_the_finest(void **state)
         options.tolerance = 1e-320;
         burin_bitmap mask =
             rendered(*state, outline, &options, BURIN_FORMAT_A8, (burin_box){0, 0, 1000, 1000});
-        assert_near(ink_of(&mask), 1e7 / 12, 1);
+        assert_near(mask_ink(&mask), 1e7 / 12, 1);
         free_bitmap(&mask);
     }
     burin_outline_destroy(outline);

@@ -2,11 +2,10 @@
 #include <burin/font.h>
 
 #include "core/digest.h"
+#include "support/macros.h"
 
 #include <stdio.h>
 #include <stdlib.h>
-
-#define FONTS SOURCE_ROOT "/fonts/"
 
 static void put(FILE *file, int command, const burin_point *points, size_t count)
 {
@@ -43,12 +42,12 @@ static void put_nothing(void *file, bool closed)
 int main(int argc, char **argv)
 {
     static const char *const paths[] = {
-        FONTS "NotoSans-Regular.ttf",           FONTS "NotoNaskhArabic-Regular.ttf",
-        FONTS "NotoSansDevanagari-Regular.ttf", FONTS "NotoSansHebrew-Regular.ttf",
-        FONTS "NotoSansThai-Regular.ttf",       FONTS "Inter-roman.var.ttf",
-        FONTS "AmiriQuranColored.ttf",          FONTS "FiraCode-Regular.woff2",
-        FONTS "Cantarell-Regular.otf",          FONTS "SourceCodeVF-Upright.otf",
-        FONTS "EBGaramond-Initials.otf",
+        FONT("NotoSans-Regular.ttf"),           FONT("NotoNaskhArabic-Regular.ttf"),
+        FONT("NotoSansDevanagari-Regular.ttf"), FONT("NotoSansHebrew-Regular.ttf"),
+        FONT("NotoSansThai-Regular.ttf"),       FONT("Inter-roman.var.ttf"),
+        FONT("AmiriQuranColored.ttf"),          FONT("FiraCode-Regular.woff2"),
+        FONT("Cantarell-Regular.otf"),          FONT("SourceCodeVF-Upright.otf"),
+        FONT("EBGaramond-Initials.otf"),
     };
     static const burin_pen pen = {put_move, put_line, put_quad, put_cubic, put_nothing};
     uint32_t step = argc == 3 ? (uint32_t)strtoul(argv[2], NULL, 10) : 0;
@@ -60,7 +59,7 @@ int main(int argc, char **argv)
     burin_rasterizer *rasterizer = burin_rasterizer_create();
     burin_outline *outline = burin_outline_create();
     uint64_t number = 0;
-    for (size_t i = 0; i < sizeof paths / sizeof *paths; i++) {
+    for (size_t i = 0; i < COUNT(paths); i++) {
         burin_font *font;
         exit_on_error(burin_font_open(paths[i], NULL, &font));
         for (uint32_t glyph = 0; glyph < burin_font_describe(font)->glyph_count; glyph += step) {

@@ -107,12 +107,12 @@ static void assert_font_is_watertight(burin_rasterizer *rasterizer, const char *
 
 static void quadratic_glyphs_from_12_to_16000_px(void **state)
 {
-    assert_font_is_watertight(*state, SOURCE_ROOT "/fonts/NotoSans-Regular.ttf");
+    assert_font_is_watertight(*state, FONT("NotoSans-Regular.ttf"));
 }
 
 static void cubic_glyphs_from_12_to_16000_px(void **state)
 {
-    assert_font_is_watertight(*state, SOURCE_ROOT "/fonts/Cantarell-Regular.otf");
+    assert_font_is_watertight(*state, FONT("Cantarell-Regular.otf"));
 }
 
 int main(void)

@@ -37,7 +37,7 @@ static void assert_degree_gives(int degree, burin_status expected)
         burin_curve_rational_point(in, weights, degree, 0.5, out, other),
         burin_curve_rational_part(in, weights, degree, 0, 0.5, out, weights),
     };
-    for (size_t i = 0; i < sizeof statuses / sizeof *statuses; i++)
+    for (size_t i = 0; i < COUNT(statuses); i++)
         assert_status(statuses[i], expected);
     assert_measures_give(in, degree, expected);
     assert_int_equal(point_equal(out[0], xy(7, 7)), expected != BURIN_OK);

@@ -44,7 +44,7 @@ static int sample(FT_BitmapGlyph glyph, int x, int y)
                                                     : row[x];
 }
 
-static FT_BitmapGlyph copy_bitmap(FT_GlyphSlot slot)
+static FT_BitmapGlyph copy_slot(FT_GlyphSlot slot)
 {
     assert_int_equal(slot->format, FT_GLYPH_FORMAT_BITMAP);
     FT_Glyph glyph;
@@ -72,10 +72,10 @@ static void every_mode_matches_freetype(void **state)
         for (const char *letter = "gjR"; *letter; letter++) {
             FT_GlyphSlot slot = load(*state, *letter);
             assert_int_equal(FT_Render_Glyph(slot, mode), 0);
-            FT_BitmapGlyph theirs = copy_bitmap(slot);
+            FT_BitmapGlyph theirs = copy_slot(slot);
             assert_ok(burin_freetype_render_glyph(renderer, load(*state, *letter), mode, NULL));
             assert_ok(burin_freetype_render_glyph(renderer, slot, mode, NULL));
-            FT_BitmapGlyph ours = copy_bitmap(slot);
+            FT_BitmapGlyph ours = copy_slot(slot);
             assert_int_equal(ours->bitmap.pixel_mode, theirs->bitmap.pixel_mode);
             double share = mismatch(ours, theirs);
             require(share < (mode == FT_RENDER_MODE_MONO ? 0.05 : 0.02), "mode %d, %c: %g", mode,

@@ -114,14 +114,6 @@ burin_bitmap bitmap_for(burin_box box, burin_format format, burin_render_options
     return (burin_bitmap){pixels, width, height, stride, format};
 }
 
-int worst_difference(const burin_bitmap *a, const burin_bitmap *b)
-{
-    int worst = 0;
-    for (ptrdiff_t i = 0; i < a->stride * a->height; i++)
-        worst = max_int(worst, abs(a->pixels[i] - b->pixels[i]));
-    return worst;
-}
-
 int outline_difference(const burin_outline *a, const burin_outline *b, burin_render_options options)
 {
     burin_rect a_bounds, b_bounds;

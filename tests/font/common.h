@@ -3,14 +3,11 @@
 #define BURIN_TESTS_FONT_COMMON_H
 
 #include "font/maker.h"
-#include "support/test.h"
+#include "support/bitmaps.h"
 
 #include <burin/font.h>
 
 #include <string.h>
-
-#define FONT(name) SOURCE_ROOT "/fonts/" name
-#define COUNT(array) (sizeof(array) / sizeof *(array))
 
 /* The loaders in this build. */
 #ifdef BURIN_HAS_FREETYPE
@@ -59,10 +56,7 @@ burin_render_options at_size(const burin_font *font, double size);
 /* Zeroed pixels for `box`, which the caller frees. Moves `options` to draw there. */
 burin_bitmap bitmap_for(burin_box box, burin_format format, burin_render_options *options);
 
-/* The greatest difference between the bytes of two bitmaps from bitmap_for. */
-int worst_difference(const burin_bitmap *a, const burin_bitmap *b);
-
-/* The same for two outlines, drawn in the box that holds both. */
+/* The worst_difference of two outlines, drawn in the box that holds both. */
 int outline_difference(const burin_outline *a, const burin_outline *b,
                        burin_render_options options);
 

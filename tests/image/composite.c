@@ -1,5 +1,5 @@
 #include "image/blend.h"
-#include "render/bitmaps.h"
+#include "support/bitmaps.h"
 
 #include <limits.h>
 

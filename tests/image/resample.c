@@ -1,6 +1,6 @@
 #include <burin/composite.h>
 
-#include "render/bitmaps.h"
+#include "support/bitmaps.h"
 
 static const burin_transform identity = BURIN_TRANSFORM_IDENTITY;
 
@@ -13,14 +13,6 @@ static burin_bitmap resampled(const burin_bitmap *source, burin_transform transf
     transform.dy -= box->y;
     assert_ok(burin_resample(&surface, source, &transform, NULL));
     return surface;
-}
-
-static double ink_of(const burin_bitmap *mask)
-{
-    double ink = 0;
-    for (size_t i = 0; i < block_size(mask); i++)
-        ink += mask->pixels[i];
-    return ink;
 }
 
 static void whole_pixel_shifts_equal_compositing(void **state)
@@ -99,7 +91,7 @@ static void ink_is_kept_at_any_size_and_angle(void **state)
         double c = scale * cos(angle), s = scale * sin(angle);
         burin_box box;
         burin_bitmap drawn = resampled(&source, (burin_transform){c, -s, s, c, 0.3, 0.8}, &box);
-        assert_near(ink_of(&drawn) / (ink_of(&source) * scale * scale), 1, 0.01);
+        assert_near(mask_ink(&drawn) / (mask_ink(&source) * scale * scale), 1, 0.01);
         free_bitmap(&drawn);
     }
     free_bitmap(&source);

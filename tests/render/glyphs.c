@@ -8,8 +8,6 @@
 #include "render/shapes.h"
 #include "render/true_distance.h"
 
-#define FONTS SOURCE_ROOT "/fonts/"
-
 /* FreeType's bitmap is compared with one of Burin's that is this much larger all round. */
 enum {
     MARGIN = 2
@@ -71,7 +69,7 @@ static void compare_glyph(burin_rasterizer *rasterizer, const burin_outline *out
 /* Printable ASCII in a quadratic and a cubic font, with Burin's glyphs moved right by `shift`. */
 static tally compare(burin_rasterizer *rasterizer, const mode *m, int size, double shift)
 {
-    const char *const paths[] = {FONTS "NotoSans-Regular.ttf", FONTS "Cantarell-Regular.otf"};
+    const char *const paths[] = {FONT("NotoSans-Regular.ttf"), FONT("Cantarell-Regular.otf")};
     FT_Library library;
     assert_int_equal(FT_Init_FreeType(&library), 0);
     const FT_LcdFilter filters[] = {FT_LCD_FILTER_DEFAULT, FT_LCD_FILTER_LIGHT, FT_LCD_FILTER_NONE};
@@ -144,7 +142,7 @@ static void lcd_masks_agree_with_freetype(void **state)
 static void distance_fields_of_overlapping_glyphs_are_within_a_level(void **state)
 {
     burin_font *regular, *font;
-    assert_ok(burin_font_open(FONTS "Inter-roman.var.ttf", NULL, &regular));
+    assert_ok(burin_font_open(FONT("Inter-roman.var.ttf"), NULL, &regular));
     assert_ok(
         burin_font_vary(regular, &(burin_variation){BURIN_TAG('w', 'g', 'h', 't'), 700}, 1, &font));
     burin_outline *outline = burin_outline_create();

@@ -2,7 +2,7 @@
 #ifndef BURIN_TESTS_SHAPES_H
 #define BURIN_TESTS_SHAPES_H
 
-#include "render/bitmaps.h"
+#include "support/bitmaps.h"
 
 static inline void add_rectangle(burin_outline *outline, double x0, double y0, double x1, double y1)
 {

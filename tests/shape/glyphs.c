@@ -3,8 +3,6 @@
 
 #include <burin/font.h>
 
-#define FONT(name) SOURCE_ROOT "/fonts/" name
-
 typedef struct trial {
     const char *path, *text;
     double size, width;

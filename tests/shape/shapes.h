@@ -7,8 +7,6 @@
 #include <burin/burin.h>
 #include <burin/path.h>
 
-#define COUNT(array) (sizeof(array) / sizeof *(array))
-
 burin_outline *from_svg(const char *data);
 burin_outline *stroke_of(const burin_outline *source, const burin_stroke_options *options);
 burin_outline *emboldened(const burin_outline *source, const burin_embolden_options *options);

@@ -9,6 +9,8 @@
 
 #include <cmocka.h>
 
+#include "support/macros.h"
+
 #include <burin/base.h>
 
 #include <math.h>

@@ -8,8 +8,6 @@
 
 #include <string.h>
 
-#define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
-
 /* What a new bitmap holds, between its rows too. */
 #define UNTOUCHED 0xA5
 
@@ -85,6 +83,16 @@ static inline int worst_difference(const burin_bitmap *a, const burin_bitmap *b)
             worst = difference > worst ? difference : worst;
         }
     return worst;
+}
+
+/* In pixels. */
+static inline double mask_ink(const burin_bitmap *mask)
+{
+    double sum = 0;
+    for (int y = 0; y < mask->height; y++)
+        for (int x = 0; x < mask->width; x++)
+            sum += *pixel_at(mask, x, y);
+    return sum / 255;
 }
 
 static inline bool all_bytes_are(const unsigned char *bytes, size_t count, int value)
