@@ -1,10 +1,5 @@
-embedding_benchmarks = {
-  'cache': [],
-  'composite': [],
-  'modes': files('../../tests/render/true_distance.c'),
-}
-foreach name, more_sources : embedding_benchmarks
-  benchmark(name, executable('bench-' + name, name + '.c', more_sources, dependencies: bench_common),
+foreach name : ['cache', 'composite', 'modes']
+  benchmark(name, executable('bench-' + name, name + '.c', dependencies: [bench_common, reference]),
     timeout: 300,
   )
 endforeach

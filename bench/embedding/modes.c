@@ -2,7 +2,7 @@
 #include "common/check.h"
 #include "common/glyphs.h"
 #include "common/timer.h"
-#include "render/true_distance.h"
+#include "reference/distance.h"
 
 #include FT_GLYPH_H
 #include FT_LCD_FILTER_H

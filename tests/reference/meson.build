@@ -4,7 +4,8 @@ judge_args = is_fuzzing ? ['-fno-sanitize=all'] : []
 
 # It is compiled with the public headers alone, so it can borrow nothing from src/.
 reference = declare_dependency(
-  link_with: static_library('reference', 'chains.c', 'coverage.c', 'error.c',
+  link_with: static_library('reference',
+    'chains.c', 'chord_list.c', 'chords.c', 'coverage.c', 'distance.c', 'error.c',
     c_args: strict + judge_args,
     include_directories: public_include,
   ),

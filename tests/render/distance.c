@@ -1,8 +1,8 @@
 #include <burin/burin.h>
 
 #include "raster/raster.h"
+#include "reference/distance.h"
 #include "render/shapes.h"
-#include "render/true_distance.h"
 
 static void assert_true_field(burin_rasterizer *rasterizer, const burin_outline *outline,
                               const burin_render_options *options, int width, int height)

@@ -5,8 +5,8 @@
 #include FT_FREETYPE_H
 #include FT_LCD_FILTER_H
 
+#include "reference/distance.h"
 #include "render/shapes.h"
-#include "render/true_distance.h"
 
 /* FreeType's bitmap is compared with one of Burin's that is this much larger all round. */
 enum {

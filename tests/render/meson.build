@@ -1,16 +1,8 @@
-render_tests = {
-  'contract': {},
-  'modes': {'dependencies': reference},
-  'distance': {'sources': 'true_distance.c'},
-}
+render_tests = {'contract': [], 'modes': [], 'distance': []}
 if font_internal.found() and freetype.found()
-  render_tests += {
-    'glyphs': {'sources': 'true_distance.c', 'dependencies': [font_internal, freetype.as_system()]},
-  }
+  render_tests += {'glyphs': [font_internal, freetype.as_system()]}
 endif
 
 foreach name, needs : render_tests
-  test('render-' + name, executable('test-' + name, name + '.c', needs.get('sources', []),
-    dependencies: [test_support, cmocka, needs.get('dependencies', [])],
-  ))
+  test('render-' + name, executable('test-' + name, name + '.c', dependencies: [reference, cmocka, needs]))
 endforeach

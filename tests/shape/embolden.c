@@ -1,5 +1,5 @@
 /* burin_outline_add_emboldened */
-#include "chords.h"
+#include "band.h"
 
 #include <stdio.h>
 
@@ -55,7 +55,7 @@ static void tangles_grow_and_shrink_by_distance(void **state)
         burin_outline *bold = emboldened(source, &options);
 
         chords contours = chords_of(source, 1e-3);
-        chords edge = chords_on_edge(&contours);
+        chords edge = chords_on_edge(&contours, BURIN_FILL_NONZERO);
         const band truth = {&edge, &contours, -INFINITY, options.distance};
         double worst = worst_against_band(bold, &truth, 32);
         require(worst <= 4, "%s by %g: %g levels", data, options.distance, worst);

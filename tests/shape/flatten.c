@@ -1,5 +1,5 @@
 /* The three flatteners keep one tolerance, in burin_outline_flatten and in the kernels. */
-#include "chords.h"
+#include "band.h"
 
 #include "flatten/flatten.h"
 #include "outline/outline.h"

@@ -1,5 +1,5 @@
 /* Strokes of real glyphs, against the brute-force reference. */
-#include "chords.h"
+#include "band.h"
 
 #include <burin/font.h>
 
@@ -26,7 +26,7 @@ static double worst_of_glyph(const burin_font *font, char character, const trial
     burin_outline_append(placed, glyph, &options.transform);
     assert_ok(burin_outline_finish(placed));
     chords contours = chords_of(placed, 1e-3);
-    chords edge = chords_on_edge(&contours);
+    chords edge = chords_on_edge(&contours, BURIN_FILL_NONZERO);
     assert_true(edge.count > 0);
     const band centred = {&edge, NULL, -INFINITY, t->width / 2};
     const band outside = {&edge, &contours, 0, t->width};

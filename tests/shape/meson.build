@@ -1,8 +1,8 @@
 shape_support = declare_dependency(
-  link_with: static_library('shape-support', 'chords.c', 'shapes.c',
-    dependencies: [test_support, cmocka],
+  link_with: static_library('shape-support', 'band.c', 'shapes.c',
+    dependencies: [reference, cmocka],
   ),
-  dependencies: [test_support, cmocka],
+  dependencies: [reference, cmocka],
 )
 
 foreach name : ['conic', 'svg', 'silhouette', 'stroke', 'embolden', 'ruler', 'flatten', 'faults']

@@ -1,5 +1,5 @@
 /* burin_outline_add_stroke */
-#include "chords.h"
+#include "band.h"
 
 #include "outline/outline.h"
 

@@ -1,7 +1,7 @@
 /* Distance fields by brute force, from the contours as they were built. Shares no code with the
  * library, and aborts if memory runs out. */
-#ifndef BURIN_TESTS_TRUE_DISTANCE_H
-#define BURIN_TESTS_TRUE_DISTANCE_H
+#ifndef BURIN_TESTS_REFERENCE_DISTANCE_H
+#define BURIN_TESTS_REFERENCE_DISTANCE_H
 
 #include <burin/render.h>
 

@@ -1,4 +1,4 @@
-#include "chords.h"
+#include "band.h"
 
 #include "outline/outline.h"
 #include "shape/tangent.h"
@@ -6,16 +6,6 @@
 /* Squares that the band's edge may cross are quartered down to this side. Each then counts by its
  * distance, as if that edge were straight. */
 #define FINEST (1.0 / 64)
-
-void chords_add(chords *all, burin_point from, burin_point to)
-{
-    if (all->count == all->capacity) {
-        all->capacity = 2 * all->capacity + 16;
-        all->items = realloc(all->items, all->capacity * sizeof *all->items);
-        require(all->items, "out of memory");
-    }
-    all->items[all->count++] = (chord){from, to};
-}
 
 static void add_curve(chords *all, const segment *s, double tolerance)
 {
@@ -41,62 +31,6 @@ chords chords_of(const burin_outline *outline, double tolerance)
             add_curve(&all, &outline->segments.items[c->first + i], tolerance);
     }
     return all;
-}
-
-/* The first place along `c`, after `after`, where another chord meets it; else 1. */
-static double next_crossing(const chords *all, const chord *c, double after)
-{
-    burin_point along = point_sub(c->to, c->from);
-    double first = 1;
-    for (size_t i = 0; i < all->count; i++) {
-        burin_point other = point_sub(all->items[i].to, all->items[i].from);
-        burin_point gap = point_sub(all->items[i].from, c->from);
-        double t = point_cross(gap, other) / point_cross(along, other);
-        double u = point_cross(gap, along) / point_cross(along, other);
-        if (u >= -1e-9 && u <= 1 + 1e-9 && t > after + 1e-9 && t < first - 1e-9)
-            first = t;
-    }
-    return first;
-}
-
-chords chords_on_edge(const chords *contours)
-{
-    chords edge = {0};
-    for (size_t i = 0; i < contours->count; i++) {
-        const chord *c = &contours->items[i];
-        burin_point aside =
-            point_scale(point_turned_right(point_unit(point_sub(c->to, c->from))), 1e-7);
-        double to = 0;
-        while (to < 1) {
-            double from = to;
-            to = next_crossing(contours, c, from);
-            burin_point middle = point_lerp(c->from, c->to, (from + to) / 2);
-            if (!chords_winding(contours, point_add(middle, aside)) !=
-                !chords_winding(contours, point_sub(middle, aside)))
-                chords_add(&edge, point_lerp(c->from, c->to, from), point_lerp(c->from, c->to, to));
-        }
-    }
-    return edge;
-}
-
-double chords_distance(const chords *all, burin_point p)
-{
-    double least = INFINITY;
-    for (size_t i = 0; i < all->count; i++)
-        least = min_double(least, distance_to_line(p, all->items[i].from, all->items[i].to));
-    return least;
-}
-
-int chords_winding(const chords *contours, burin_point p)
-{
-    int winding = 0;
-    for (size_t i = 0; i < contours->count; i++) {
-        const chord *c = &contours->items[i];
-        int rising = (c->to.y > p.y) - (c->from.y > p.y);
-        if (rising && rising * point_cross(point_sub(c->to, c->from), point_sub(p, c->from)) > 0)
-            winding += rising;
-    }
-    return winding;
 }
 
 static double side_of(const band *b, burin_point p)
