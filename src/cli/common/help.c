@@ -1,5 +1,6 @@
 #include "cli/common/help.h"
 
+#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -97,5 +98,5 @@ void cli_print_help(const cli_command *command)
         print_entry(synopsis.text, meaning.text, MEANING_COLUMN);
     }
     puts("\nExamples:");
-    print_examples(command->examples, PAGE_WIDTH);
+    print_examples(command->examples, INT_MAX);
 }

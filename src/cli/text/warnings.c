@@ -41,8 +41,7 @@ static const char *shortfall(const text_settings *settings, burin_glyph_kind kin
                    : NULL;
     if (kind == BURIN_GLYPH_COLR_V1)
         return "Burin does not draw COLRv1 colour, so some glyphs have only their plain outline, "
-               "if "
-               "any";
+               "if any";
     if (kind == BURIN_GLYPH_SVG)
         return "Burin does not draw SVG glyphs, so some have only their plain outline, if any";
     return NULL;
