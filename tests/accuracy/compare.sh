@@ -122,7 +122,9 @@ refuses 1 'the font has no U+4E2D' --text 中
 refuses 1 'no/folder: ' --text a --save no/folder
 refuses 2 'only one at a time' --save a --against b
 refuses 2 'sets no glyph' --text ''
-refuses 2 '.jpg' --diff sheet.jpg
+for extension in jpg txt svg json; do
+    refuses 2 "does not write .$extension" --diff sheet.$extension
+done
 for sizes in '' 0 1001 12, ,12 '12 16' nan "$(seq -s, 33)"; do
     refuses 2 'such as 12,16,48' --sizes "$sizes"
 done

@@ -34,8 +34,8 @@ bool cli_check_picture_size(double width, double height, cli_error *error)
 /* A PNG under one of these names would mislead whatever opens it. */
 static bool is_foreign_extension(const char *extension)
 {
-    static const char *const foreign[] = {"avif", "bmp", "eps", "gif", "ico", "jpeg", "jpg",
-                                          "pbm",  "pdf", "ppm", "ps",  "tif", "tiff", "webp"};
+    static const char *const foreign[] = {"avif", "bmp", "eps", "gif", "ico",  "jpeg", "jpg", "pbm",
+                                          "pdf",  "ppm", "ps",  "tif", "tiff", "txt",  "webp"};
     for (size_t i = 0; i < sizeof foreign / sizeof *foreign; i++) {
         if (strcasecmp(extension, foreign[i]) == 0)
             return true;
@@ -68,16 +68,22 @@ bool cli_choose_format(const cli_destination *destination, cli_file_format *form
                       destination->path, extension);
 }
 
+bool cli_choose_pixel_format(const cli_destination *destination, cli_file_format *format,
+                             cli_error *error)
+{
+    return cli_choose_format(destination, format, error) &&
+           (*format <= CLI_FILE_ANSI ||
+            cli_misuse(error, "%s: this command does not write .%s files; end the name in .png",
+                       destination->path, all_formats[*format]));
+}
+
 bool cli_save_picture(const cli_picture *picture, const cli_destination *destination,
                       cli_error *error)
 {
     cli_file_format format;
-    if (!cli_choose_format(destination, &format, error) ||
+    if (!cli_choose_pixel_format(destination, &format, error) ||
         !cli_check_picture_size(picture->bitmap.width, picture->bitmap.height, error))
         return false;
-    if (format > CLI_FILE_ANSI)
-        return cli_misuse(error, "%s: this command does not write .%s files; end the name in .png",
-                          destination->path, all_formats[format]);
     cli_output output;
     if (!cli_output_open(&output, destination->path, error))
         return false;

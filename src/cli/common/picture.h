@@ -50,6 +50,10 @@ extern const cli_option cli_vector_output_options[];
 bool cli_choose_format(const cli_destination *destination, cli_file_format *format,
                        cli_error *error);
 
+/* The same, refusing SVG and JSON. */
+bool cli_choose_pixel_format(const cli_destination *destination, cli_file_format *format,
+                             cli_error *error);
+
 /* Opens, writes and commits. */
 bool cli_save_picture(const cli_picture *picture, const cli_destination *destination,
                       cli_error *error);

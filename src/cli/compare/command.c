@@ -169,7 +169,8 @@ static bool run(const void *settings, char **operands, cli_error *error)
         return cli_misuse(error, "--save and --against: only one at a time; check, then save");
     /* A name that no picture can have is better refused before the work than after. */
     cli_file_format format;
-    if (s->diff && !cli_choose_format(&(cli_destination){s->diff, CLI_FILE_AUTO}, &format, error))
+    if (s->diff &&
+        !cli_choose_pixel_format(&(cli_destination){s->diff, CLI_FILE_AUTO}, &format, error))
         return false;
     burin_font *font;
     if (!cli_check_not_input(s->diff, s->font.names.items[0], error) ||
