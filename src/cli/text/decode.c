@@ -1,5 +1,7 @@
 #include "cli/text/decode.h"
 
+#include <burin/text.h>
+
 #include <stdlib.h>
 #include <string.h>
 #include <unicode/ucnv.h>
@@ -95,5 +97,21 @@ bool text_decode(const text_source *source, size_t limit, cli_bytes *text, cli_e
         free(text->data);
         *text = (cli_bytes){0};
     }
+    return done;
+}
+
+bool text_read(const char *given, const char *path, const char *encoding, cli_bytes *text,
+               cli_error *error)
+{
+    if (given) {
+        text_source source = {given, strlen(given), "the text", encoding};
+        return text_decode(&source, BURIN_MAX_TEXT_LENGTH, text, error);
+    }
+    cli_bytes file;
+    if (!cli_read_input(path, text_source_limit(BURIN_MAX_TEXT_LENGTH), &file, error))
+        return false;
+    text_source source = {file.data, file.length, cli_input_name(path), encoding};
+    bool done = text_decode(&source, BURIN_MAX_TEXT_LENGTH, text, error);
+    free(file.data);
     return done;
 }

@@ -24,4 +24,8 @@ const char *text_marked_encoding(const text_source *source);
  * is left. On an error `text` is empty. */
 bool text_decode(const text_source *source, size_t limit, cli_bytes *text, cli_error *error);
 
+/* Decodes a text to be set: `given`, or if that is NULL the file `path`. */
+bool text_read(const char *given, const char *path, const char *encoding, cli_bytes *text,
+               cli_error *error);
+
 #endif

@@ -7,22 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool read_text(text_page *page, cli_error *error)
-{
-    const text_settings *s = page->settings;
-    if (s->text) {
-        text_source source = {s->text, strlen(s->text), "the text", s->encoding};
-        return text_decode(&source, BURIN_MAX_TEXT_LENGTH, &page->text, error);
-    }
-    cli_bytes file;
-    if (!cli_read_input(s->text_file, text_source_limit(BURIN_MAX_TEXT_LENGTH), &file, error))
-        return false;
-    text_source source = {file.data, file.length, cli_input_name(s->text_file), s->encoding};
-    bool done = text_decode(&source, BURIN_MAX_TEXT_LENGTH, &page->text, error);
-    free(file.data);
-    return done;
-}
-
 static bool lay_out(text_page *page, burin_typesetter *typesetter, cli_error *error)
 {
     const text_settings *s = page->settings;
@@ -212,11 +196,12 @@ bool text_make_page(text_workshop *workshop, const text_settings *settings, cons
         return false;
     text_page page = {settings, place, workshop->rasterizer, .font = workshop->sets[0].fonts[0]};
     burin_ruler *path = NULL;
-    bool done = check_palette(&page, error) &&
-                (!settings->along || measure_path(settings->along, &path, error)) &&
-                read_text(&page, error) && lay_out(&page, workshop->sets[0].typesetter, error) &&
-                text_warn(&page, error) && draw_and_frame(&page, path, format, error) &&
-                save(&page, format, error);
+    bool done =
+        check_palette(&page, error) &&
+        (!settings->along || measure_path(settings->along, &path, error)) &&
+        text_read(settings->text, settings->text_file, settings->encoding, &page.text, error) &&
+        lay_out(&page, workshop->sets[0].typesetter, error) && text_warn(&page, error) &&
+        draw_and_frame(&page, path, format, error) && save(&page, format, error);
     burin_drawing_destroy(page.drawing);
     burin_layout_destroy(page.layout);
     burin_ruler_destroy(path);
