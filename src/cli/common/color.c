@@ -87,14 +87,15 @@ bool cli_parse_color(const cli_option *option, const char *text, void *field, cl
     if (strcasecmp(text, "none") == 0 || strcasecmp(text, "transparent") == 0 ||
         read_hexadecimal(text, color))
         return true;
-    cli_suggestion suggestion = {.typed = text};
     for (size_t i = 0; i < sizeof css_colors / sizeof *css_colors; i++) {
         if (strcasecmp(text, css_colors[i].name) == 0) {
             *color = unpack(css_colors[i].rgb << 8 | 0xff);
             return true;
         }
-        cli_suggestion_offer(&suggestion, css_colors[i].name);
     }
+    cli_suggestion suggestion = {.typed = text};
+    for (size_t i = 0; i < sizeof css_colors / sizeof *css_colors; i++)
+        cli_suggestion_offer(&suggestion, css_colors[i].name);
     if (suggestion.best)
         return cli_misuse(error, "no such colour; did you mean %s?", suggestion.best);
     return cli_misuse(error, "expected #rgb, #rrggbb, #rrggbbaa, a CSS colour name or none");

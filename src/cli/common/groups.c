@@ -171,13 +171,16 @@ const cli_option cli_style_options[] = {
     {0},
 };
 
+/* Here and below, the usual angle of 0 spares a short run from paging in the maths library. */
 double cli_style_shear(const cli_style *style)
 {
-    return tan(style->slant * PI / 180);
+    return style->slant == 0 ? 0 : tan(style->slant * PI / 180);
 }
 
 burin_transform cli_style_rotation(const cli_style *style)
 {
+    if (style->rotate == 0)
+        return (burin_transform)BURIN_TRANSFORM_IDENTITY;
     double cosine = cos(style->rotate * PI / 180);
     double sine = sin(style->rotate * PI / 180);
     if (fmod(style->rotate, 90) == 0) {
