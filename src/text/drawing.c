@@ -62,6 +62,19 @@ static burin_point snap_to_pixels(const burin_drawing *drawing, burin_point orig
         snapped(origin.y, t->yy, t->dy, hinting != BURIN_HINTING_NONE ? 1 : steps)};
 }
 
+/* The point that the transform, at any angle, takes to the nearest corner of a pixel. */
+static burin_point snap_to_corner(const burin_drawing *drawing, size_t glyph)
+{
+    const burin_transform *t = &drawing->render.transform;
+    burin_point origin = drawing->glyphs.items[glyph].origin;
+    burin_point at = origin_in_drawing(drawing, glyph);
+    burin_point miss = {floor(at.x + 0.5) - at.x, floor(at.y + 0.5) - at.y};
+    double determinant = t->xx * t->yy - t->xy * t->yx;
+    burin_point shift = {(t->yy * miss.x - t->xy * miss.y) / determinant,
+                         (t->xx * miss.y - t->yx * miss.x) / determinant};
+    return isfinite(shift.x + shift.y) ? point_add(origin, shift) : origin;
+}
+
 /* Slanting shears a whole horizontal line about its baseline, so that marks keep their places. */
 static burin_point slanted_origin(const burin_drawing *drawing, const burin_layout_glyph *glyph)
 {
@@ -91,6 +104,8 @@ static burin_status place_cluster(burin_drawing *drawing, size_t first, size_t e
         if (path)
             drawing->tangents.items[drawing->tangents.count++] = tangent;
         status = burin_drawing_figure(drawing, &glyphs[i], &placed->figure);
+        if (status == BURIN_OK && figure_at(drawing, i)->is_stamp)
+            placed->origin = snap_to_corner(drawing, i);
     }
     return status;
 }
@@ -103,20 +118,28 @@ static burin_rect empty_if_flat(burin_rect rect)
 static burin_status measure_color(burin_drawing *drawing, size_t index, burin_rect *bounds)
 {
     const text_figure *figure = figure_at(drawing, index);
-    burin_render_options options = drawing->render;
-    options.transform = to_drawing(drawing, index, &figure->from_units);
-    burin_box box;
-    burin_status status = burin_font_color_bounds(figure->font, figure->id, &options, &box);
-    *bounds = (burin_rect){box.x, box.y, box.x + box.width, box.y + box.height};
+    burin_box box = figure->stamp_box;
+    burin_point at = {0, 0};
+    burin_status status = BURIN_OK;
+    if (figure->is_stamp) {
+        at = origin_in_drawing(drawing, index);
+    } else {
+        burin_render_options options = drawing->render;
+        options.transform = to_drawing(drawing, index, &figure->from_units);
+        status = burin_font_color_bounds(figure->font, figure->id, &options, &box);
+    }
+    double left = round(at.x) + box.x, top = round(at.y) + box.y;
+    *bounds = (burin_rect){left, top, left + box.width, top + box.height};
     drawing->info.has_color |= !box_is_empty(box);
-    return status;
+    return status == BURIN_OK ? rect_check(*bounds) : status;
 }
 
 static burin_status measure_glyph(burin_drawing *drawing, size_t index)
 {
     const text_figure *figure = figure_at(drawing, index);
     burin_rect fill = {0}, stroke = {0};
-    burin_status status = figure->is_color ? measure_color(drawing, index, &fill) : BURIN_OK;
+    burin_status status = figure->is_color ? measure_color(drawing, index, &fill)
+                                           : burin_drawing_load(drawing, index);
     if (figure->fill) {
         burin_transform transform = to_drawing(drawing, index, &figure->from_fill);
         status = burin_outline_bounds(figure->fill, &transform, &fill);
@@ -130,15 +153,23 @@ static burin_status measure_glyph(burin_drawing *drawing, size_t index)
     return status;
 }
 
+static bool create_outlines(burin_drawing *drawing)
+{
+    burin_outline **outlines[] = {&drawing->fills.batch,   &drawing->fills.total,
+                                  &drawing->strokes.batch, &drawing->strokes.total,
+                                  &drawing->plain,         &drawing->stroked};
+    bool has_memory = true;
+    for (size_t i = 0; has_memory && i < sizeof outlines / sizeof *outlines; i++)
+        has_memory = (*outlines[i] = burin_outline_create_with(&drawing->allocator)) != NULL;
+    return has_memory;
+}
+
 static burin_status place_glyphs(burin_drawing *drawing)
 {
     const burin_layout_glyph *glyphs = drawing->layout->glyphs.items;
     size_t count = drawing->layout->glyphs.count;
     drawing->figure_of = hb_map_create();
-    drawing->united = burin_outline_create_with(&drawing->allocator);
-    drawing->stroked = burin_outline_create_with(&drawing->allocator);
-    if (!drawing->united || !drawing->stroked ||
-        !array_reserve(&drawing->allocator, &drawing->glyphs, count) ||
+    if (!create_outlines(drawing) || !array_reserve(&drawing->allocator, &drawing->glyphs, count) ||
         (drawing->options.path && !array_reserve(&drawing->allocator, &drawing->tangents, count)))
         return BURIN_ERROR_NO_MEMORY;
     drawing->glyphs.count = count;
@@ -156,6 +187,15 @@ static burin_status place_glyphs(burin_drawing *drawing)
     return status;
 }
 
+static void *resize_for_figure(void *user, void *block, size_t old_size, size_t new_size)
+{
+    burin_drawing *drawing = user;
+    void *resized = drawing->allocator.resize(drawing->allocator.user, block, old_size, new_size);
+    if (resized || new_size == 0)
+        drawing->figure_bytes += new_size - old_size;
+    return resized;
+}
+
 burin_status burin_drawing_create(const burin_layout *layout, const burin_drawing_options *options,
                                   burin_drawing **drawing)
 {
@@ -164,6 +204,7 @@ burin_status burin_drawing_create(const burin_layout *layout, const burin_drawin
     if (!made)
         return BURIN_ERROR_NO_MEMORY;
     made->allocator = layout->allocator;
+    made->figure_allocator = (burin_allocator){resize_for_figure, made};
     made->layout = layout;
     burin_status status = read_options(made, options);
     if (status == BURIN_OK)
@@ -183,12 +224,13 @@ void burin_drawing_destroy(burin_drawing *drawing)
     if (!drawing)
         return;
     burin_allocator allocator = drawing->allocator;
-    for (size_t i = 0; i < drawing->figures.count; i++) {
-        burin_outline_destroy(drawing->figures.items[i].fill);
-        burin_outline_destroy(drawing->figures.items[i].stroke);
-    }
+    burin_drawing_trim(drawing, 0);
     hb_map_destroy(drawing->figure_of);
-    burin_outline_destroy(drawing->united);
+    burin_outline_destroy(drawing->fills.batch);
+    burin_outline_destroy(drawing->fills.total);
+    burin_outline_destroy(drawing->strokes.batch);
+    burin_outline_destroy(drawing->strokes.total);
+    burin_outline_destroy(drawing->plain);
     burin_outline_destroy(drawing->stroked);
     array_free(&allocator, &drawing->figures);
     array_free(&allocator, &drawing->fonts);
@@ -196,6 +238,9 @@ void burin_drawing_destroy(burin_drawing *drawing)
     array_free(&allocator, &drawing->tangents);
     array_free(&allocator, &drawing->branches);
     array_free(&allocator, &drawing->found);
+    array_free(&allocator, &drawing->group);
+    array_free(&allocator, &drawing->neighbours);
+    array_free(&allocator, &drawing->is_grouped);
     array_free(&allocator, &drawing->pixels);
     memory_free(&allocator, drawing, sizeof *drawing);
 }

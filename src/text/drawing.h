@@ -7,16 +7,34 @@
 
 #include <hb.h>
 
-/* A glyph, loaded and styled once however often it occurs. */
+/* Room for the outlines of about 3,000 Chinese characters. */
+#define FIGURE_BUDGET ((size_t)32 << 20)
+
+/* A glyph, loaded and styled for all the places where it occurs. */
 typedef struct text_figure {
     const burin_font *font;
     uint32_t id;
     bool is_color;
-    burin_outline *fill;        /* NULL if it is in colour or has no outline */
-    burin_outline *stroke;      /* as if it stood alone, in its own pixels; NULL for none */
+    bool is_stamp;              /* a picture that lies alike on the pixels wherever it occurs */
+    burin_box stamp_box;        /* from its origin */
     burin_transform from_units; /* to its own pixels */
     burin_transform from_fill;  /* likewise */
+
+    /* The rest is dropped when the figures take too much memory, and made again when needed. */
+    burin_outline *fill; /* NULL if it is in colour */
+    /* As if it stood alone, in its own pixels; NULL for none. An outside stroke includes the fill.
+     */
+    burin_outline *stroke;
+    ARRAY(uint8_t) stamp; /* premultiplied RGBA; the count is 0 until it is drawn */
 } text_figure;
+
+typedef ARRAY(uint32_t) glyph_list; /* indexes of glyphs */
+
+/* Outlines on their way to a union. */
+typedef struct outline_heap {
+    burin_outline *batch, *total;
+    size_t count;
+} outline_heap;
 
 typedef struct placed_glyph {
     burin_point origin;
@@ -34,6 +52,8 @@ struct burin_drawing {
     double scale; /* no length grows by more than this on its way to the drawing's pixels */
 
     ARRAY(text_figure) figures;
+    burin_allocator figure_allocator; /* counts in `figure_bytes` */
+    size_t figure_bytes;
     ARRAY(const burin_font *) fonts;
     hb_map_t *figure_of; /* from a font's index and a glyph id */
     ARRAY(placed_glyph) glyphs;
@@ -41,12 +61,15 @@ struct burin_drawing {
     ARRAY(burin_rect) branches;  /* a tree of the glyphs' bounds */
 
     /* Working memory. */
-    ARRAY(uint32_t) found; /* indexes of glyphs, rising */
-    burin_outline *united, *stroked;
+    glyph_list found; /* rising */
+    glyph_list group, neighbours;
+    ARRAY(bool) is_grouped; /* for each of `found` */
+    outline_heap fills, strokes;
+    burin_outline *plain, *stroked;
     ARRAY(uint8_t) pixels;
 };
 
-static inline const text_figure *figure_at(const burin_drawing *drawing, size_t glyph)
+static inline text_figure *figure_at(const burin_drawing *drawing, size_t glyph)
 {
     return &drawing->figures.items[drawing->glyphs.items[glyph].figure];
 }
@@ -86,6 +109,11 @@ static inline burin_render_options options_within(const burin_drawing *drawing,
     return options;
 }
 
+static inline burin_point origin_in_drawing(const burin_drawing *drawing, size_t glyph)
+{
+    return point_transform(&drawing->render.transform, drawing->glyphs.items[glyph].origin);
+}
+
 static inline burin_box box_moved(burin_box box, int x, int y)
 {
     return (burin_box){box.x + x, box.y + y, box.width, box.height};
@@ -99,11 +127,18 @@ static inline bool rects_touch(const burin_rect *a, const burin_rect *b)
            a->y_min <= b->y_max + slack && b->y_min <= a->y_max + slack;
 }
 
-/* The index in `figures` of a glyph, which is loaded the first time. */
+/* The index in `figures` of a glyph, which is added the first time. */
 burin_status burin_drawing_figure(burin_drawing *drawing, const burin_layout_glyph *glyph,
                                   uint32_t *figure);
 
-/* Replaces `stroke` with the drawing's stroke of `fill`. `transform` may be NULL. */
+/* Makes sure of the `fill` and `stroke` of a glyph's figure. It may drop those of all others. */
+burin_status burin_drawing_load(burin_drawing *drawing, size_t glyph);
+
+/* Drops what can be made again from every figure, if they hold more than `allowed` bytes. */
+void burin_drawing_trim(burin_drawing *drawing, size_t allowed);
+
+/* Replaces `stroke` with the drawing's stroke of `fill`, which for an outside stroke includes the
+ * fill. `transform` may be NULL. */
 burin_status burin_drawing_stroke(const burin_drawing *drawing, const burin_outline *fill,
                                   const burin_transform *transform, burin_outline *stroke);
 
@@ -112,6 +147,9 @@ burin_status burin_drawing_index(burin_drawing *drawing);
 
 /* Lists in `found` the glyphs within `reach` pixels of `box`: those in colour, or the others. */
 burin_status burin_drawing_find(burin_drawing *drawing, burin_box box, double reach, bool in_color);
+
+/* Lists in `neighbours` the glyphs, not in colour, whose bounds touch this one's. */
+burin_status burin_drawing_find_neighbours(burin_drawing *drawing, size_t glyph);
 
 /* False only if the glyphs in `found` are certainly apart. */
 bool burin_drawing_may_touch(const burin_drawing *drawing);

@@ -23,7 +23,8 @@ burin_status burin_drawing_stroke(const burin_drawing *drawing, const burin_outl
 {
     const burin_drawing_options *style = &drawing->options;
     burin_outline_clear(stroke);
-    if (style->stroke_place == BURIN_TEXT_STROKE_BEHIND) {
+    burin_outline_set_fill_rule(stroke, BURIN_FILL_NONZERO);
+    if (style->stroke_place != BURIN_TEXT_STROKE_CENTERED) {
         burin_embolden_options options = growing(drawing, transform, style->stroke);
         options.join = style->stroke_join;
         options.miter_limit = style->miter_limit;
@@ -32,8 +33,7 @@ burin_status burin_drawing_stroke(const burin_drawing *drawing, const burin_outl
         burin_stroke_options options = BURIN_STROKE_OPTIONS_INIT;
         options.transform = *transform_or_identity(transform);
         options.width = style->stroke;
-        options.place = style->stroke_place == BURIN_TEXT_STROKE_OUTSIDE ? BURIN_STROKE_OUTSIDE
-                                                                         : BURIN_STROKE_SILHOUETTE;
+        options.place = BURIN_STROKE_SILHOUETTE;
         options.join = style->stroke_join;
         options.miter_limit = style->miter_limit;
         options.tolerance = offset_tolerance(drawing);
@@ -45,55 +45,93 @@ burin_status burin_drawing_stroke(const burin_drawing *drawing, const burin_outl
 static burin_status load_plain(const burin_drawing *drawing, const text_figure *figure,
                                burin_outline *outline)
 {
-    if (drawing->options.hinting == BURIN_HINTING_NONE)
-        return burin_font_load_outline(figure->font, figure->id, outline);
     const burin_transform *t = &drawing->render.transform;
     double size = drawing->layout->info.font_size * hypot(t->xy, t->yy);
-    return burin_font_load_hinted(figure->font, figure->id,
-                                  clamp_double(size, 1e-9, BURIN_MAX_FONT_SIZE),
-                                  drawing->options.hinting, outline);
+    burin_status status =
+        drawing->options.hinting == BURIN_HINTING_NONE
+            ? burin_font_load_outline(figure->font, figure->id, outline)
+            : burin_font_load_hinted(figure->font, figure->id,
+                                     clamp_double(size, 1e-9, BURIN_MAX_FONT_SIZE),
+                                     drawing->options.hinting, outline);
+    if (status != BURIN_ERROR_NO_OUTLINE)
+        return status;
+    burin_outline_clear(outline);
+    return burin_outline_finish(outline);
 }
 
 static burin_status load_fill(burin_drawing *drawing, text_figure *figure)
 {
+    figure->fill = burin_outline_create_with(&drawing->figure_allocator);
+    if (!figure->fill)
+        return BURIN_ERROR_NO_MEMORY;
     if (drawing->options.embolden == 0)
         return load_plain(drawing, figure, figure->fill);
-    burin_status status = load_plain(drawing, figure, drawing->stroked);
+    burin_status status = load_plain(drawing, figure, drawing->plain);
     if (status != BURIN_OK)
         return status;
     burin_embolden_options options =
         growing(drawing, &figure->from_units, drawing->options.embolden);
-    burin_outline_add_emboldened(figure->fill, drawing->stroked, &options);
+    burin_outline_add_emboldened(figure->fill, drawing->plain, &options);
     figure->from_fill = (burin_transform)BURIN_TRANSFORM_IDENTITY;
     return burin_outline_finish(figure->fill);
 }
 
-static burin_status load_figure(burin_drawing *drawing, text_figure *figure)
+static burin_status load_stroke(burin_drawing *drawing, text_figure *figure)
+{
+    figure->stroke = burin_outline_create_with(&drawing->figure_allocator);
+    return figure->stroke
+               ? burin_drawing_stroke(drawing, figure->fill, &figure->from_fill, figure->stroke)
+               : BURIN_ERROR_NO_MEMORY;
+}
+
+static void unload(burin_drawing *drawing, text_figure *figure)
+{
+    burin_outline_destroy(figure->fill);
+    burin_outline_destroy(figure->stroke);
+    array_free(&drawing->figure_allocator, &figure->stamp);
+    figure->fill = figure->stroke = NULL;
+    memset(&figure->stamp, 0, sizeof figure->stamp);
+}
+
+void burin_drawing_trim(burin_drawing *drawing, size_t allowed)
+{
+    if (drawing->figure_bytes <= allowed)
+        return;
+    for (size_t i = 0; i < drawing->figures.count; i++)
+        unload(drawing, &drawing->figures.items[i]);
+}
+
+burin_status burin_drawing_load(burin_drawing *drawing, size_t glyph)
+{
+    text_figure *figure = figure_at(drawing, glyph);
+    if (figure->fill)
+        return BURIN_OK;
+    burin_drawing_trim(drawing, FIGURE_BUDGET);
+    burin_status status = load_fill(drawing, figure);
+    if (status == BURIN_OK && drawing->options.stroke > 0)
+        status = load_stroke(drawing, figure);
+    if (status != BURIN_OK)
+        unload(drawing, figure);
+    return status;
+}
+
+static burin_status describe(const burin_drawing *drawing, text_figure *figure)
 {
     const burin_font_info *font = burin_font_describe(figure->font);
     double scale = drawing->layout->info.font_size / font->units_per_em;
     figure->from_fill = figure->from_units =
         (burin_transform){.xx = scale, .xy = scale * drawing->options.slant, .yy = -scale};
-    if (font->has_color && drawing->options.colors) {
-        burin_glyph_kind kind = burin_font_glyph_kind(figure->font, figure->id);
-        figure->is_color = kind == BURIN_GLYPH_LAYERS || kind == BURIN_GLYPH_PICTURE;
-    }
-    if (figure->is_color)
+    if (!font->has_color || !drawing->options.colors)
         return BURIN_OK;
-
-    figure->fill = burin_outline_create_with(&drawing->allocator);
-    burin_status status = figure->fill ? load_fill(drawing, figure) : BURIN_ERROR_NO_MEMORY;
-    if (status == BURIN_ERROR_NO_OUTLINE) {
-        burin_outline_destroy(figure->fill);
-        figure->fill = NULL;
+    burin_glyph_kind kind = burin_font_glyph_kind(figure->font, figure->id);
+    figure->is_color = kind == BURIN_GLYPH_LAYERS || kind == BURIN_GLYPH_PICTURE;
+    figure->is_stamp = kind == BURIN_GLYPH_PICTURE && !drawing->options.path;
+    if (!figure->is_stamp)
         return BURIN_OK;
-    }
-    if (status != BURIN_OK || drawing->options.stroke == 0)
-        return status;
-    figure->stroke = burin_outline_create_with(&drawing->allocator);
-    return figure->stroke
-               ? burin_drawing_stroke(drawing, figure->fill, &figure->from_fill, figure->stroke)
-               : BURIN_ERROR_NO_MEMORY;
+    burin_render_options options = drawing->render;
+    options.transform = burin_transform_then(&figure->from_units, &drawing->render.transform);
+    options.transform.dx = options.transform.dy = 0;
+    return burin_font_color_bounds(figure->font, figure->id, &options, &figure->stamp_box);
 }
 
 burin_status burin_drawing_figure(burin_drawing *drawing, const burin_layout_glyph *glyph,
@@ -114,5 +152,5 @@ burin_status burin_drawing_figure(burin_drawing *drawing, const burin_layout_gly
                     (text_figure){.font = glyph->font, .id = glyph->id}))
         return BURIN_ERROR_NO_MEMORY;
     hb_map_set(drawing->figure_of, key, *figure);
-    return load_figure(drawing, &drawing->figures.items[*figure]);
+    return describe(drawing, &drawing->figures.items[*figure]);
 }

@@ -111,16 +111,19 @@ static void add_chunk(uint8_t *restrict sums, uint8_t *restrict doubts,
 
 static burin_status add_glyph(const block *b, size_t glyph)
 {
-    const burin_drawing *drawing = b->drawing;
+    burin_drawing *drawing = b->drawing;
     burin_box box = box_intersection(box_around(drawing->glyphs.items[glyph].bounds), b->box);
     if (box_is_empty(box))
         return BURIN_OK;
+    burin_status status = burin_drawing_load(drawing, glyph);
+    if (status != BURIN_OK)
+        return status;
     const text_figure *figure = figure_at(drawing, glyph);
     burin_render_options options =
         options_within(drawing, to_drawing(drawing, glyph, &figure->from_fill), box);
     burin_bitmap alone = {b->scratch, box.width, box.height, padded(box.width), BURIN_FORMAT_A8};
     memset(alone.pixels, 0, (size_t)(alone.stride * alone.height));
-    burin_status status = burin_render(b->rasterizer, figure->fill, &options, &alone);
+    status = burin_render(b->rasterizer, figure->fill, &options, &alone);
     for (int y = 0; y < box.height; y++) {
         ptrdiff_t at = offset_of(b, box.x, box.y + y);
         for (int x = 0; x < box.width; x += CHUNK)
@@ -214,10 +217,10 @@ static burin_status check_request(burin_drawing *drawing, burin_drawing_part par
                                   burin_point corner, const burin_bitmap *mask)
 {
     burin_box unused;
-    burin_outline_clear(drawing->united);
-    burin_status status = burin_outline_finish(drawing->united);
+    burin_outline_clear(drawing->plain);
+    burin_status status = burin_outline_finish(drawing->plain);
     if (status == BURIN_OK)
-        status = burin_render_bounds(drawing->united, &drawing->render, mask->format, &unused);
+        status = burin_render_bounds(drawing->plain, &drawing->render, mask->format, &unused);
     if (status == BURIN_OK)
         status = bitmap_check(mask);
     if (status == BURIN_OK)

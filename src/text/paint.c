@@ -4,6 +4,7 @@
 #include "text/drawing.h"
 
 #define BAND_BYTES (1 << 20)
+#define LARGEST_STAMP (FIGURE_BUDGET / 32) /* bytes; a larger picture is scaled band by band */
 
 typedef struct painter {
     burin_drawing *drawing;
@@ -60,17 +61,36 @@ static burin_status paint_bands(painter *p, band_source *source, size_t glyph, b
     return status;
 }
 
+static burin_status paint_color_glyph(painter *p, size_t glyph)
+{
+    burin_drawing *drawing = p->drawing;
+    text_figure *figure = figure_at(drawing, glyph);
+    burin_rect bounds = drawing->glyphs.items[glyph].bounds;
+    burin_box box = box_around(bounds);
+    size_t size = 4 * (size_t)box.width * (size_t)box.height;
+    if (!figure->is_stamp || size > LARGEST_STAMP)
+        return paint_bands(p, color_band, glyph, bounds, BURIN_FORMAT_RGBA_PREMULTIPLIED);
+    if (figure->stamp.count == 0)
+        burin_drawing_trim(drawing, FIGURE_BUDGET);
+    if (!array_reserve(&drawing->figure_allocator, &figure->stamp, size))
+        return BURIN_ERROR_NO_MEMORY;
+    burin_bitmap stamp = {figure->stamp.items, box.width, box.height, 4 * (ptrdiff_t)box.width,
+                          BURIN_FORMAT_RGBA_PREMULTIPLIED};
+    burin_status status = figure->stamp.count ? BURIN_OK : color_band(p, glyph, box, &stamp);
+    if (status != BURIN_OK)
+        return status;
+    figure->stamp.count = size;
+    return burin_composite(p->surface, &stamp, box.x - p->x, box.y - p->y, &p->options);
+}
+
 static burin_status paint_color_glyphs(painter *p)
 {
     const burin_drawing *drawing = p->drawing;
     if (!drawing->info.has_color)
         return BURIN_OK;
     burin_status status = burin_drawing_find(p->drawing, p->visible, 0, true);
-    for (size_t i = 0; status == BURIN_OK && i < drawing->found.count; i++) {
-        size_t glyph = drawing->found.items[i];
-        status = paint_bands(p, color_band, glyph, drawing->glyphs.items[glyph].bounds,
-                             BURIN_FORMAT_RGBA_PREMULTIPLIED);
-    }
+    for (size_t i = 0; status == BURIN_OK && i < drawing->found.count; i++)
+        status = paint_color_glyph(p, drawing->found.items[i]);
     return status;
 }
 

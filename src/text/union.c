@@ -1,108 +1,158 @@
-/* Finds the glyphs near a place, and makes one outline of them. */
+/* Makes one outline of several glyphs' fills or strokes.
+ *
+ * The edge of shapes that are apart is all their edges, so their stroke is the union of their
+ * strokes. Only glyphs that may touch are therefore united and stroked together, and one that
+ * stands alone brings the stroke of its figure. */
 #include "text/drawing.h"
 
-/* Comparing every pair of more glyphs than this takes longer than resolving their overlaps. */
-#define MOST_COMPARED 512
+/* Uniting this many at a time removes most crossings before they can add up to the limit. */
+#define BATCH_SIZE 128
 
-/* Neighbours in a layout are neighbours on the page, so the tree needs no sorting. Its leaves are
- * runs of this many glyphs. A range of leaves has its bounds at the index where it is halved. */
-#define LEAF_SIZE 8
-
-static size_t leaf_end(const burin_drawing *drawing, size_t leaf)
+static void heap_start(outline_heap *heap, burin_overlaps overlaps)
 {
-    size_t end = (leaf + 1) * LEAF_SIZE;
-    return end < drawing->glyphs.count ? end : drawing->glyphs.count;
+    heap->count = 0;
+    burin_outline_clear(heap->batch);
+    burin_outline_clear(heap->total);
+    burin_outline_set_overlaps(heap->batch, overlaps);
+    burin_outline_set_overlaps(heap->total, overlaps);
 }
 
-static burin_rect index_leaves(burin_drawing *drawing, size_t first, size_t end)
+static burin_status heap_close_batch(outline_heap *heap)
 {
-    size_t middle = first + (end - first) / 2;
-    if (middle > first)
-        return drawing->branches.items[middle] = rect_union(index_leaves(drawing, first, middle),
-                                                            index_leaves(drawing, middle, end));
-    burin_rect bounds = rect_empty();
-    for (size_t i = first * LEAF_SIZE; i < leaf_end(drawing, first); i++)
-        bounds = rect_union(bounds, drawing->glyphs.items[i].bounds);
-    return bounds;
+    burin_status status = burin_outline_finish(heap->batch);
+    if (status == BURIN_OK)
+        burin_outline_add_silhouette(heap->total, heap->batch, NULL);
+    burin_outline_clear(heap->batch);
+    return status;
 }
 
-burin_status burin_drawing_index(burin_drawing *drawing)
+static burin_status heap_add(outline_heap *heap, const burin_outline *outline,
+                             const burin_transform *transform)
 {
-    size_t leaves = drawing->glyphs.count / LEAF_SIZE + 1;
-    if (!array_reserve(&drawing->allocator, &drawing->branches, leaves))
-        return BURIN_ERROR_NO_MEMORY;
-    drawing->branches.count = leaves;
-    index_leaves(drawing, 0, leaves);
-    return BURIN_OK;
+    bool is_full = heap->count > 0 && heap->count % BATCH_SIZE == 0;
+    burin_status status = is_full ? heap_close_batch(heap) : BURIN_OK;
+    burin_outline_add_silhouette(heap->batch, outline, transform);
+    heap->count++;
+    return status;
 }
 
-static bool search_leaves(burin_drawing *drawing, size_t first, size_t end, const burin_rect *area,
-                          bool in_color)
+static burin_status heap_finish(outline_heap *heap, const burin_outline **united)
 {
-    size_t middle = first + (end - first) / 2;
-    if (middle > first)
-        return !rects_touch(&drawing->branches.items[middle], area) ||
-               (search_leaves(drawing, first, middle, area, in_color) &&
-                search_leaves(drawing, middle, end, area, in_color));
-    for (size_t i = first * LEAF_SIZE; i < leaf_end(drawing, first); i++) {
-        if (rects_touch(&drawing->glyphs.items[i].bounds, area) &&
-            figure_at(drawing, i)->is_color == in_color &&
-            !array_push(&drawing->allocator, &drawing->found, (uint32_t)i))
-            return false;
-    }
-    return true;
+    bool is_one_batch = heap->count <= BATCH_SIZE;
+    burin_outline *last = is_one_batch ? heap->batch : heap->total;
+    burin_status status = is_one_batch ? BURIN_OK : heap_close_batch(heap);
+    *united = last;
+    return status == BURIN_OK ? burin_outline_finish(last) : status;
 }
 
-burin_status burin_drawing_find(burin_drawing *drawing, burin_box box, double reach, bool in_color)
+static burin_status add_glyph(burin_drawing *drawing, burin_drawing_part part, size_t glyph)
 {
-    reach = min_double(reach, 4 * BURIN_MAX_COORDINATE); /* an empty rectangle is infinitely far */
-    const burin_rect area = {box.x - reach, box.y - reach, box.x + box.width + reach,
-                             box.y + box.height + reach};
-    drawing->found.count = 0;
-    return search_leaves(drawing, 0, drawing->branches.count, &area, in_color)
-               ? BURIN_OK
-               : BURIN_ERROR_NO_MEMORY;
-}
-
-bool burin_drawing_may_touch(const burin_drawing *drawing)
-{
-    const placed_glyph *glyphs = drawing->glyphs.items;
-    const uint32_t *found = drawing->found.items;
-    if (drawing->found.count > MOST_COMPARED)
-        return true;
-    for (size_t i = 1; i < drawing->found.count; i++) {
-        for (size_t j = i; j-- > 0;) {
-            if (rects_touch(&glyphs[found[i]].bounds, &glyphs[found[j]].bounds))
-                return true;
-        }
-    }
-    return false;
-}
-
-static void add_fill(burin_drawing *drawing, size_t glyph)
-{
+    burin_status status = burin_drawing_load(drawing, glyph);
+    if (status != BURIN_OK)
+        return status;
     const text_figure *figure = figure_at(drawing, glyph);
-    burin_transform transform = to_layout(drawing, glyph, &figure->from_fill);
-    burin_outline_add_silhouette(drawing->united, figure->fill, &transform);
+    bool is_fill = part == BURIN_DRAWING_FILL;
+    burin_transform transform =
+        to_layout(drawing, glyph, transform_or_identity(is_fill ? &figure->from_fill : NULL));
+    return is_fill ? heap_add(&drawing->fills, figure->fill, &transform)
+                   : heap_add(&drawing->strokes, figure->stroke, &transform);
+}
+
+static burin_status unite_fills(burin_drawing *drawing, const glyph_list *glyphs, bool may_touch,
+                                const burin_outline **united)
+{
+    heap_start(&drawing->fills, may_touch ? BURIN_OVERLAPS_RESOLVE : BURIN_OVERLAPS_IGNORE);
+    burin_status status = BURIN_OK;
+    for (size_t i = 0; status == BURIN_OK && i < glyphs->count; i++)
+        status = add_glyph(drawing, BURIN_DRAWING_FILL, glyphs->items[i]);
+    return status == BURIN_OK ? heap_finish(&drawing->fills, united) : status;
+}
+
+static int compare_indexes(const void *a, const void *b)
+{
+    uint32_t first = *(const uint32_t *)a, second = *(const uint32_t *)b;
+    return (first > second) - (first < second);
+}
+
+/* Adds a glyph to `group`, if it is in `found` and in no group yet. */
+static bool join_group(burin_drawing *drawing, uint32_t glyph)
+{
+    const uint32_t *found = drawing->found.items;
+    const uint32_t *at = bsearch(&glyph, found, drawing->found.count, sizeof *at, compare_indexes);
+    if (!at || drawing->is_grouped.items[at - found])
+        return true;
+    drawing->is_grouped.items[at - found] = true;
+    return array_push(&drawing->allocator, &drawing->group, glyph);
+}
+
+/* Lists in `group` the glyphs that touching bounds link to this one; none if it had a group. */
+static burin_status find_group(burin_drawing *drawing, uint32_t glyph)
+{
+    glyph_list *group = &drawing->group;
+    group->count = 0;
+    bool has_memory = join_group(drawing, glyph);
+    for (size_t i = 0; has_memory && i < group->count && group->count < drawing->found.count; i++) {
+        has_memory = burin_drawing_find_neighbours(drawing, group->items[i]) == BURIN_OK;
+        for (size_t j = 0; has_memory && j < drawing->neighbours.count; j++)
+            has_memory = join_group(drawing, drawing->neighbours.items[j]);
+    }
+    return has_memory ? BURIN_OK : BURIN_ERROR_NO_MEMORY;
+}
+
+static burin_status stroke_group(burin_drawing *drawing)
+{
+    if (drawing->group.count == 1)
+        return add_glyph(drawing, BURIN_DRAWING_STROKE, drawing->group.items[0]);
+    const burin_outline *fill;
+    burin_status status = unite_fills(drawing, &drawing->group, true, &fill);
+    if (status == BURIN_OK)
+        status = burin_drawing_stroke(drawing, fill, NULL, drawing->stroked);
+    return status == BURIN_OK ? heap_add(&drawing->strokes, drawing->stroked, NULL) : status;
+}
+
+static burin_status unite_strokes(burin_drawing *drawing, const burin_outline **united)
+{
+    size_t count = drawing->found.count;
+    if (!array_reserve(&drawing->allocator, &drawing->is_grouped, count))
+        return BURIN_ERROR_NO_MEMORY;
+    for (size_t i = 0; i < count; i++)
+        drawing->is_grouped.items[i] = false;
+    heap_start(&drawing->strokes, BURIN_OVERLAPS_RESOLVE);
+    burin_status status = BURIN_OK;
+    for (size_t i = 0; status == BURIN_OK && i < count; i++) {
+        status = find_group(drawing, drawing->found.items[i]);
+        if (status == BURIN_OK && drawing->group.count > 0)
+            status = stroke_group(drawing);
+    }
+    return status == BURIN_OK ? heap_finish(&drawing->strokes, united) : status;
+}
+
+/* The grown shape holds the fill, so by the even-odd rule the two make their difference. */
+static burin_status cut_out_fill(burin_drawing *drawing, const burin_outline **grown)
+{
+    const burin_outline *fill;
+    burin_status status = burin_drawing_unite(drawing, BURIN_DRAWING_FILL, &fill);
+    if (status != BURIN_OK)
+        return status;
+    burin_outline *band = drawing->stroked;
+    burin_outline_clear(band);
+    burin_outline_set_fill_rule(band, BURIN_FILL_EVEN_ODD);
+    burin_outline_add_silhouette(band, *grown, NULL);
+    burin_outline_add_silhouette(band, fill, NULL);
+    *grown = band;
+    return burin_outline_finish(band);
 }
 
 burin_status burin_drawing_unite(burin_drawing *drawing, burin_drawing_part part,
                                  const burin_outline **outline)
 {
-    burin_outline_clear(drawing->united);
-    burin_outline_set_overlaps(drawing->united, burin_drawing_may_touch(drawing)
-                                                    ? BURIN_OVERLAPS_RESOLVE
-                                                    : BURIN_OVERLAPS_IGNORE);
-    bool is_stroke = part == BURIN_DRAWING_STROKE;
-    if (is_stroke && drawing->options.stroke == 0)
+    if (part == BURIN_DRAWING_FILL)
+        return unite_fills(drawing, &drawing->found, burin_drawing_may_touch(drawing), outline);
+    if (drawing->options.stroke == 0)
         drawing->found.count = 0;
-    for (size_t i = 0; i < drawing->found.count; i++)
-        add_fill(drawing, drawing->found.items[i]);
-    burin_status status = burin_outline_finish(drawing->united);
-    *outline = is_stroke ? drawing->stroked : drawing->united;
-    return is_stroke && status == BURIN_OK
-               ? burin_drawing_stroke(drawing, drawing->united, NULL, drawing->stroked)
-               : status;
+    burin_status status = unite_strokes(drawing, outline);
+    bool is_band = drawing->options.stroke_place == BURIN_TEXT_STROKE_OUTSIDE;
+    return status == BURIN_OK && is_band ? cut_out_fill(drawing, outline) : status;
 }
 
 burin_status burin_drawing_add_outline(burin_drawing *drawing, burin_drawing_part part,
@@ -115,7 +165,8 @@ burin_status burin_drawing_add_outline(burin_drawing *drawing, burin_drawing_par
         return BURIN_ERROR_ARGUMENT;
     drawing->found.count = 0;
     for (size_t i = first_glyph; i < first_glyph + glyph_count; i++) {
-        if (figure_at(drawing, i)->fill &&
+        const burin_rect *bounds = &drawing->glyphs.items[i].bounds;
+        if (!figure_at(drawing, i)->is_color && bounds->x_min < bounds->x_max &&
             !array_push(&drawing->allocator, &drawing->found, (uint32_t)i))
             return BURIN_ERROR_NO_MEMORY;
     }

@@ -1,0 +1,95 @@
+/* Finds the glyphs near a place. */
+#include "text/drawing.h"
+
+/* Comparing every pair of more glyphs than this takes longer than resolving their overlaps. */
+#define MOST_COMPARED 512
+
+/* Neighbours in a layout are neighbours on the page, so the tree needs no sorting. Its leaves are
+ * runs of this many glyphs. A range of leaves has its bounds at the index where it is halved. */
+#define LEAF_SIZE 8
+
+static size_t leaf_end(const burin_drawing *drawing, size_t leaf)
+{
+    size_t end = (leaf + 1) * LEAF_SIZE;
+    return end < drawing->glyphs.count ? end : drawing->glyphs.count;
+}
+
+static burin_rect index_leaves(burin_drawing *drawing, size_t first, size_t end)
+{
+    size_t middle = first + (end - first) / 2;
+    if (middle > first)
+        return drawing->branches.items[middle] = rect_union(index_leaves(drawing, first, middle),
+                                                            index_leaves(drawing, middle, end));
+    burin_rect bounds = rect_empty();
+    for (size_t i = first * LEAF_SIZE; i < leaf_end(drawing, first); i++)
+        bounds = rect_union(bounds, drawing->glyphs.items[i].bounds);
+    return bounds;
+}
+
+burin_status burin_drawing_index(burin_drawing *drawing)
+{
+    size_t leaves = drawing->glyphs.count / LEAF_SIZE + 1;
+    if (!array_reserve(&drawing->allocator, &drawing->branches, leaves))
+        return BURIN_ERROR_NO_MEMORY;
+    drawing->branches.count = leaves;
+    index_leaves(drawing, 0, leaves);
+    return BURIN_OK;
+}
+
+typedef struct search {
+    burin_drawing *drawing;
+    burin_rect area;
+    bool in_color;
+    glyph_list *found;
+} search;
+
+static bool search_leaves(const search *s, size_t first, size_t end)
+{
+    burin_drawing *drawing = s->drawing;
+    size_t middle = first + (end - first) / 2;
+    if (middle > first)
+        return !rects_touch(&drawing->branches.items[middle], &s->area) ||
+               (search_leaves(s, first, middle) && search_leaves(s, middle, end));
+    for (size_t i = first * LEAF_SIZE; i < leaf_end(drawing, first); i++) {
+        if (rects_touch(&drawing->glyphs.items[i].bounds, &s->area) &&
+            figure_at(drawing, i)->is_color == s->in_color &&
+            !array_push(&drawing->allocator, s->found, (uint32_t)i))
+            return false;
+    }
+    return true;
+}
+
+static burin_status search_all(const search *s)
+{
+    s->found->count = 0;
+    return search_leaves(s, 0, s->drawing->branches.count) ? BURIN_OK : BURIN_ERROR_NO_MEMORY;
+}
+
+burin_status burin_drawing_find(burin_drawing *drawing, burin_box box, double reach, bool in_color)
+{
+    reach = min_double(reach, 4 * BURIN_MAX_COORDINATE); /* an empty rectangle is infinitely far */
+    const burin_rect area = {box.x - reach, box.y - reach, box.x + box.width + reach,
+                             box.y + box.height + reach};
+    return search_all(&(search){drawing, area, in_color, &drawing->found});
+}
+
+burin_status burin_drawing_find_neighbours(burin_drawing *drawing, size_t glyph)
+{
+    burin_rect area = drawing->glyphs.items[glyph].bounds;
+    return search_all(&(search){drawing, area, false, &drawing->neighbours});
+}
+
+bool burin_drawing_may_touch(const burin_drawing *drawing)
+{
+    const placed_glyph *glyphs = drawing->glyphs.items;
+    const uint32_t *found = drawing->found.items;
+    if (drawing->found.count > MOST_COMPARED)
+        return true;
+    for (size_t i = 1; i < drawing->found.count; i++) {
+        for (size_t j = i; j-- > 0;) {
+            if (rects_touch(&glyphs[found[i]].bounds, &glyphs[found[j]].bounds))
+                return true;
+        }
+    }
+    return false;
+}
