@@ -1,4 +1,5 @@
 /* A page as SVG outlines, in the picture's pixels. */
+#include "base/array.h"
 #include "base/geometry.h"
 #include "cli/text/page.h"
 
@@ -13,6 +14,7 @@ typedef struct writer {
     FILE *file;
     burin_outline *glyph, *path;
     cli_error *error;
+    ARRAY(const burin_layout_glyph *) pictures; /* those defined so far */
 } writer;
 
 static void print_point(const writer *w, char before, burin_point point)
@@ -152,8 +154,9 @@ static bool print_png(const writer *w, const burin_bitmap *pixels)
     return done;
 }
 
-static bool print_picture(const writer *w, const burin_layout_glyph *glyph,
-                          const burin_transform *t)
+/* Each picture is embedded once. Its name holds the glyph's id, so that it is unlikely to mean
+ * another picture when several files are pasted into one web page. */
+static bool define_picture(const writer *w, const burin_layout_glyph *glyph, size_t index)
 {
     burin_glyph_picture picture;
     if (!cli_check(
@@ -163,21 +166,41 @@ static bool print_picture(const writer *w, const burin_layout_glyph *glyph,
     burin_bitmap pixels = {calloc((size_t)picture.height, 4 * (size_t)picture.width), picture.width,
                            picture.height, 4 * (ptrdiff_t)picture.width, BURIN_FORMAT_RGBA};
     burin_rect at = picture.bounds;
-    /* The image has y down, and the font up. */
-    fprintf(w->file,
-            "<image transform=\"matrix(%.9g %.9g %.9g %.9g %.9g %.9g)\" x=\"%.9g\" y=\"%.9g\" "
-            "width=\"%.9g\" height=\"%.9g\" preserveAspectRatio=\"none\" "
-            "xlink:href=\"data:image/png;base64,",
-            t->xx, t->yx, 0 - t->xy, 0 - t->yy, t->dx - w->page->frame.x, t->dy - w->page->frame.y,
-            at.x_min, -at.y_max, at.x_max - at.x_min, at.y_max - at.y_min);
+    fprintf(
+        w->file,
+        "<defs><image id=\"picture-%zu-%u\" x=\"%.9g\" y=\"%.9g\" width=\"%.9g\" height=\"%.9g\" "
+        "preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,",
+        index, glyph->id, at.x_min, -at.y_max, at.x_max - at.x_min, at.y_max - at.y_min);
     bool done = (pixels.pixels || cli_out_of_memory(w->error)) &&
                 cli_check(burin_font_load_picture(glyph->font, glyph->id, BURIN_MAX_FONT_SIZE,
                                                   &picture, &pixels),
                           "a colour glyph", w->error) &&
                 print_png(w, &pixels);
-    fputs("\"/>\n", w->file);
+    fputs("\"/></defs>\n", w->file);
     free(pixels.pixels);
     return done;
+}
+
+static bool print_picture(writer *w, const burin_layout_glyph *glyph, const burin_transform *t)
+{
+    size_t index = 0;
+    while (index < w->pictures.count && (w->pictures.items[index]->id != glyph->id ||
+                                         w->pictures.items[index]->font != glyph->font))
+        index++;
+    if (index == w->pictures.count) {
+        burin_allocator heap = memory_allocator(NULL);
+        if (!array_push(&heap, &w->pictures, glyph))
+            return cli_out_of_memory(w->error);
+        if (!define_picture(w, glyph, index))
+            return false;
+    }
+    /* The image has y down, and the font up. */
+    fprintf(w->file,
+            "<use xlink:href=\"#picture-%zu-%u\" transform=\"matrix(%.9g %.9g %.9g %.9g %.9g "
+            "%.9g)\"/>\n",
+            index, glyph->id, t->xx, t->yx, 0 - t->xy, 0 - t->yy, t->dx - w->page->frame.x,
+            t->dy - w->page->frame.y);
+    return true;
 }
 
 static bool print_color_glyphs(writer *w)
@@ -240,11 +263,12 @@ static bool print_document(writer *w)
 
 bool text_write_svg(const text_page *page, cli_output *output, cli_error *error)
 {
-    writer w = {page, output->file, burin_outline_create(), burin_outline_create(), error};
+    writer w = {page, output->file, burin_outline_create(), burin_outline_create(), .error = error};
     if (w.path)
         burin_outline_set_overlaps(w.path, BURIN_OVERLAPS_IGNORE);
     bool done = w.glyph && w.path ? print_document(&w) : cli_out_of_memory(error);
     burin_outline_destroy(w.glyph);
     burin_outline_destroy(w.path);
+    free(w.pictures.items);
     return done;
 }
