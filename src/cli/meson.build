@@ -38,13 +38,30 @@ quick_start = get_option('quick_start').require(cli_text.found() and cc.get_link
   error_message: 'it needs burin text and the GNU linker',
 ).disable_auto_if(get_option('b_sanitize') != 'none' or get_option('optimization') == '0')
 archives = []
+quick_parts = []
 if not quick_start.disabled()
-  foreach name : ['icuuc', 'icudata', 'stdc++', 'jansson'] + (fontconfig.found() ? ['fontconfig', 'expat'] : [])
+  archives = ['-static-libgcc']
+  foreach name : ['icuuc', 'stdc++', 'jansson'] + (fontconfig.found() ? ['fontconfig', 'expat'] : [])
     archives += '-l:lib@0@.a'.format(name)
   endforeach
-  archives += '-static-libgcc'
-  if not cc.has_multi_link_arguments(archives)
-    assert(quick_start.auto(), 'quick_start needs these static libraries: ' + ' '.join(archives))
+  # icu_data.c finds the data by name, so they must be where the loader looks by itself.
+  icu_version = icu.version().split('.')[0]
+  data_loads = not meson.is_cross_build() and cc.run(
+    '#include <dlfcn.h>\nint main(void) { return !dlopen("libicudata.so.@0@", RTLD_LAZY); }'.format(icu_version),
+    dependencies: cc.find_library('dl', required: false),
+    name: 'loading the data of ICU',
+  ).returncode() == 0
+  if data_loads and cc.has_multi_link_arguments(archives)
+    quick_parts = declare_dependency(
+      sources: 'icu_data.c',
+      link_args: [
+        '-Wl,--wrap=udata_open_@0@,--wrap=udata_openChoice_@0@'.format(icu_version),
+        cc.get_supported_link_arguments('-Wl,--gc-sections', '-Wl,-z,now', '-Wl,-z,pack-relative-relocs'),
+      ],
+      dependencies: cc.find_library('dl', required: false),
+    )
+  else
+    assert(quick_start.auto(), 'quick_start needs a system ICU and these archives: ' + ' '.join(archives))
     archives = []
   endif
 endif
@@ -52,7 +69,7 @@ endif
 burin_exe = executable('burin', 'main.c',
   c_args: strict,
   link_args: archives,
-  dependencies: cli_all,
+  dependencies: [cli_all, quick_parts],
   install: true,
 )
 
