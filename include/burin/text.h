@@ -19,8 +19,9 @@ extern "C" {
 
 /* Opens an installed font by family ("DejaVu Sans", "monospace"), by full name ("DejaVu Sans Bold")
  * or by fontconfig pattern ("DejaVu Sans:bold"). The name picks the face, so `face_index` is
- * ignored. Nothing is substituted for an unknown name: that is BURIN_ERROR_NO_FAMILY. Fails also as
- * burin_font_open does, and with BURIN_ERROR_NOT_BUILT in a build without fontconfig. */
+ * ignored. Nothing is substituted for an unknown name or style word: that is
+ * BURIN_ERROR_NO_FAMILY. Fails also as burin_font_open does, and with BURIN_ERROR_NOT_BUILT in a
+ * build without fontconfig. */
 BURIN_API burin_status burin_font_open_family(const char *name, const burin_font_options *options,
                                               burin_font **font);
 
@@ -179,7 +180,9 @@ BURIN_API size_t burin_layout_selection(const burin_layout *layout, size_t start
 /* Drawings */
 
 /* A layout's glyphs, loaded, styled and placed, to be rendered whole or a piece at a time. Where
- * their ink overlaps or abuts, it is their union that is filled and stroked, so no joint shows. */
+ * their ink overlaps or abuts, it is their union that is filled and stroked, so no joint shows.
+ * It keeps about 32 MiB of glyphs at most and loads others again, so rendering may also fail as
+ * creating does. */
 typedef struct burin_drawing burin_drawing;
 
 typedef enum burin_text_stroke {
@@ -190,7 +193,8 @@ typedef enum burin_text_stroke {
 } burin_text_stroke;
 
 /* Glyphs are hinted, slanted, emboldened, stroked, put along the path and transformed, in that
- * order. Those drawn in colour are not hinted, emboldened or stroked. */
+ * order. Those drawn in colour are not hinted, emboldened or stroked. Except on a path, a bitmap
+ * glyph's origin moves to the nearest corner of a pixel, so that it is scaled only once. */
 typedef struct burin_drawing_options {
     size_t size;
     /* Its transform takes the layout to the drawing's pixels. It is copied, and may be NULL. */

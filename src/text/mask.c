@@ -51,13 +51,12 @@ static burin_box part_of(burin_box whole, int x, int y, int width, int height)
                        min_int(height, whole.height - y)};
 }
 
+/* Where a tile holds too many crossings, smaller ones take its place. */
 static burin_status render_tiles(burin_drawing *drawing, burin_rasterizer *rasterizer,
-                                 burin_drawing_part part, burin_box window,
+                                 burin_drawing_part part, burin_box window, int side,
                                  const burin_bitmap *mask)
 {
     double reach = reach_of(drawing, part, mask->format);
-    int side =
-        (int)clamp_double(EMS_A_TILE * (em_pixels(drawing) + reach), SMALLEST_TILE, LARGEST_TILE);
     side -= side % 8; /* a tile of 1-bit pixels starts on a byte */
     burin_status status = BURIN_OK;
     for (int y = 0; y < window.height; y += side) {
@@ -67,6 +66,8 @@ static burin_status render_tiles(burin_drawing *drawing, burin_rasterizer *raste
             status = burin_drawing_find(drawing, tile, reach, false);
             if (status == BURIN_OK)
                 status = render_union(drawing, rasterizer, part, tile, &pixels);
+            if (status == BURIN_ERROR_LIMIT_CROSSINGS && side >= max_double(2 * reach, 24))
+                status = render_tiles(drawing, rasterizer, part, tile, side / 3, &pixels);
         }
     }
     return status;
@@ -83,7 +84,7 @@ typedef struct block {
 
 static ptrdiff_t padded(int width)
 {
-    return (ptrdiff_t)(width + CHUNK - 1) / CHUNK * CHUNK;
+    return round_up_int(width, CHUNK);
 }
 
 static ptrdiff_t offset_of(const block *b, int x, int y)
@@ -237,5 +238,7 @@ burin_status burin_drawing_render(burin_drawing *drawing, burin_rasterizer *rast
         return status;
     if (part == BURIN_DRAWING_FILL && mask->format == BURIN_FORMAT_A8)
         return render_blocks(drawing, rasterizer, window, mask);
-    return render_tiles(drawing, rasterizer, part, window, mask);
+    double side = EMS_A_TILE * (em_pixels(drawing) + reach_of(drawing, part, mask->format));
+    return render_tiles(drawing, rasterizer, part, window,
+                        (int)clamp_double(side, SMALLEST_TILE, LARGEST_TILE), mask);
 }

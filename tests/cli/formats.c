@@ -85,7 +85,8 @@ static void an_svg_keeps_text_as_text_and_colours_as_colours(void **state)
     assert_non_null(strstr(printed, "<path fill=\"#cc3333\""));
 
     skip_unless_installed("😀");
-    succeed("burin text 😀 -o a.svg");
+    succeed("burin text 😀😀😀 -o a.svg && grep -c base64 a.svg && grep -c '^<use' a.svg");
+    assert_string_equal(printed, "1\n3\n");
     succeed("sed -n 's/.*base64,\\(.*\\)\".*/\\1/p' a.svg | base64 -d >a.png");
     picture p = read_png("a.png");
     assert_true(p.width == 136 && p.pixels[0].alpha == 0 && p.pixels[64 * 136 + 68].red > 240);

@@ -63,6 +63,16 @@ static void picture_area(void **state)
     assert_refused("W -s 100000", 1, "in area");
 }
 
+/* Stroked as one, this unbroken word has more crossings than an outline may, though its
+ * glyphs are few enough for one path. */
+static void crossings_in_an_svg_path(void **state)
+{
+    (void)state;
+    succeed(BELOW "\"$(yes بست | head -n 200 | tr -d '\\n')\" -f fonts/NotoNaskhArabic-Regular.ttf "
+                  "-s 24 --stroke 6 --foreground none -o a.svg && grep -c '^<path' a.svg");
+    assert_in_range(strtol(printed, NULL, 10), 2, 8);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -70,6 +80,7 @@ int main(void)
         cmocka_unit_test(font_size),
         cmocka_unit_test(picture_side),
         cmocka_unit_test(picture_area),
+        cmocka_unit_test(crossings_in_an_svg_path),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }

@@ -80,29 +80,32 @@ static burin_status print_path(writer *w, burin_color color)
 }
 
 /* A path ends at a space if it can, since nothing joins there. */
-static size_t path_end(const text_page *page, size_t first)
+static size_t path_end(const text_page *page, size_t first, size_t most)
 {
     size_t count = burin_layout_describe(page->layout)->glyph_count;
-    if (count - first <= GLYPHS_A_PATH)
+    if (count - first <= most)
         return count;
-    for (size_t end = first + GLYPHS_A_PATH; end > first; end--) {
+    for (size_t end = first + most; end > first; end--) {
         if (page->text.data[burin_layout_glyph_at(page->layout, end)->cluster] == ' ')
             return end;
     }
-    return first + GLYPHS_A_PATH;
+    return first + most;
 }
 
 static bool print_coat(writer *w, text_coat coat)
 {
-    size_t count = burin_layout_describe(w->page->layout)->glyph_count;
+    size_t count = burin_layout_describe(w->page->layout)->glyph_count, most = GLYPHS_A_PATH;
     burin_status status = BURIN_OK;
-    for (size_t first = 0, end; status == BURIN_OK && first < count && !ferror(w->file);
-         first = end) {
-        end = path_end(w->page, first);
-        status =
-            burin_drawing_add_outline(w->page->drawing, coat.part, first, end - first, w->path);
-        if (status == BURIN_OK)
+    for (size_t first = 0; status == BURIN_OK && first < count && !ferror(w->file);) {
+        size_t length = path_end(w->page, first, most) - first;
+        status = burin_drawing_add_outline(w->page->drawing, coat.part, first, length, w->path);
+        if (status == BURIN_ERROR_LIMIT_CROSSINGS && length > 1) {
+            most = length / 2;
+            status = BURIN_OK;
+        } else if (status == BURIN_OK) {
             status = print_path(w, coat.color);
+            first += length;
+        }
     }
     return cli_check(status, "the text", w->error);
 }
