@@ -1,4 +1,5 @@
 /* PNG in the narrowest colour type that is exact. */
+#include "base/inline.h"
 #include "cli/common/deflate.h"
 #include "cli/common/rows.h"
 
@@ -173,7 +174,8 @@ static bool write_rows(encoder *e, png_structp png, size_t row_size)
     return has_memory || cli_out_of_memory(e->error);
 }
 
-static bool write_file(encoder *e, png_structp png, png_infop info)
+/* Inlined beside setjmp, its variables could be clobbered. */
+OUT_OF_LINE bool write_file(encoder *e, png_structp png, png_infop info)
 {
     const burin_bitmap *size = &e->rows.picture->bitmap;
     png_init_io(png, e->output->file);
