@@ -161,6 +161,22 @@ static bool has_name(const FcPattern *font, const char *property, const FcChar8 
     return false;
 }
 
+/* fontconfig passes over a word that it does not know, as in ":blod". */
+static bool is_known_style(const char *style)
+{
+    while (*style == ':') {
+        FcChar8 word[64] = {0};
+        size_t length = strcspn(++style, ":");
+        int value;
+        if (length < sizeof word)
+            memcpy(word, style, length);
+        if (length > 0 && !memchr(style, '=', length) && !FcNameConstant(word, &value))
+            return false;
+        style += length;
+    }
+    return true;
+}
+
 /* The best font of the family `name`, in the style that `style` gives in fontconfig's syntax;
  * or NULL. Left to itself, fontconfig always finds something. */
 static FcPattern *match(const FcChar8 *name, const char *style)
@@ -203,7 +219,7 @@ burin_status burin_font_open_family(const char *name, const burin_font_options *
         return status;
     FcChar8 family[256] = {0};
     size_t length = strcspn(name, ":");
-    if (length >= sizeof family)
+    if (length >= sizeof family || !is_known_style(name + length))
         return BURIN_ERROR_NO_FAMILY;
     memcpy(family, name, length);
     FcPattern *best = match(family, name + length);

@@ -163,6 +163,8 @@ static void installed_fonts_and_emoji_are_drawn(void **state)
     succeed(
         "burin text 直 -f /usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc --face-index 2 "
         "-o a.png && burin text 直 -f 'Noto Sans CJK SC' -o b.png && cmp a.png b.png");
+    assert_complaint(shell("burin text 直 -f 'Noto Sans CJK SC' --face-index 2 -o a.png"), 2,
+                     "needs a file");
     picture p = picture_of("'Hi 👩‍👩‍👧 🇩🇪 👍🏽' -s 20");
     assert_in_range(p.width, 32 + 3 * 25 + 30, 32 + 3 * 25 + 40);
     int red = 0, gold = 0;

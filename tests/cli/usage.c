@@ -12,6 +12,8 @@ static void mistakes_are_named(void **state)
         const char *phrase;
     } cases[] = {
         {"a --foregroud red", 2, "did you mean --foreground?"},
+        {"a --bg red", 2, "did you mean --background?"},
+        {"a --tab-size 4px", 2, "expected a number"},
         {"a -size 3", 2, "did you mean --size?"},
         {"a b", 2, "one argument too many"},
         {"a --text-file b", 2, "only one of"},
@@ -70,6 +72,14 @@ static void text_may_start_with_a_dash(void **state)
     assert_non_null(strstr(printed, "\"text\": \"-5\""));
 }
 
+static void pixels_may_be_spelt_out(void **state)
+{
+    (void)state;
+    succeed("burin text 'a b' --width 40px --margin 4px,2px --stroke 2px -o a.png");
+    succeed("burin text 'a b' --width 40 --margin 4,2 --stroke 2 -o b.png");
+    assert_true(is_same_file("a.png", "b.png"));
+}
+
 static void help_and_version_are_printed(void **state)
 {
     (void)state;
@@ -88,6 +98,7 @@ int main(void)
         cmocka_unit_test(mistakes_are_named),
         cmocka_unit_test(an_input_is_not_overwritten),
         cmocka_unit_test(text_may_start_with_a_dash),
+        cmocka_unit_test(pixels_may_be_spelt_out),
         cmocka_unit_test(help_and_version_are_printed),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);

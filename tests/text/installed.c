@@ -22,6 +22,7 @@ static void families_are_found_and_never_substituted(void **state)
     static const char *const names[][3] = {
         {"dejavusans mono", "DejaVu Sans Mono", "Book"},
         {"DejaVu Sans:bold", "DejaVu Sans", "Bold"},
+        {"DejaVu Sans:roman:weight=200", "DejaVu Sans", "Bold"},
         {"DejaVu Serif Bold", "DejaVu Serif", "Bold"},
         {"Noto Sans CJK KR", "Noto Sans CJK KR", "Regular"},
     };
@@ -36,6 +37,7 @@ static void families_are_found_and_never_substituted(void **state)
     assert_ok(burin_font_open_family("monospace", NULL, &font));
     burin_font_close(font);
     assert_status(burin_font_open_family("DejaVu Snas", NULL, &font), BURIN_ERROR_NO_FAMILY);
+    assert_status(burin_font_open_family("DejaVu Sans:blod", NULL, &font), BURIN_ERROR_NO_FAMILY);
     assert_status(burin_font_open_family("", NULL, &font), BURIN_ERROR_NO_FAMILY);
     assert_null(font);
     desk_close(&d);

@@ -129,6 +129,11 @@ static bool open_named(const char *name, const burin_font_options *options, buri
         return cli_check(status, name, error);
     const char *as_file = burin_status_message(status);
     status = open_family(name, options, opened);
+    if (status == BURIN_OK && options->face_index != 0) {
+        burin_font_close(*opened);
+        *opened = NULL;
+        return cli_misuse(error, "--face-index: needs a file, and \"%.60s\" is a family", name);
+    }
     if (status == BURIN_ERROR_NO_FAMILY)
         return cli_fail(error, "%s: %s, and no installed font has that name; fc-list names them",
                         name, as_file);

@@ -108,7 +108,7 @@ static bool parse_margin(const cli_option *option, const char *text, void *field
     int sides[4];
     int count = 0;
     double number;
-    while (count < 4 && cli_scan_number(&text, &number)) {
+    while (count < 4 && cli_scan_value(option, &text, &number)) {
         if (number < 0 || number > option->max) {
             count = 0;
             break;

@@ -15,6 +15,20 @@ bool cli_next_option(const cli_command *command, cli_cursor *at)
     return at->option != NULL;
 }
 
+/* What other programs call some of our options, which spelling alone would not suggest. */
+static const char *usual_name(const char *name)
+{
+    static const char *const pairs[][2] = {{"color", "foreground"},
+                                           {"colour", "foreground"},
+                                           {"fg", "foreground"},
+                                           {"bg", "background"}};
+    for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++) {
+        if (strcmp(name, pairs[i][0]) == 0)
+            return pairs[i][1];
+    }
+    return name;
+}
+
 bool cli_find_option(const cli_command *command, const char *name, const char *dashes,
                      cli_cursor *at, cli_error *error)
 {
@@ -23,7 +37,7 @@ bool cli_find_option(const cli_command *command, const char *name, const char *d
         if (strcmp(at->option->name, name) == 0 || (alias && strcmp(alias, name) == 0))
             return true;
     }
-    cli_suggestion suggestion = {.typed = name};
+    cli_suggestion suggestion = {.typed = usual_name(name)};
     for (*at = (cli_cursor){0}; cli_next_option(command, at);) {
         cli_suggestion_offer(&suggestion, at->option->name);
         if (at->option->alias)

@@ -34,6 +34,9 @@ cli_parser cli_parse_choice;  /* an enum or int: the index in `choices` */
 /* Reads a finite decimal number and moves `*text` past it. */
 bool cli_scan_number(const char **text, double *number);
 
+/* Likewise, and past a "px" if the option's value is in PIXELS. */
+bool cli_scan_value(const cli_option *option, const char **text, double *number);
+
 /* A table of options and where its struct lies in the settings. A list of these ends with {0}. */
 typedef struct cli_group {
     const char *title; /* NULL to go on under the title before */

@@ -20,9 +20,18 @@ bool cli_scan_number(const char **text, double *number)
     return end != digits && isfinite(*number);
 }
 
+bool cli_scan_value(const cli_option *option, const char **text, double *number)
+{
+    if (!cli_scan_number(text, number))
+        return false;
+    if (strcmp(option->value_name, "PIXELS") == 0 && strncmp(*text, "px", 2) == 0)
+        *text += 2;
+    return true;
+}
+
 static bool read_in_range(const cli_option *option, const char *text, double *number)
 {
-    return cli_scan_number(&text, number) && !*text && *number >= option->min &&
+    return cli_scan_value(option, &text, number) && !*text && *number >= option->min &&
            *number <= option->max;
 }
 
