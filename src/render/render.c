@@ -37,6 +37,14 @@ static inline burin_flatten_options flattening(const burin_render_options *optio
                                    options->flattener, options->quality, options->tolerance};
 }
 
+burin_point burin_format_reach(burin_format format, const burin_render_options *options)
+{
+    if (format == BURIN_FORMAT_SDF)
+        return (burin_point){options->spread, options->spread};
+    return format_is_lcd(format) ? burin_lcd_reach(format, options->lcd_filter)
+                                 : (burin_point){0, 0};
+}
+
 static burin_status ink_box(const burin_outline *outline, const burin_render_options *options,
                             burin_format format, burin_box *box)
 {
@@ -49,11 +57,7 @@ static burin_status ink_box(const burin_outline *outline, const burin_render_opt
     *box = (burin_box){0};
     if (status != BURIN_OK || rect.x_min >= rect.x_max || rect.y_min >= rect.y_max)
         return status;
-    burin_point reach = {0, 0};
-    if (format == BURIN_FORMAT_SDF)
-        reach = (burin_point){options->spread, options->spread};
-    else if (format_is_lcd(format))
-        reach = burin_lcd_reach(format, options->lcd_filter);
+    burin_point reach = burin_format_reach(format, options);
     *box = box_around((burin_rect){rect.x_min - reach.x, rect.y_min - reach.y, rect.x_max + reach.x,
                                    rect.y_max + reach.y});
     return BURIN_OK;

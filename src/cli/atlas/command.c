@@ -6,8 +6,6 @@
 #include "cli/common/groups.h"
 #include "cli/text/decode.h"
 
-#include <burin/text.h>
-
 #include <strings.h>
 #include <sys/stat.h>
 
@@ -67,32 +65,14 @@ static bool describe_atlas(const settings *s, font_atlas *atlas, cli_error *erro
     return cli_size_pixels(&s->size, &style->font_size, error);
 }
 
-/* Leaves `text` empty if there is none. */
-static bool read_text(const settings *s, const char *operand, cli_bytes *text, cli_error *error)
-{
-    cli_bytes file = {0};
-    if (s->text_file &&
-        !cli_read_input(s->text_file, text_source_limit(BURIN_MAX_TEXT_LENGTH), &file, error))
-        return false;
-    text_source source = {file.data, file.length, "the text", s->encoding};
-    if (operand)
-        source = (text_source){operand, strlen(operand), "the text", s->encoding};
-    else if (s->text_file)
-        source.name = cli_input_name(s->text_file);
-    else
-        return true;
-    bool done = text_decode(&source, BURIN_MAX_TEXT_LENGTH, text, error);
-    free(file.data);
-    return done;
-}
-
 static bool run(const void *given, char **operands, cli_error *error)
 {
     const settings *s = given;
     font_atlas atlas = {0};
     cli_bytes text = {0};
+    bool has_text = operands[0] || s->text_file;
     bool done = check_request(s, operands[0], error) && describe_atlas(s, &atlas, error) &&
-                read_text(s, operands[0], &text, error) &&
+                (!has_text || text_read(operands[0], s->text_file, s->encoding, &text, error)) &&
                 cli_open_font(&s->font, &atlas.font, error) &&
                 atlas_choose_glyphs(&atlas, text.data, text.length, s->unicodes, error) &&
                 atlas_render(&atlas, error) && (s->no_kerning || atlas_find_kerning(&atlas, error));

@@ -1,5 +1,7 @@
 #include "cli/common/font.h"
 
+#include "cli/common/tag.h"
+
 #include <burin/text.h>
 
 #include <stdlib.h>
@@ -154,8 +156,8 @@ static bool has_axis(const burin_font *font, uint32_t tag)
 
 static void append_tag(cli_error *error, uint32_t tag)
 {
-    for (int shift = 24; shift >= 0 && (char)(tag >> shift) != ' '; shift -= 8)
-        cli_error_append(error, "%c", (char)(tag >> shift));
+    cli_tag name = cli_tag_name(tag);
+    cli_error_append(error, "%.*s", (int)strcspn(name.text, " "), name.text);
 }
 
 static bool refuse_axis(const burin_font *font, const char *name, uint32_t tag, cli_error *error)

@@ -3,6 +3,7 @@
 #include "base/geometry.h"
 #include "cli/common/color.h"
 #include "cli/common/picture.h"
+#include "render/modes.h"
 
 #include <strings.h>
 
@@ -72,12 +73,8 @@ const cli_option cli_mode_options[] = {
 
 burin_point cli_mode_reach(const cli_mode *mode)
 {
-    if (mode->format == BURIN_FORMAT_SDF)
-        return (burin_point){mode->spread, mode->spread};
-    /* The filter reaches two subpixels. */
-    double reach = mode->format >= BURIN_FORMAT_LCD_RGB ? 2.0 / 3 : 0;
-    return mode->format >= BURIN_FORMAT_LCD_VRGB ? (burin_point){0, reach}
-                                                 : (burin_point){reach, 0};
+    burin_render_options options = cli_render_options(NULL, mode);
+    return burin_format_reach(mode->format, &options);
 }
 
 burin_render_options cli_render_options(const cli_flatten *flatten, const cli_mode *mode)
