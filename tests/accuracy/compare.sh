@@ -120,6 +120,9 @@ refuses 1 'holds no size 13' --against "$stored" --sizes 13
 refuses 1 'holds none of the glyphs asked for' --against "$stored" --text z
 refuses 1 'the font has no U+4E2D' --text 中
 refuses 1 'no/folder: ' --text a --save no/folder
+compare 0 "$inter" --text a --sizes 12
+says '^Inter Regular against FreeType'
+refuses 2 'two fonts are named' "$inter" -f "$cantarell"
 refuses 2 'only one at a time' --save a --against b
 refuses 2 'sets no glyph' --text ''
 for extension in jpg txt svg json; do

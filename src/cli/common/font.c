@@ -92,6 +92,15 @@ const cli_option cli_face_options[] = {
     {0},
 };
 
+bool cli_take_font_operand(cli_font *font, const char *operand, cli_error *error)
+{
+    if (operand && font->names.count > 0)
+        return cli_misuse(error, "two fonts are named; give FONT or --font, not both");
+    if (operand)
+        font->names = (struct cli_font_names){{operand}, 1};
+    return true;
+}
+
 const char *cli_font_name(const cli_font *font)
 {
     return font->names.count > 0 ? font->names.items[0] : "Noto Sans";

@@ -24,6 +24,9 @@ extern const cli_option cli_font_options[];
 extern const cli_option cli_font_list_options[];
 extern const cli_option cli_face_options[];
 
+/* Takes the font from an operand, if that is not NULL. */
+bool cli_take_font_operand(cli_font *font, const char *operand, cli_error *error);
+
 /* The first font's name, for messages. */
 const char *cli_font_name(const cli_font *font);
 

@@ -163,8 +163,10 @@ static bool compare_font(const compare_settings *s, const burin_font *font, cli_
 
 static bool run(const void *settings, char **operands, cli_error *error)
 {
-    (void)operands;
-    const compare_settings *s = settings;
+    compare_settings request = *(const compare_settings *)settings;
+    if (!cli_take_font_operand(&request.font, operands[0], error))
+        return false;
+    const compare_settings *s = &request;
     if (s->save && s->against)
         return cli_misuse(error, "--save and --against: only one at a time; check, then save");
     /* A name that no picture can have is better refused before the work than after. */
@@ -192,6 +194,7 @@ static const cli_group groups[] = {
 const cli_command compare_command = {
     .name = "compare",
     .summary = "check Burin's glyphs against FreeType's, or against a stored baseline",
+    .operands = "[FONT]",
     .description =
         "Draws every glyph with Burin and with FreeType, and lists those that differ most. "
         "FreeType drawn 64 times larger and averaged down decides whose error a difference is. "
@@ -201,6 +204,7 @@ const cli_command compare_command = {
                 "burin compare -f Inter.ttf --text \"Quartz\" --sizes 13,20 --json\n"
                 "burin compare -f old/Inter.ttf --save baseline\n"
                 "burin compare -f new/Inter.ttf --against baseline\n",
+    .max_operands = 1,
     .groups = groups,
     .settings_size = sizeof(compare_settings),
     .run = run,

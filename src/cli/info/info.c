@@ -163,12 +163,9 @@ static bool print_font(const cli_font *request, const burin_font *font, cli_erro
 static bool run(const void *settings, char **operands, cli_error *error)
 {
     cli_font request = *(const cli_font *)settings;
-    if (operands[0] && request.names.count > 0)
-        return cli_misuse(error, "two fonts are named; give FONT or --font, not both");
-    if (operands[0])
-        request.names = (struct cli_font_names){{operands[0]}, 1};
     burin_font *font;
-    if (!cli_open_font(&request, &font, error))
+    if (!cli_take_font_operand(&request, operands[0], error) ||
+        !cli_open_font(&request, &font, error))
         return false;
     bool printed = print_font(&request, font, error);
     burin_font_close(font);
