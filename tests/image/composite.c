@@ -157,7 +157,8 @@ static void all_kernels_give_the_same_bytes(void **state)
         burin_color color = random_color(&seed);
         burin_bitmap expected = copy_bitmap(&start);
         blend(ISA_scalar, &expected, &source, color);
-        for (burin_isa isa = ISA_scalar + 1; isa <= burin_isa_supported(); isa++) {
+        for (burin_isa isa = ISA_scalar + 1; isa < ISA_COUNT && isa <= burin_isa_supported();
+             isa++) {
             burin_bitmap got = copy_bitmap(&start);
             blend(isa, &got, &source, color);
             assert_int_equal(worst_difference(&got, &expected), 0);
