@@ -229,7 +229,7 @@ burin_status burin_font_open_family(const char *name, const burin_font_options *
         return BURIN_ERROR_NO_FAMILY;
     installed_font found;
     status = locate(best, &found) ? burin_installed_open(&found, &settings, font)
-                                  : BURIN_ERROR_NO_OUTLINE;
+                                  : BURIN_ERROR_NOT_A_FONT;
     FcPatternDestroy(best);
     return status;
 }

@@ -57,6 +57,10 @@ static void bad_lines_are_reported_and_the_rest_go_on(void **state)
         {"{\"text\": \"\xe9\"}", "not valid JSON"},
         {"{\"text\": \"a\", \"output\": \"y.png\", \"font\": \"no.ttf\"}", "no.ttf: no such file"},
         {"{\"text\": \"b\", \"output\": \"first.png\"}", "first.png: line 1 writes"},
+        {"{\"text\": \"b\", \"output\": \"./first.png\"}", "./first.png: line 1 writes"},
+        {"{\"text\": \"b\", \"output\": \"link\"}", "link: line 16 reads"},
+        {"{\"text-file\": \"./words\", \"output\": \"words.png\"}", NULL},
+        {"{\"text\": \"\\u0000\"}", "a null character"},
         {"{\"text\": \"b\", \"output\": \"bad.jsonl\"}", "bad.jsonl: is also an input"},
         {"{\"text\": \"a\", \"output\": \"last.png\"}", NULL},
     };
@@ -64,14 +68,15 @@ static void bad_lines_are_reported_and_the_rest_go_on(void **state)
     for (size_t i = 0; i < COUNT(lines); i++)
         fprintf(file, "%s\r\n", lines[i][0]);
     fclose(file);
+    succeed("echo a >words; ln -s words link");
     assert_int_equal(shell("burin text --batch bad.jsonl"), 1);
     for (size_t i = 0; i < COUNT(lines); i++) {
         char phrase[128];
         snprintf(phrase, sizeof phrase, "line %zu: %s", i + 1, lines[i][1] ? lines[i][1] : "");
         require(!strstr(complained, phrase) == !lines[i][1], "%s in: %s", phrase, complained);
     }
-    assert_non_null(strstr(complained, "13 of 15 lines failed"));
-    succeed("cmp first.png last.png && test ! -e x.png");
+    assert_non_null(strstr(complained, "16 of 19 lines failed"));
+    succeed("cmp first.png last.png && cmp first.png words.png && test ! -e x.png");
 }
 
 /* There are more weights than a thread keeps open. */

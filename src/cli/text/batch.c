@@ -6,11 +6,15 @@
 #include "cli/text/line.h"
 #include "cli/text/page.h"
 
+#include <limits.h>
 #include <pthread.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
+
+#define KEY_SIZE (PATH_MAX + 48)
 
 /* Goes through the lines of a file that are not blank. */
 typedef struct line_cursor {
@@ -26,7 +30,7 @@ typedef struct batch {
 
     pthread_mutex_t lock; /* for the rest */
     line_cursor cursor;
-    json_t *writers; /* from an output's name to the line that writes it */
+    json_t *claims; /* from a file's key to the line that writes it, or minus one that reads it */
 } batch;
 
 static bool next_line(line_cursor *at)
@@ -46,15 +50,58 @@ static bool next_line(line_cursor *at)
     return false;
 }
 
-/* Of two lines with one output, whichever finished last would destroy the other's work. */
+/* The same however the path is spelt, and whether or not the file exists yet. */
+static void file_key(const char *path, char key[KEY_SIZE])
+{
+    char target[PATH_MAX];
+    struct stat found;
+    if (lstat(path, &found) == 0 && S_ISLNK(found.st_mode) && realpath(path, target))
+        path = target;
+    const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
+    snprintf(key, KEY_SIZE, "%.*s.", (int)(name - path), path);
+    if (stat(key, &found) == 0)
+        snprintf(key, KEY_SIZE, "%ju %ju %s", (uintmax_t)found.st_dev, (uintmax_t)found.st_ino,
+                 name);
+    else
+        snprintf(key, KEY_SIZE, "? %s", path);
+}
+
+static bool add_claim(batch *b, const char *key, json_int_t claim, cli_error *error)
+{
+    return json_object_set_new_nocheck(b->claims, key, json_integer(claim)) == 0 ||
+           cli_out_of_memory(error);
+}
+
+/* Counts the lines and notes the files that they read, before any is written. */
+static bool survey(batch *b, cli_error *error)
+{
+    bool done = true;
+    for (line_cursor at = b->cursor; done && next_line(&at); b->total++) {
+        batch_line line;
+        cli_error reported_later = {0};
+        if (batch_line_read(&line, b->settings, at.start, (size_t)(at.end - at.start),
+                            &reported_later) &&
+            line.settings.text_file) {
+            char key[KEY_SIZE];
+            file_key(line.settings.text_file, key);
+            done = add_claim(b, key, -(json_int_t)at.number, error);
+        }
+        batch_line_release(&line);
+    }
+    return done;
+}
+
+/* An output must destroy neither another line's work nor its text. */
 static bool claim_output(batch *b, const char *path, cli_error *error)
 {
-    const json_t *earlier = json_object_get(b->writers, path);
-    if (earlier)
-        return cli_fail(error, "%s: line %lld writes this file too", path,
-                        (long long)json_integer_value(earlier));
-    json_t *number = json_integer((json_int_t)b->cursor.number);
-    return json_object_set_new_nocheck(b->writers, path, number) == 0 || cli_out_of_memory(error);
+    char key[KEY_SIZE];
+    file_key(path, key);
+    long long claim = json_integer_value(json_object_get(b->claims, key));
+    if (claim > 0)
+        return cli_fail(error, "%s: line %lld writes this file too", path, claim);
+    if (claim < 0)
+        return cli_fail(error, "%s: line %lld reads this file; write to another", path, -claim);
+    return add_claim(b, key, (json_int_t)b->cursor.number, error);
 }
 
 /* False once there are no more lines. */
@@ -131,15 +178,15 @@ static bool read_file(const text_settings *settings, cli_bytes *file, cli_error 
 bool text_run_batch(const text_settings *settings, cli_error *error)
 {
     cli_bytes file = {0};
-    batch b = {settings, .lock = PTHREAD_MUTEX_INITIALIZER, .writers = json_object()};
-    bool done = (b.writers || cli_out_of_memory(error)) && read_file(settings, &file, error);
+    batch b = {settings, .lock = PTHREAD_MUTEX_INITIALIZER, .claims = json_object()};
+    bool done = (b.claims || cli_out_of_memory(error)) && read_file(settings, &file, error);
     if (done) {
         b.cursor = (line_cursor){.next = file.data, .limit = file.data + file.length};
-        for (line_cursor at = b.cursor; next_line(&at);)
-            b.total++;
-        work_in_threads(&b);
+        done = survey(&b, error);
     }
-    json_decref(b.writers);
+    if (done)
+        work_in_threads(&b);
+    json_decref(b.claims);
     free(file.data);
     return done && (b.failed == 0 || cli_fail(error, "%s: %zu of %zu lines failed",
                                               cli_input_name(settings->batch), b.failed, b.total));

@@ -60,7 +60,8 @@ static bool set_member(batch_line *line, const char *key, json_t *value, cli_err
         return true;
     bool is_font = strcmp(name, "font") == 0;
     if (!is_scalar(value) && !(json_is_array(value) && (is_font || strcmp(name, "margin") == 0)))
-        return cli_fail(error, "%s: expected a string, a number, true or false", name);
+        return cli_fail(
+            error, "%s: expected a string as on the command line, a number, true or false", name);
     return is_font ? set_fonts(line, at, value, error) : set_value(line, at, value, error);
 }
 
@@ -81,6 +82,8 @@ bool batch_line_read(batch_line *line, const text_settings *defaults, const char
     *line = (batch_line){*defaults, json_array()};
     json_error_t fault;
     json_t *object = json_loadb(data, length, JSON_REJECT_DUPLICATES | JSON_DECODE_ANY, &fault);
+    if (!object && json_error_code(&fault) == json_error_null_character)
+        return cli_fail(error, "a null character at column %d; remove it", fault.column);
     if (!object)
         return cli_fail(error, "not valid JSON at column %d: %s%s", fault.column, fault.text,
                         json_error_code(&fault) == json_error_invalid_utf8
