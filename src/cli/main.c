@@ -19,7 +19,7 @@
 static void prepare_heap(void)
 {
 #if defined(__GLIBC__) && defined(MADV_POPULATE_WRITE)
-    const size_t size = 320 << 10, page = (size_t)sysconf(_SC_PAGESIZE);
+    const size_t size = 264 << 10, page = (size_t)sysconf(_SC_PAGESIZE);
     mallopt(M_MMAP_THRESHOLD, 2 << 20);
     mallopt(M_TRIM_THRESHOLD, 4 << 20);
     char *start = malloc(size);

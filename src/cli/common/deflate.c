@@ -56,10 +56,9 @@ static bool open_slice(const cli_deflater *d, slice *s)
     if (s->plain)
         return true;
     s->plain = malloc(d->slice_size);
-    s->packed = malloc(HEADER_SIZE + d->packed_size + TRAILER_SIZE);
-    return s->plain && s->packed &&
-           deflateInit2(&s->stream, LEVEL, Z_DEFLATED, d->is_small ? -13 : -MAX_WBITS,
-                        d->is_small ? 5 : 8, d->runs_only ? Z_RLE : Z_DEFAULT_STRATEGY) == Z_OK;
+    return s->plain &&
+           deflateInit2(&s->stream, LEVEL, Z_DEFLATED, d->is_small ? -12 : -MAX_WBITS,
+                        d->is_small ? 4 : 8, d->runs_only ? Z_RLE : Z_DEFAULT_STRATEGY) == Z_OK;
 }
 
 /* The stream has all its memory and room for the worst case, so this cannot fail. */
@@ -187,6 +186,9 @@ bool cli_deflater_advance(cli_deflater *deflater)
     s->is_last = --d->rows_left == 0;
     if (!s->is_last && s->length < d->slice_size)
         return true;
+    /* Little of this is ever touched, so it comes last, where the heap is not yet paged in. */
+    if (!s->packed && !(s->packed = malloc(HEADER_SIZE + d->packed_size + TRAILER_SIZE)))
+        return false;
     pthread_mutex_lock(&d->lock);
     s->is_done = false;
     d->filled++;
