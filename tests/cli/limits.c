@@ -73,14 +73,32 @@ static void crossings_in_an_svg_path(void **state)
     assert_in_range(strtol(printed, NULL, 10), 2, 8);
 }
 
+/* Shades touch on all sides, so they are stroked as one, and each is dozens of dots. */
+static void crossings_in_a_tile(void **state)
+{
+    (void)state;
+    const char *font = "/usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf";
+    if (access(font, R_OK) != 0)
+        skip();
+    succeed("yes ▒▒▒▒▒▒▒▒▒▒▒▒ | head -n 4 >shades");
+    succeed(BELOW
+            "--text-file shades -f %s -s 8 --stroke 3 --foreground none --crop --margin 0 -o a.png",
+            font);
+    picture p = read_png("a.png");
+    assert_true(p.width > 56 && p.height > 36);
+    for (int y = 3; y < p.height - 3; y++) {
+        for (int x = 3; x < p.width - 3; x++)
+            assert_int_equal(p.pixels[y * p.width + x].red, 0);
+    }
+    free(p.pixels);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(text_length),
-        cmocka_unit_test(font_size),
-        cmocka_unit_test(picture_side),
-        cmocka_unit_test(picture_area),
-        cmocka_unit_test(crossings_in_an_svg_path),
+        cmocka_unit_test(text_length),         cmocka_unit_test(font_size),
+        cmocka_unit_test(picture_side),        cmocka_unit_test(picture_area),
+        cmocka_unit_test(crossings_in_a_tile), cmocka_unit_test(crossings_in_an_svg_path),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }
