@@ -3,37 +3,50 @@
 #include "raster/cells.h"
 #include "simd/vector.h"
 
-/* Full coverage is 2^28, so this is 255 times the share, rounded; above 255 is full. */
-VECTOR_INLINE vint level_of(vuint signed_coverage)
+_Static_assert(TILE_WIDTH == 16 && SUBPIXELS == 4096, "what levels_store takes");
+#define VECTORS (TILE_WIDTH / LANES)
+
+/* Added to a cell, this keeps a negative cover from borrowing from the area. */
+#define NO_BORROW 0x8000
+
+/* Takes `sums` down through TILE_WIDTH cells of a row, and writes the first `count` pixels. */
+VECTOR_INLINE void sweep_cells(vuint sums[VECTORS], cell *cells, uint8_t *pixels, int count)
 {
-    vuint coverage = int_abs((vint)signed_coverage);
-    return (vint)((coverage - (coverage >> 8) + (1 << 19)) >> 20);
+    vint coverage[VECTORS];
+    UNROLLED
+    for (ptrdiff_t i = 0; i < VECTORS; i++) {
+        vuint here = (vuint)int_load(cells + i * LANES);
+        int_store(cells + i * LANES, int_splat(0));
+        coverage[i] = (vint)(sums[i] + here) >> 16;
+        sums[i] += here << 16;
+    }
+    if (count > 0)
+        levels_store(pixels, coverage, count);
 }
 
-/* Takes `sums` down through one row of cells and returns that row's levels. */
-VECTOR_INLINE vint sweep_cells(vuint *sums, cell *cells)
+VECTOR_INLINE void sweep_columns(const cell_grid *grid, int left, int count, uint8_t *pixels,
+                                 ptrdiff_t stride)
 {
-    vuint here = (vuint)int_load(cells);
-    int_store(cells, int_splat(0));
-    /* The cover in a cell's low half is under 1/16 of a subpixel at this scale: no harm. */
-    vint levels = level_of(*sums + here);
-    *sums += here << 16;
-    return levels;
+    cell *cells = grid->cells + left;
+    vuint sums[VECTORS];
+    UNROLLED
+    for (int i = 0; i < VECTORS; i++)
+        sums[i] = (vuint)int_splat(NO_BORROW);
+    sweep_cells(sums, cells, pixels, 0);
+    for (int y = 0; y < grid->box.height - 1; y++) {
+        cells += grid->pitch;
+        sweep_cells(sums, cells, pixels + y * stride + left, count);
+    }
 }
 
 void KERNEL(burin_sweep_rows)(const cell_grid *grid, uint8_t *pixels, ptrdiff_t stride)
 {
     const cell_grid g = *grid;
-    for (int x = 0; x < g.box.width; x += LANES) {
-        int count = min_int(g.box.width - x, LANES);
-        cell *cells = g.cells + x;
-        vuint sums = {0};
-        sweep_cells(&sums, cells);
-        for (int y = 0; y < g.box.height - 1; y++) {
-            cells += g.pitch;
-            bytes_store_first(pixels + y * stride + x, sweep_cells(&sums, cells), count);
-        }
-    }
+    int left = 0;
+    for (; left + TILE_WIDTH <= g.box.width; left += TILE_WIDTH)
+        sweep_columns(&g, left, TILE_WIDTH, pixels, stride);
+    if (left < g.box.width)
+        sweep_columns(&g, left, g.box.width % TILE_WIDTH, pixels, stride);
 }
 
 typedef struct strip {
@@ -45,21 +58,21 @@ typedef struct strip {
 
 VECTOR_INLINE void sweep_tile(const strip *s, int left, int width, int height)
 {
-    for (int i = 0; i < width; i += LANES) {
-        int x = left + i;
-        cell *cells = s->cells + (ptrdiff_t)left * TILE_HEIGHT + i;
-        vuint sums = (vuint)int_load(s->scan.sums + x);
-        UNROLLED
-        for (ptrdiff_t y = 0; y < height; y++) {
-            vint levels = sweep_cells(&sums, cells + y * TILE_WIDTH);
-            if (width == TILE_WIDTH)
-                bytes_store(s->pixels + y * s->stride + x, levels);
-            else
-                bytes_store_first(s->pixels + y * s->stride + x, levels, min_int(width - i, LANES));
-        }
-        int_store(s->scan.sums + x, (vint)sums);
-        bytes_store(s->scan.levels + x, level_of(sums));
+    cell *cells = s->cells + (ptrdiff_t)left * TILE_HEIGHT;
+    cell *carried = s->scan.sums + left;
+    vuint sums[VECTORS];
+    UNROLLED
+    for (ptrdiff_t i = 0; i < VECTORS; i++)
+        sums[i] = (vuint)int_load(carried + i * LANES) + NO_BORROW;
+    for (ptrdiff_t y = 0; y < height; y++)
+        sweep_cells(sums, cells + y * TILE_WIDTH, s->pixels + y * s->stride + left, width);
+    vint coverage[VECTORS];
+    UNROLLED
+    for (ptrdiff_t i = 0; i < VECTORS; i++) {
+        int_store(carried + i * LANES, (vint)(sums[i] - NO_BORROW));
+        coverage[i] = (vint)sums[i] >> 16;
     }
+    levels_store(s->scan.levels + left, coverage, TILE_WIDTH);
 }
 
 /* Every row starts as a copy of the scanline, and then the flagged tiles are put right. */

@@ -92,6 +92,16 @@ VECTOR_INLINE void bytes_store(uint8_t *to, vint a)
     _mm_storel_epi64((void *)to, _mm_packus_epi16(words, words));
 }
 
+VECTOR_INLINE void levels_store(uint8_t *to, const vint numbers[2], int count)
+{
+    __m256i words = _mm256_packs_epi32((__m256i)numbers[0], (__m256i)numbers[1]);
+    words = _mm256_mulhrs_epi16(_mm256_abs_epi16(words), _mm256_set1_epi16(255 * 8));
+    /* Packing works within each half, which leaves the middle two fours swapped. */
+    __m128i bytes = _mm_shuffle_epi32(
+        _mm_packus_epi16(_mm256_castsi256_si128(words), _mm256_extracti128_si256(words, 1)), 0xD8);
+    copy_first(to, &bytes, count);
+}
+
 VECTOR_INLINE uint64_t flag_bits(const uint8_t *flags)
 {
     uint64_t low = (uint32_t)_mm256_movemask_epi8((__m256i)int_load(flags));

@@ -109,6 +109,12 @@ VECTOR_INLINE void bytes_store_first(uint8_t *to, vint a, int count)
     _mm_mask_storeu_epi8(to, (vmask)((1U << count) - 1), _mm512_cvtusepi32_epi8((__m512i)a));
 }
 
+VECTOR_INLINE void levels_store(uint8_t *to, const vint numbers[1], int count)
+{
+    vuint magnitude = int_abs(numbers[0]);
+    bytes_store_first(to, (vint)(((magnitude << 8) - magnitude + 2048) >> 12), count);
+}
+
 VECTOR_INLINE uint64_t flag_bits(const uint8_t *flags)
 {
     return _mm512_movepi8_mask(_mm512_loadu_si512(flags));

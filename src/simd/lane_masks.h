@@ -31,15 +31,16 @@ VECTOR_INLINE vmask int_equal(vint a, vint b)
     return a == b;
 }
 
-VECTOR_INLINE void bytes_store_first(uint8_t *to, vint a, int count)
+/* 1 to 16 bytes, as two moves that may overlap. */
+VECTOR_INLINE void copy_first(uint8_t *to, const void *from, int count)
 {
-    if (count == LANES) {
-        bytes_store(to, a);
-        return;
-    }
-    uint8_t bytes[8];
-    bytes_store(bytes, a);
-    if (count >= 4) {
+    const uint8_t *bytes = from;
+    if (count == 16) {
+        memcpy(to, bytes, 16);
+    } else if (count >= 8) {
+        memcpy(to, bytes, 8);
+        memcpy(to + count - 8, bytes + count - 8, 8);
+    } else if (count >= 4) {
         memcpy(to, bytes, 4);
         memcpy(to + count - 4, bytes + count - 4, 4);
     } else {
@@ -47,6 +48,17 @@ VECTOR_INLINE void bytes_store_first(uint8_t *to, vint a, int count)
         to[count / 2] = bytes[count / 2];
         to[count - 1] = bytes[count - 1];
     }
+}
+
+VECTOR_INLINE void bytes_store_first(uint8_t *to, vint a, int count)
+{
+    if (count == LANES) {
+        bytes_store(to, a);
+        return;
+    }
+    uint8_t bytes[16];
+    bytes_store(bytes, a);
+    copy_first(to, bytes, count & (LANES - 1));
 }
 
 #endif

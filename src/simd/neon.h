@@ -89,6 +89,18 @@ VECTOR_INLINE void bytes_store(uint8_t *to, vint a)
     memcpy(to, &bytes, LANES);
 }
 
+VECTOR_INLINE uint8x8_t eight_levels(const vint numbers[2])
+{
+    int16x8_t words = vcombine_s16(vmovn_s32(numbers[0]), vmovn_s32(numbers[1]));
+    return vqmovun_s16(vqrdmulhq_n_s16(vabsq_s16(words), 255 * 8));
+}
+
+VECTOR_INLINE void levels_store(uint8_t *to, const vint numbers[4], int count)
+{
+    uint8x16_t bytes = vcombine_u8(eight_levels(numbers), eight_levels(numbers + 2));
+    copy_first(to, &bytes, count);
+}
+
 VECTOR_INLINE uint64_t flag_bits(const uint8_t *flags)
 {
     const uint8x8_t weights = {1, 2, 4, 8, 16, 32, 64, 128};

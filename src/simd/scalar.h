@@ -107,6 +107,12 @@ VECTOR_INLINE void bytes_store_first(uint8_t *to, vint a, int count)
     bytes_store(to, a);
 }
 
+VECTOR_INLINE void levels_store(uint8_t *to, const vint numbers[16], int count)
+{
+    for (int i = 0; i < count; i++)
+        bytes_store(to + i, (vint)((int_abs(numbers[i]) * 255 + 2048) >> 12));
+}
+
 VECTOR_INLINE uint64_t flag_bits(const uint8_t *flags)
 {
     uint64_t bits = 0;

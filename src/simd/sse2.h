@@ -90,6 +90,21 @@ VECTOR_INLINE void bytes_store(uint8_t *to, vint a)
     _mm_storeu_si32(to, _mm_packus_epi16(words, words));
 }
 
+VECTOR_INLINE __m128i eight_levels(const vint numbers[2])
+{
+    __m128i zero = _mm_setzero_si128();
+    __m128i words = _mm_packs_epi32((__m128i)numbers[0], (__m128i)numbers[1]);
+    words = _mm_max_epi16(words, _mm_sub_epi16(zero, words));
+    /* Twice the level, rounded down, then halved upward. */
+    return _mm_avg_epu16(_mm_mulhi_epi16(words, _mm_set1_epi16(255 * 32)), zero);
+}
+
+VECTOR_INLINE void levels_store(uint8_t *to, const vint numbers[4], int count)
+{
+    __m128i bytes = _mm_packus_epi16(eight_levels(numbers), eight_levels(numbers + 2));
+    copy_first(to, &bytes, count);
+}
+
 VECTOR_INLINE uint64_t flag_bits(const uint8_t *flags)
 {
     uint64_t bits = 0;

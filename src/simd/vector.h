@@ -83,6 +83,10 @@ VECTOR_INLINE vint bytes_load(const uint8_t *from);
 VECTOR_INLINE void bytes_store(uint8_t *to, vint a);
 VECTOR_INLINE void bytes_store_first(uint8_t *to, vint a, int count); /* count is 1 to LANES */
 
+/* Sixteen numbers, of magnitude under 2^15, to the first `count` of as many bytes, 1 to 16. Each
+ * is 255/4096 of its number's magnitude, rounded up from a half, and at most 255. */
+VECTOR_INLINE void levels_store(uint8_t *to, const vint numbers[16 / LANES], int count);
+
 /* Bit i tells whether flags[i] is 255 rather than 0, for 64 flags. */
 VECTOR_INLINE uint64_t flag_bits(const uint8_t *flags);
 /* NOLINTEND(readability-redundant-declaration) */
