@@ -83,8 +83,8 @@ VECTOR_INLINE vint enter_lines(line_table *table, int at, const line_list *lines
     float_store(table->dither + at, int_to_float((vint)((vuint)u0 * 0x9E3779B9U)) * 0x1p-32F);
     int_store(table->column + at, column - grid->box.x);
     int_store(table->row + at, row - before);
-    int_store(table->start + at, u0 | (flip & INT32_MIN));
-    int_store(table->end + at, (x1 & WITHIN_PIXEL) | ((xb - xa) & INT32_MIN));
+    int_store(table->start + at, float_bits(int_to_float(u0)) | (flip & INT32_MIN));
+    int_store(table->end + at, float_bits(int_to_float(x1 & WITHIN_PIXEL)) | ((xb - xa) & INT32_MIN));
     return through;
 }
 
@@ -149,9 +149,9 @@ VECTOR_INLINE pieces cut_pieces(const line_table *table, int at, vint which, vin
 
     vint start = int_look_up(table->start + at, which);
     vint end = int_look_up(table->end + at, which);
-    vfloat u_in = float_select(is_first, int_to_float(start & WITHIN_PIXEL),
+    vfloat u_in = float_select(is_first, float_abs(float_from_bits(start)),
                                float_max(at_top, float_splat(0)));
-    vfloat u_out = float_select(is_last, int_to_float(end & WITHIN_PIXEL),
+    vfloat u_out = float_select(is_last, float_abs(float_from_bits(end)),
                                 float_min(at_bottom, float_splat(SUBPIXELS)));
     vint span = float_round(u_out) - float_round(u_in);
     vint cover = int_select(int_less(end, int_splat(0)), -span, span);
@@ -171,7 +171,8 @@ VECTOR_INLINE pieces cut_pieces(const line_table *table, int at, vint which, vin
 
 /* Amounts on their way to cells. Cutting pieces and adding them are separate loops because the
  * processor overlaps the turns of a short loop far better: a third faster than one long loop. */
-#define MOST_DEPOSITS 256
+#define DELAY (2 * LANES)
+#define MOST_DEPOSITS 1024
 
 typedef struct deposits {
     _Alignas(64) uint32_t indices[MOST_DEPOSITS];
@@ -186,25 +187,20 @@ VECTOR_INLINE void address_pieces(const cell_grid *grid, bool tiled, pieces p, v
     vuint column = (vuint)p.column;
     lanes &= uint_less(column, (vuint)int_splat(grid->box.width)) &
              uint_less(row, (vuint)int_splat(grid->box.height));
-    vuint index = row * (uint32_t)grid->pitch + column;
-    if (tiled) {
-        vuint x = column % TILE_WIDTH, y = row % TILE_HEIGHT;
-        index = (row - y) * (uint32_t)grid->pitch + (column - x) * TILE_HEIGHT + y * TILE_WIDTH + x;
-    }
+    uint32_t pitch = (uint32_t)grid->pitch;
+    vuint index = tiled ? TILED_INDEX(row, column, pitch) : row * pitch + column;
     int_store(out->indices + at, int_select(lanes, (vint)index, int_splat(0)));
     int_store(out->amounts + at, int_select(lanes, (vint)p.cell, int_splat(0)));
 }
 
-VECTOR_INLINE void deposit(const cell_grid *grid, bool tiled, const deposits *made, int count)
+VECTOR_INLINE void deposit(const cell_grid *grid, bool tiled, const deposits *made, int first)
 {
-    for (int first = 0; first < count; first += LANES) {
-        UNROLLED
-        for (int lane = 0; lane < LANES; lane++) {
-            uint32_t index = made->indices[first + lane];
-            grid->cells[index] += made->amounts[first + lane];
-            if (tiled)
-                grid->flags[index / TILE_CELLS] = 255;
-        }
+    UNROLLED
+    for (int lane = 0; lane < LANES; lane++) {
+        uint32_t index = made->indices[first + lane];
+        grid->cells[index] += made->amounts[first + lane];
+        if (tiled)
+            grid->flags[index / TILE_CELLS] = 255;
     }
 }
 
@@ -212,25 +208,27 @@ VECTOR_INLINE void add_batch(const line_table *table, int count, cell_grid grid,
 {
     uint8_t *owners = owners_of(&grid);
     deposits made;
+    vint number = lane_numbers();
     for (int start = 0; start < count; start += MOST_DEPOSITS) {
-        int some = min_int(count - start, MOST_DEPOSITS);
-        for (int i = 0; i < some; i += LANES) {
+        int some = min_int(count - start, MOST_DEPOSITS), i = 0;
+        for (; i < some; i += LANES, number += LANES) {
             int first = start + i;
             int at = owners[first];
             vint owner = bytes_load(owners + first);
             vmask is_first = int_less(bytes_load(owners + first - 1), owner);
             vmask is_last = int_less(owner, bytes_load(owners + first + 1));
-            memset(owners + first - 1, 0, LANES);
-            vint number = lane_numbers() + first;
             vmask lanes = int_less(number, int_splat(count));
             vint which = int_select(lanes, owner - at, int_splat(0));
             address_pieces(&grid, tiled,
                            cut_pieces(table, at - 1, which, number, is_first, is_last), lanes,
                            &made, i);
+            if (i >= DELAY)
+                deposit(&grid, tiled, &made, i - DELAY);
         }
-        deposit(&grid, tiled, &made, some);
+        for (int late = max_int(i - DELAY, 0); late < i; late += LANES)
+            deposit(&grid, tiled, &made, late);
     }
-    memset(owners + count - 1, 0, 16);
+    memset(owners, 0, (size_t)count + 16);
 }
 
 void KERNEL(burin_accumulate)(const line_list *lines, const cell_grid *grid)

@@ -6,6 +6,7 @@
 /* A line that two bands share is stepped through in both, so none may be tall. */
 #define TALLEST_PART (16 * SUBPIXELS)
 #define WIDEST_PART ((LONGEST_LINE - 1) * SUBPIXELS - TALLEST_PART)
+#define WIDEST_LEVEL (10 * SUBPIXELS)
 
 typedef struct vline {
     vint x0, y0, x1, y1;
@@ -37,6 +38,14 @@ VECTOR_INLINE vmask touch(vline l, const cell_grid *grid)
            reaches(l.y0, l.y1, top_row(grid), box.y + box.height);
 }
 
+VECTOR_INLINE vmask is_short(vline l)
+{
+    vint widest =
+        int_select(int_equal(l.y0, l.y1), int_splat(WIDEST_LEVEL), int_splat(WIDEST_PART));
+    return uint_less(int_abs(l.x1 - l.x0), (vuint)widest) &
+           uint_less(int_abs(l.y1 - l.y0), (vuint)int_splat(TALLEST_PART));
+}
+
 VECTOR_INLINE void keep(line_list *lines, vmask mask, vline l)
 {
     int_store_packed(lines->x0 + lines->count, mask, l.x0);
@@ -61,7 +70,7 @@ void KERNEL(burin_pick_lines)(const line_list *lines, const cell_grid *grid, lin
 /* Leaves room in the batch for LANES more lines. */
 VECTOR_INLINE void flush_if_full(line_list *batch, const cell_grid *grid)
 {
-    if (batch->count > LINES_A_BATCH - LANES) {
+    if (batch->count + (LANES > 2 ? LANES : 2) > LINES_A_BATCH) {
         line_list full = *batch;
         KERNEL(burin_accumulate)(&full, grid);
         batch->count = 0;
@@ -100,6 +109,34 @@ VECTOR_INLINE void keep_parts(line_list *batch, line l, const cell_grid *grid)
     }
 }
 
+/* Adds `amount` to a row's cells from column `left` up to `right`. */
+VECTOR_INLINE void add_to_run(const cell_grid *grid, int row, int left, int right, cell amount)
+{
+    for (int x = left - left % LANES; x < right; x += LANES) {
+        size_t index = TILED_INDEX((size_t)row, (size_t)x, (size_t)grid->pitch);
+        vmask inside = mask_and_not(mask_first(right - x), mask_first(left - x));
+        vuint added = (vuint)int_select(inside, int_splat((int32_t)amount), int_splat(0));
+        int_store(grid->cells + index, (vint)((vuint)int_load(grid->cells + index) + added));
+        grid->flags[index / TILE_CELLS] = 255;
+    }
+}
+
+/* A level line adds the same to each cell that it crosses whole, so only its ends are stepped. */
+VECTOR_INLINE void keep_level_ends(line_list *batch, line l, const cell_grid *grid)
+{
+    bool rightward = l.x0 < l.x1;
+    int left = (min_int(l.x0, l.x1) >> SUBPIXEL_BITS) + 1;
+    int right = max_int(l.x0, l.x1) >> SUBPIXEL_BITS;
+    cell amount = (cell)(SUBPIXELS - (l.y0 & (SUBPIXELS - 1))) << 16 | SUBPIXELS;
+    burin_box box = grid->box;
+    add_to_run(grid, max_int(l.y0 >> SUBPIXEL_BITS, grid->ceiling) - box.y,
+               max_int(left - box.x, 0), min_int(right - box.x, box.width),
+               rightward ? amount : 0 - amount);
+    lines_add(batch, (line){l.x0, l.y0, (rightward ? left : right) * SUBPIXELS, l.y0});
+    lines_add(batch, (line){(rightward ? right : left) * SUBPIXELS, l.y0, l.x1, l.y0});
+    flush_if_full(batch, grid);
+}
+
 void KERNEL(burin_accumulate_picked)(const line_list *lines, const cell_grid *grid)
 {
     _Alignas(64) int32_t room[4][LINES_A_BATCH];
@@ -110,12 +147,18 @@ void KERNEL(burin_accumulate_picked)(const line_list *lines, const cell_grid *gr
     for (size_t first = 0; first < all.count; first += LANES) {
         vline l = load_lines(&all, first);
         vmask touching = mask_first((int)(all.count - first)) & touch(l, &g);
-        vmask is_short = uint_less(int_abs(l.x1 - l.x0), (vuint)int_splat(WIDEST_PART)) &
-                         uint_less(int_abs(l.y1 - l.y0), (vuint)int_splat(TALLEST_PART));
-        keep(&batch, touching & is_short, l);
+        if (!mask_any(touching))
+            continue;
+        vmask whole = touching & is_short(l);
+        keep(&batch, whole, l);
         flush_if_full(&batch, grid);
-        for (unsigned rest = mask_bits(mask_and_not(touching, is_short)); rest; rest &= rest - 1)
-            keep_parts(&batch, lines_get(&all, first + (size_t)lowest_bit(rest)), grid);
+        for (unsigned rest = mask_bits(mask_and_not(touching, whole)); rest; rest &= rest - 1) {
+            line long_one = lines_get(&all, first + (size_t)lowest_bit(rest));
+            if (long_one.y0 == long_one.y1)
+                keep_level_ends(&batch, long_one, grid);
+            else
+                keep_parts(&batch, long_one, grid);
+        }
     }
     line_list remainder = batch;
     KERNEL(burin_accumulate)(&remainder, grid);

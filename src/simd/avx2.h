@@ -56,14 +56,19 @@ VECTOR_INLINE unsigned mask_count(vmask mask)
     return (unsigned)__builtin_popcount(mask_bits(mask));
 }
 
+/* The numbers of a byte's set bits, four bits each, lowest first. */
+#define PLACE(bits, i) (((bits) >> (i) & 1U) * (i) << 4 * __builtin_popcount((bits) % (1 << (i))))
+#define ORDER(b) \
+    (PLACE(b, 1) | PLACE(b, 2) | PLACE(b, 3) | PLACE(b, 4) | PLACE(b, 5) | PLACE(b, 6) | PLACE(b, 7))
+#define ORDERS_4(b) ORDER(b), ORDER((b) + 1), ORDER((b) + 2), ORDER((b) + 3)
+#define ORDERS_16(b) ORDERS_4(b), ORDERS_4((b) + 4), ORDERS_4((b) + 8), ORDERS_4((b) + 12)
+#define ORDERS_64(b) ORDERS_16(b), ORDERS_16((b) + 16), ORDERS_16((b) + 32), ORDERS_16((b) + 48)
+
 VECTOR_INLINE void int_store_packed(void *to, vmask mask, vint a)
 {
-    unsigned low = mask_bits(mask) & 15;
-    unsigned high = mask_bits(mask) >> 4;
-    uint64_t order = set_lanes(low) | (uint64_t)(set_lanes(high) + 0x04040404)
-                                          << 8 * __builtin_popcount(low);
-    __m256i lanes = _mm256_cvtepu8_epi32(_mm_cvtsi64_si128((long long)order));
-    int_store(to, (vint)_mm256_permutevar8x32_epi32((__m256i)a, lanes));
+    static const uint32_t orders[256] = {ORDERS_64(0U), ORDERS_64(64U), ORDERS_64(128U), ORDERS_64(192U)};
+    vint lanes = int_splat((int32_t)orders[mask_bits(mask)]) >> 4 * lane_numbers();
+    int_store(to, (vint)_mm256_permutevar8x32_epi32((__m256i)a, (__m256i)lanes));
 }
 
 VECTOR_INLINE vint int_look_up(const void *table, vint index)
