@@ -13,4 +13,11 @@
 #define PREFETCH(address) (void)(address)
 #endif
 
+/* Before a short loop. gcc unrolls none at -O2. */
+#if defined(__GNUC__) && !defined(__clang__) && defined(__OPTIMIZE__)
+#define UNROLLED _Pragma("GCC unroll 16")
+#else
+#define UNROLLED
+#endif
+
 #endif

@@ -17,8 +17,9 @@ bool burin_pack_segments(packed_segments *packed, const burin_allocator *allocat
         lines += segments[k].degree == 1;
         cubics += segments[k].degree == 3;
     }
-    memcpy(packed->counts, (int[]){0, lines, (int)count - lines - cubics, cubics},
-           sizeof packed->counts);
+    packed->counts[1] = lines;
+    packed->counts[2] = (int)count - lines - cubics;
+    packed->counts[3] = cubics;
     size_t total = packed_offset(packed, 4);
     size_t far_count = total + MAX_LANES > NEAR_COORDINATES ? total + MAX_LANES : 0;
     if (!array_reserve(allocator, &packed->coordinates, far_count))
@@ -38,6 +39,7 @@ bool burin_pack_segments(packed_segments *packed, const burin_allocator *allocat
         float *to = next[degree]++;
         ptrdiff_t stride = packed->counts[degree];
         /* All four points, without a branch: the repeated ends land on the same place. */
+        UNROLLED
         for (int i = 0; i < 4; i++) {
             ptrdiff_t at = 2 * min_int(i, degree) * stride;
             to[at] = p[2 * i];

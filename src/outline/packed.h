@@ -40,7 +40,8 @@ static inline packed_run packed_of_degree(const packed_segments *packed, int deg
 
 ALWAYS_INLINE void packed_prefetch(const packed_segments *packed)
 {
-    for (int i = 0; i < 128; i += 16)
+    UNROLLED
+    for (int i = 0; i < NEAR_COORDINATES; i += 16)
         PREFETCH(packed->near + i);
     for (size_t i = 0; i < packed->coordinates.count && i < (size_t)4 * NEAR_COORDINATES; i += 16)
         PREFETCH(packed->coordinates.items + i);

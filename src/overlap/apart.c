@@ -101,12 +101,15 @@ VECTOR_INLINE vmask apart_but_for_joint(const pair *p)
     return mask_and_not(joined & ends_clear, float_less(of_controls, float_splat(0)));
 }
 
-VECTOR_INLINE vmask are_apart(const pair *p)
+VECTOR_INLINE vmask doubtful_among(const pair *p, vmask lanes)
 {
     const vpoint *a = p->first.p, *b = p->second.p;
     vpoint between_middles = vpoint_sub(vpoint_add(b[0], b[3]), vpoint_add(a[0], a[3]));
-    return apart_but_for_joint(p) | apart_along(p, between_middles) |
-           apart_along(p, chord_normal(&p->first)) | apart_along(p, chord_normal(&p->second));
+    vmask doubtful = mask_and_not(lanes, apart_but_for_joint(p) | apart_along(p, between_middles));
+    if (!mask_any(doubtful))
+        return doubtful;
+    return mask_and_not(doubtful, apart_along(p, chord_normal(&p->first)) |
+                                      apart_along(p, chord_normal(&p->second)));
 }
 
 /* The largest coordinate of the control polygon's second differences. */
@@ -193,7 +196,7 @@ bool KERNEL(burin_segments_are_apart)(const cubic_set *set)
             top = max_int(top - LANES, 0);
             p = peek(&stack, top);
         }
-        vmask doubtful = mask_and_not(lanes, are_apart(&p));
+        vmask doubtful = doubtful_among(&p, lanes);
         if (mask_any(doubtful) && !halve(&stack, &top, doubtful, &p))
             return false;
     }

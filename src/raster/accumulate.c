@@ -39,8 +39,8 @@ typedef struct line_table {
     float half_fall[BATCH_ROOM]; /* (1 − a) / 2a, from subpixels; negative if flipped or reversed */
     float dither[BATCH_ROOM];
     int32_t column[BATCH_ROOM], row[BATCH_ROOM];
-    /* The u of each end within its cell. The sign bit of `start` says that the line was flipped
-     * upside down, and that of `end` that it was reversed. */
+    /* The u of each end within its cell, as a float's bits. The sign of `start` says that the line
+     * was flipped upside down, and that of `end` that it was reversed. */
     int32_t start[BATCH_ROOM], end[BATCH_ROOM];
 } line_table;
 
@@ -84,7 +84,8 @@ VECTOR_INLINE vint enter_lines(line_table *table, int at, const line_list *lines
     int_store(table->column + at, column - grid->box.x);
     int_store(table->row + at, row - before);
     int_store(table->start + at, float_bits(int_to_float(u0)) | (flip & INT32_MIN));
-    int_store(table->end + at, float_bits(int_to_float(x1 & WITHIN_PIXEL)) | ((xb - xa) & INT32_MIN));
+    int_store(table->end + at,
+              float_bits(int_to_float(x1 & WITHIN_PIXEL)) | ((xb - xa) & INT32_MIN));
     return through;
 }
 
@@ -169,10 +170,11 @@ VECTOR_INLINE pieces cut_pieces(const line_table *table, int at, vint which, vin
     };
 }
 
-/* Amounts on their way to cells. Cutting pieces and adding them are separate loops because the
- * processor overlaps the turns of a short loop far better: a third faster than one long loop. */
+/* Amounts on their way to cells. They are added DELAY pieces after they are cut: at once, the
+ * additions would wait on the cutting, a third slower; in a loop of their own, they would leave the
+ * vector units idle, 7% slower. */
 #define DELAY (2 * LANES)
-#define MOST_DEPOSITS 1024
+#define MOST_DEPOSITS 512
 
 typedef struct deposits {
     _Alignas(64) uint32_t indices[MOST_DEPOSITS];
@@ -204,6 +206,18 @@ VECTOR_INLINE void deposit(const cell_grid *grid, bool tiled, const deposits *ma
     }
 }
 
+/* `number` counts up from `first`, and `lanes` are the pieces that exist. */
+VECTOR_INLINE pieces cut_next(const line_table *table, const uint8_t *owners, int first,
+                              vint number, vmask lanes)
+{
+    int at = owners[first];
+    vint owner = bytes_load(owners + first);
+    vmask is_first = int_less(bytes_load(owners + first - 1), owner);
+    vmask is_last = int_less(owner, bytes_load(owners + first + 1));
+    vint which = int_select(lanes, owner - at, int_splat(0));
+    return cut_pieces(table, at - 1, which, number, is_first, is_last);
+}
+
 VECTOR_INLINE void add_batch(const line_table *table, int count, cell_grid grid, bool tiled)
 {
     uint8_t *owners = owners_of(&grid);
@@ -212,23 +226,17 @@ VECTOR_INLINE void add_batch(const line_table *table, int count, cell_grid grid,
     for (int start = 0; start < count; start += MOST_DEPOSITS) {
         int some = min_int(count - start, MOST_DEPOSITS), i = 0;
         for (; i < some; i += LANES, number += LANES) {
-            int first = start + i;
-            int at = owners[first];
-            vint owner = bytes_load(owners + first);
-            vmask is_first = int_less(bytes_load(owners + first - 1), owner);
-            vmask is_last = int_less(owner, bytes_load(owners + first + 1));
             vmask lanes = int_less(number, int_splat(count));
-            vint which = int_select(lanes, owner - at, int_splat(0));
-            address_pieces(&grid, tiled,
-                           cut_pieces(table, at - 1, which, number, is_first, is_last), lanes,
-                           &made, i);
+            pieces cut = cut_next(table, owners, start + i, number, lanes);
+            address_pieces(&grid, tiled, cut, lanes, &made, i);
             if (i >= DELAY)
                 deposit(&grid, tiled, &made, i - DELAY);
         }
         for (int late = max_int(i - DELAY, 0); late < i; late += LANES)
             deposit(&grid, tiled, &made, late);
     }
-    memset(owners, 0, (size_t)count + 16);
+    /* Owners were numbered a word at a time. */
+    memset(owners, 0, (size_t)count + 8);
 }
 
 void KERNEL(burin_accumulate)(const line_list *lines, const cell_grid *grid)

@@ -25,9 +25,9 @@ typedef uint32_t cell;
 #define TILE_HEIGHT 8
 #define TILE_CELLS (TILE_WIDTH * TILE_HEIGHT)
 
-/* For unsigned numbers, or vectors of them. */
-#define TILED_INDEX(row, column, pitch) \
-    (((row) - (row) % TILE_HEIGHT) * (pitch) + ((column) - (column) % TILE_WIDTH) * TILE_HEIGHT + \
+/* Where a cell lies in a tiled grid. Takes unsigned numbers, or vectors of them. */
+#define TILED_INDEX(row, column, pitch)                                                            \
+    (((row) - (row) % TILE_HEIGHT) * (pitch) + ((column) - (column) % TILE_WIDTH) * TILE_HEIGHT +  \
      (row) % TILE_HEIGHT * TILE_WIDTH + (column) % TILE_WIDTH)
 
 /* The accumulator takes lines of this many pixels at most, width and height together. */

@@ -1,4 +1,4 @@
-/* Picking out the lines that touch a band, and cutting the long ones down for the accumulator. */
+/* Picking out the lines that touch a band, and dealing with those too long for the accumulator. */
 #include "base/geometry.h"
 #include "raster/cells.h"
 #include "simd/vector.h"
@@ -6,6 +6,8 @@
 /* A line that two bands share is stepped through in both, so none may be tall. */
 #define TALLEST_PART (16 * SUBPIXELS)
 #define WIDEST_PART ((LONGEST_LINE - 1) * SUBPIXELS - TALLEST_PART)
+
+/* A level line any wider is quicker to add as a run than to step. */
 #define WIDEST_LEVEL (10 * SUBPIXELS)
 
 typedef struct vline {
@@ -67,10 +69,10 @@ void KERNEL(burin_pick_lines)(const line_list *lines, const cell_grid *grid, lin
     picked->count = kept.count;
 }
 
-/* Leaves room in the batch for LANES more lines. */
+/* Leaves room in the batch for a vector of lines, or a level line's two ends. */
 VECTOR_INLINE void flush_if_full(line_list *batch, const cell_grid *grid)
 {
-    if (batch->count + (LANES > 2 ? LANES : 2) > LINES_A_BATCH) {
+    if ((int)batch->count > LINES_A_BATCH - max_int(LANES, 2)) {
         line_list full = *batch;
         KERNEL(burin_accumulate)(&full, grid);
         batch->count = 0;

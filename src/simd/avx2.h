@@ -56,17 +56,20 @@ VECTOR_INLINE unsigned mask_count(vmask mask)
     return (unsigned)__builtin_popcount(mask_bits(mask));
 }
 
-/* The numbers of a byte's set bits, four bits each, lowest first. */
-#define PLACE(bits, i) (((bits) >> (i) & 1U) * (i) << 4 * __builtin_popcount((bits) % (1 << (i))))
-#define ORDER(b) \
-    (PLACE(b, 1) | PLACE(b, 2) | PLACE(b, 3) | PLACE(b, 4) | PLACE(b, 5) | PLACE(b, 6) | PLACE(b, 7))
+/* ORDER is the numbers of a byte's set bits, four bits each, lowest first. */
+#define PLACE(bits, i) (((bits) >> (i)&1U) * (i) << 4 * __builtin_popcount((bits) % (1 << (i))))
+#define ORDER(b)                                                                                   \
+    (PLACE(b, 1) | PLACE(b, 2) | PLACE(b, 3) | PLACE(b, 4) | PLACE(b, 5) | PLACE(b, 6) |           \
+     PLACE(b, 7))
 #define ORDERS_4(b) ORDER(b), ORDER((b) + 1), ORDER((b) + 2), ORDER((b) + 3)
 #define ORDERS_16(b) ORDERS_4(b), ORDERS_4((b) + 4), ORDERS_4((b) + 8), ORDERS_4((b) + 12)
 #define ORDERS_64(b) ORDERS_16(b), ORDERS_16((b) + 16), ORDERS_16((b) + 32), ORDERS_16((b) + 48)
 
 VECTOR_INLINE void int_store_packed(void *to, vmask mask, vint a)
 {
-    static const uint32_t orders[256] = {ORDERS_64(0U), ORDERS_64(64U), ORDERS_64(128U), ORDERS_64(192U)};
+    static const uint32_t orders[256] = {ORDERS_64(0U), ORDERS_64(64U), ORDERS_64(128U),
+                                         ORDERS_64(192U)};
+    /* The permutation reads only the low three bits of each lane. */
     vint lanes = int_splat((int32_t)orders[mask_bits(mask)]) >> 4 * lane_numbers();
     int_store(to, (vint)_mm256_permutevar8x32_epi32((__m256i)a, (__m256i)lanes));
 }
@@ -100,7 +103,9 @@ VECTOR_INLINE void bytes_store(uint8_t *to, vint a)
 VECTOR_INLINE void levels_store(uint8_t *to, const vint numbers[2], int count)
 {
     __m256i words = _mm256_packs_epi32((__m256i)numbers[0], (__m256i)numbers[1]);
-    words = _mm256_mulhrs_epi16(_mm256_abs_epi16(words), _mm256_set1_epi16(255 * 8));
+    /* Twice the level, rounded down, then halved upward. */
+    words = _mm256_mulhi_epu16(_mm256_abs_epi16(words), _mm256_set1_epi16(255 * 32));
+    words = _mm256_avg_epu16(words, _mm256_setzero_si256());
     /* Packing works within each half, which leaves the middle two fours swapped. */
     __m128i bytes = _mm_shuffle_epi32(
         _mm_packus_epi16(_mm256_castsi256_si128(words), _mm256_extracti128_si256(words, 1)), 0xD8);

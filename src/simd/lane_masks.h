@@ -2,6 +2,7 @@
 #ifndef BURIN_SIMD_LANE_MASKS_H
 #define BURIN_SIMD_LANE_MASKS_H
 
+#if LANES == 4
 /* The numbers of the set bits among four, a byte each, lowest first. */
 VECTOR_INLINE uint32_t set_lanes(unsigned four_bits)
 {
@@ -10,6 +11,7 @@ VECTOR_INLINE uint32_t set_lanes(unsigned four_bits)
                                        0x0302, 0x030200, 0x030201, 0x03020100};
     return lanes[four_bits];
 }
+#endif
 
 VECTOR_INLINE vmask float_less(vfloat a, vfloat b)
 {
@@ -58,7 +60,7 @@ VECTOR_INLINE void bytes_store_first(uint8_t *to, vint a, int count)
     }
     uint8_t bytes[16];
     bytes_store(bytes, a);
-    copy_first(to, bytes, count & (LANES - 1));
+    copy_first(to, bytes, count % LANES);
 }
 
 #endif

@@ -92,7 +92,7 @@ VECTOR_INLINE void bytes_store(uint8_t *to, vint a)
 VECTOR_INLINE uint8x8_t eight_levels(const vint numbers[2])
 {
     int16x8_t words = vcombine_s16(vmovn_s32(numbers[0]), vmovn_s32(numbers[1]));
-    return vqmovun_s16(vqrdmulhq_n_s16(vabsq_s16(words), 255 * 8));
+    return vqmovun_s16(vqrdmulhq_n_s16(vqabsq_s16(words), 255 * 8));
 }
 
 VECTOR_INLINE void levels_store(uint8_t *to, const vint numbers[4], int count)

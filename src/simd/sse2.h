@@ -94,7 +94,7 @@ VECTOR_INLINE __m128i eight_levels(const vint numbers[2])
 {
     __m128i zero = _mm_setzero_si128();
     __m128i words = _mm_packs_epi32((__m128i)numbers[0], (__m128i)numbers[1]);
-    words = _mm_max_epi16(words, _mm_sub_epi16(zero, words));
+    words = _mm_max_epi16(words, _mm_subs_epi16(zero, words));
     /* Twice the level, rounded down, then halved upward. */
     return _mm_avg_epu16(_mm_mulhi_epi16(words, _mm_set1_epi16(255 * 32)), zero);
 }

@@ -46,11 +46,6 @@ typedef vint vmask; /* a lane is all ones or all zeros */
 
 /* Vectors stay in registers only if helpers dissolve into their kernel and short loops unroll. */
 #define VECTOR_INLINE ALWAYS_INLINE
-#if defined(__GNUC__) && !defined(__clang__) && defined(__OPTIMIZE__)
-#define UNROLLED _Pragma("GCC unroll 16")
-#else
-#define UNROLLED
-#endif
 
 /* NOLINTBEGIN(readability-redundant-declaration) */
 VECTOR_INLINE vfloat float_min(vfloat a, vfloat b);
@@ -83,8 +78,8 @@ VECTOR_INLINE vint bytes_load(const uint8_t *from);
 VECTOR_INLINE void bytes_store(uint8_t *to, vint a);
 VECTOR_INLINE void bytes_store_first(uint8_t *to, vint a, int count); /* count is 1 to LANES */
 
-/* Sixteen numbers, of magnitude under 2^15, to the first `count` of as many bytes, 1 to 16. Each
- * is 255/4096 of its number's magnitude, rounded up from a half, and at most 255. */
+/* Sixteen numbers that fit 16 bits to the first `count` of as many bytes, 1 to 16. Each is 255/4096
+ * of its number's magnitude, rounded up from a half, and at most 255. */
 VECTOR_INLINE void levels_store(uint8_t *to, const vint numbers[16 / LANES], int count);
 
 /* Bit i tells whether flags[i] is 255 rather than 0, for 64 flags. */

@@ -52,6 +52,23 @@ static void windows_on_large_outlines_hold_true_coverage(void **state)
     burin_outline_destroy(outline);
 }
 
+/* Long level edges are added as runs of cells, which have clipping of their own. */
+static void windows_on_level_edges_hold_true_coverage(void **state)
+{
+    uint64_t seed = 3;
+    double ink = 0;
+    for (int round = 0; round < 200; round++) {
+        double left = random_below(&seed, 400) / 8.0, top = random_below(&seed, 400) / 8.0;
+        double width = 8 + random_below(&seed, round % 2 ? 80 : 2400) / 8.0;
+        burin_outline *outline = rectangle(left, top, left + width, top + 350.3);
+        burin_box box = random_box(&seed, 100);
+        box.y += round % 4 < 2 ? 0 : 320;
+        ink += assert_drawn_as(*state, outline, outline, (burin_transform){1, 0, 0, 1, 0, 0}, box);
+        burin_outline_destroy(outline);
+    }
+    assert_true(ink > 10000);
+}
+
 static void every_stride_gives_the_same_rows(void **state)
 {
     uint64_t seed = 2;
@@ -123,6 +140,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_window_is_that_part_of_the_whole),
         cmocka_unit_test(windows_on_large_outlines_hold_true_coverage),
+        cmocka_unit_test(windows_on_level_edges_hold_true_coverage),
         cmocka_unit_test(every_stride_gives_the_same_rows),
         cmocka_unit_test(bitmaps_may_touch_memory_that_is_not_mapped),
         cmocka_unit_test(bitmaps_that_cannot_hold_their_rows_are_refused),
