@@ -130,7 +130,7 @@ void draw_with_freetype(const glyph_set *set, bench_glyph *glyph)
     memset(set->pixels, 0, (size_t)glyph->width * (size_t)glyph->height);
     FT_Error error = FT_Outline_Get_Bitmap(set->library, &glyph->freetype, &bitmap);
     /* A few glyphs at 2048 px overflow FreeType's pool of cells. Giving up counts as drawing. */
-    if (FT_ERR_NEQ(error, Raster_Overflow))
+    if (FT_ERROR_BASE(error) != FT_Err_Raster_Overflow)
         check_freetype(error);
 }
 
