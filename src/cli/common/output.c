@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <pthread.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -18,23 +19,32 @@ enum {
 static const int interrupts[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXCPU};
 
 /* The outputs that have a temporary file. The signal handler takes the lock too, which is safe
- * because a thread holds it only while its signals are blocked. */
+ * because a thread holds it only while its signals are blocked. It cannot take a mutex, so the lock
+ * spins; threads queue for it at a mutex, where they sleep. */
 static cli_output *unfinished;
 static atomic_flag unfinished_lock = ATOMIC_FLAG_INIT;
+static pthread_mutex_t unfinished_queue = PTHREAD_MUTEX_INITIALIZER;
+
+static void spin_for_lock(void)
+{
+    while (atomic_flag_test_and_set(&unfinished_lock))
+        continue;
+}
 
 static sigset_t lock_unfinished(void)
 {
     sigset_t all, before;
     sigfillset(&all);
     pthread_sigmask(SIG_BLOCK, &all, &before);
-    while (atomic_flag_test_and_set(&unfinished_lock))
-        continue;
+    pthread_mutex_lock(&unfinished_queue);
+    spin_for_lock();
     return before;
 }
 
 static void unlock_unfinished(const sigset_t *before)
 {
     atomic_flag_clear(&unfinished_lock);
+    pthread_mutex_unlock(&unfinished_queue);
     pthread_sigmask(SIG_SETMASK, before, NULL);
 }
 
@@ -42,7 +52,7 @@ static void unlock_unfinished(const sigset_t *before)
 static void on_interrupt(int number)
 {
     sigset_t only;
-    lock_unfinished();
+    spin_for_lock();
     for (const cli_output *output = unfinished; output; output = output->next)
         unlink(output->temporary);
     signal(number, SIG_DFL);
