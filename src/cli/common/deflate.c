@@ -18,8 +18,6 @@ enum {
     SLICE_SIZE = 4 * RUNS_PIECE_SIZE,
     MOST_HELPERS = 4, /* about as many as one thread can draw for */
     MOST_SLICES = MOST_HELPERS + 3,
-    /* Touching the 256 KB of zlib's usual tables takes longer than compressing this little. */
-    SMALL_SIZE = 1 << 17,
     HEADER_SIZE = 2,
     TRAILER_SIZE = 4,
     FLUSH_SIZE = 16 /* room for the empty block that ends a piece */
@@ -35,7 +33,7 @@ typedef struct slice {
 
 struct cli_deflater {
     size_t row_size, rows_left, slice_size, packed_size;
-    bool runs_only, is_small;
+    bool runs_only;
     cli_deflate_sink *sink;
     void *user;
     uLong checksum;
@@ -56,9 +54,8 @@ static bool open_slice(const cli_deflater *d, slice *s)
     if (s->plain)
         return true;
     s->plain = malloc(d->slice_size);
-    return s->plain &&
-           deflateInit2(&s->stream, LEVEL, Z_DEFLATED, d->is_small ? -12 : -MAX_WBITS,
-                        d->is_small ? 4 : 8, d->runs_only ? Z_RLE : Z_DEFAULT_STRATEGY) == Z_OK;
+    return s->plain && deflateInit2(&s->stream, LEVEL, Z_DEFLATED, -MAX_WBITS, d->runs_only ? 7 : 8,
+                                    d->runs_only ? Z_RLE : Z_DEFAULT_STRATEGY) == Z_OK;
 }
 
 /* The stream has all its memory and room for the worst case, so this cannot fail. */
@@ -119,8 +116,7 @@ cli_deflater *cli_deflater_create(size_t row_size, size_t row_count, bool runs_o
         .rows_left = row_count,
         .slice_size = size,
         .packed_size = deflateBound(NULL, size) + FLUSH_SIZE * (size / RUNS_PIECE_SIZE + 1),
-        .runs_only = runs_only && size > SMALL_SIZE,
-        .is_small = size <= SMALL_SIZE,
+        .runs_only = runs_only,
         .sink = sink,
         .user = user,
         .checksum = adler32(0, NULL, 0),

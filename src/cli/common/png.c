@@ -9,7 +9,8 @@
 
 enum {
     PALETTE_LIMIT = 256,
-    SLOT_BITS = 10
+    SLOT_BITS = 10,
+    SMALL_PICTURE = 1 << 16 /* bytes: a few words, in which few glyphs come twice */
 };
 
 /* The colours that a picture uses, as far as they decide its colour type. */
@@ -123,14 +124,25 @@ static void pack_colors(encoder *e, const unsigned char *row, unsigned char *out
     }
 }
 
+static void complement(const unsigned char *row, unsigned char *out, size_t size)
+{
+    size_t i = 0;
+    for (uint64_t word; i + sizeof word <= size; i += sizeof word) {
+        memcpy(&word, row + i, sizeof word);
+        word = ~word;
+        memcpy(out + i, &word, sizeof word);
+    }
+    for (; i < size; i++)
+        out[i] = (unsigned char)~row[i];
+}
+
 static void pack_row(encoder *e, const unsigned char *row, unsigned char *out, size_t size)
 {
     const burin_color *palette = e->rows.palette;
     if (e->rows.palette_size == 0) {
         pack_colors(e, row, out);
     } else if (e->color_type == PNG_COLOR_TYPE_GRAY && e->is_negative) {
-        for (size_t i = 0; i < size; i++)
-            out[i] = (unsigned char)~row[i];
+        complement(row, out, size);
     } else if (e->color_type == PNG_COLOR_TYPE_GRAY && e->depth == 8) {
         for (size_t i = 0; i < size; i++)
             out[i] = palette[row[i]].red;
@@ -157,7 +169,9 @@ static bool write_rows(encoder *e, png_structp png, size_t row_size)
 {
     const cli_picture *picture = e->rows.picture;
     /* Where little repeats, looking only for runs halves the time, for a file 6% larger. */
-    bool runs_only = picture->is_fine_grained && e->rows.palette_size == PALETTE_LIMIT;
+    bool repeats_little =
+        picture->is_fine_grained || row_size * (size_t)picture->bitmap.height <= SMALL_PICTURE;
+    bool runs_only = repeats_little && e->rows.palette_size == PALETTE_LIMIT;
     e->deflater = cli_deflater_create(1 + row_size, (size_t)picture->bitmap.height, runs_only,
                                       write_data, png);
     bool has_memory = e->deflater != NULL;
