@@ -200,6 +200,25 @@ static void stb_is_spared_an_endless_charstring(void **state)
     assert_stb_status(parts, BURIN_ERROR_GLYPH_DAMAGED);
 }
 
+/* A call of the empty subroutine is 3 steps, and one of the other 3 + 255 * 3 = 768. */
+static void stb_runs_a_charstring_for_262144_steps(void **state)
+{
+    (void)state;
+    for (int over = 0; over <= 1; over++) {
+        cff_parts parts = {.glyph_count = 1, .subroutine_count = 2};
+        for (int call = 0; call < 255; call++)
+            PUT(&parts.subroutines[1], 1, SUBROUTINE(0));
+        for (int i = 0; i < 2; i++)
+            PUT(&parts.subroutines[i], 1, RETURN);
+        for (int call = 0; call < 341 + 85; call++) /* 341 * 768 + 85 * 3 = 262143 */
+            PUT(&parts.glyphs[0], 1, SUBROUTINE(call < 341 ? 1 : 0));
+        if (over)
+            PUT(&parts.glyphs[0], 1, N(0));
+        PUT(&parts.glyphs[0], 1, ENDCHAR);
+        assert_stb_status(parts, over ? BURIN_ERROR_GLYPH_DAMAGED : BURIN_OK);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -208,6 +227,7 @@ int main(void)
         cmocka_unit_test(a_cid_glyph_takes_its_own_dictionary),
         cmocka_unit_test(stb_refuses_what_it_cannot_run),
         cmocka_unit_test(stb_is_spared_an_endless_charstring),
+        cmocka_unit_test(stb_runs_a_charstring_for_262144_steps),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -186,6 +186,35 @@ static void composites_have_limits(void **state)
     assert_last_status(&made, BURIN_ERROR_GLYPH_DAMAGED, BURIN_ERROR_GLYPH_DAMAGED);
 }
 
+/* Adds a glyph made of the last one and `extra` copies of the first. */
+static void top_up(made_font *made, int extra)
+{
+    blob composite = composite_glyph();
+    for (int i = 0; i < extra; i++)
+        PUT(&composite, 2, OFFSET | MORE, 0, 0, 0);
+    PUT(&composite, 2, OFFSET, made->glyph_count - 1, 0, 0);
+    made_glyph(made, 0, composite);
+}
+
+static void a_glyph_unfolds_into_65535_components_and_65536_points(void **state)
+{
+    (void)state;
+    made_point ramp[256];
+    for (int i = 0; i < 256; i++)
+        ramp[i] = (made_point){.x = i, .y = i == 255};
+    for (int over = 0; over <= 1; over++) {
+        burin_status expected = over ? BURIN_ERROR_GLYPH_DAMAGED : BURIN_OK;
+        made_font made = nested((blob){0}, 2, 255);
+        top_up(&made, 65535 - (1 + 255 + 255 * 255) + over);
+        assert_last_status(&made, expected, expected);
+
+        /* FreeType has a lower limit of its own. */
+        made = nested(simple_glyph(ramp, 256), 2, 16);
+        top_up(&made, over);
+        assert_last_status(&made, BURIN_ERROR_GLYPH_DAMAGED, expected);
+    }
+}
+
 static void a_glyph_cut_anywhere_is_damaged(void **state)
 {
     (void)state;
@@ -211,6 +240,7 @@ int main(void)
         cmocka_unit_test(components_are_transformed_once),
         cmocka_unit_test(stb_refuses_components_placed_by_points),
         cmocka_unit_test(composites_have_limits),
+        cmocka_unit_test(a_glyph_unfolds_into_65535_components_and_65536_points),
         cmocka_unit_test(a_glyph_cut_anywhere_is_damaged),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
