@@ -49,32 +49,13 @@ VECTOR_INLINE pixels read_lcd(const uint8_t *from)
 {
     /* Each pixel brings a byte of the next along, but the last may have no next. */
     uint8_t last[4] = {from[3 * LANES - 3], from[3 * LANES - 2], from[3 * LANES - 1]};
-    uint8_t padded[LANES][4];
-    for (int lane = 0; lane < LANES; lane++)
-        memcpy(padded[lane], lane < LANES - 1 ? from + 3 * lane : last, 4);
-    pixels p = read_image(padded[0], BURIN_FORMAT_RGBA);
+    vint padded = {0};
+    UNROLLED
+    for (ptrdiff_t lane = 0; lane < LANES; lane++)
+        memcpy((int32_t *)&padded + lane, lane < LANES - 1 ? from + 3 * lane : last, 4);
+    pixels p = read_image((const uint8_t *)&padded, BURIN_FORMAT_RGBA);
     p.alpha = (p.red + p.green + p.blue) * (UNIT / 3);
     return p;
-}
-
-VECTOR_INLINE vint words_load(const uint8_t *from)
-{
-    uint16_t words[LANES];
-    int32_t lanes[LANES];
-    memcpy(words, from, sizeof words);
-    for (int lane = 0; lane < LANES; lane++)
-        lanes[lane] = words[lane];
-    return int_load(lanes);
-}
-
-VECTOR_INLINE void words_store(uint8_t *to, vint a)
-{
-    uint16_t words[LANES];
-    int32_t lanes[LANES];
-    int_store(lanes, a);
-    for (int lane = 0; lane < LANES; lane++)
-        words[lane] = (uint16_t)lanes[lane];
-    memcpy(to, words, sizeof words);
 }
 
 VECTOR_INLINE pixels read_surface(const uint8_t *from, burin_format format)
@@ -83,7 +64,7 @@ VECTOR_INLINE pixels read_surface(const uint8_t *from, burin_format format)
         return read_image(from, format);
     vfloat opaque = float_splat(1);
     if (format == BURIN_FORMAT_RGB565) {
-        vint packed = words_load(from);
+        vint packed = shorts_load(from);
         return (pixels){field(packed, 11, 31) * (255.0F / 31), field(packed, 5, 63) * (255.0F / 63),
                         field(packed, 0, 31) * (255.0F / 31), opaque};
     }
@@ -103,9 +84,9 @@ VECTOR_INLINE void write_surface(uint8_t *to, burin_format format, pixels p, vma
                        to_field(p.alpha * 255, byte_shift(3), 255);
         int_store(to, int_select(drawn, (vint)packed, int_load(to)));
     } else if (format == BURIN_FORMAT_RGB565) {
-        words_store(to, (vint)(to_field(p.red * (31 * UNIT), 11, 31) |
-                               to_field(p.green * (63 * UNIT), 5, 63) |
-                               to_field(p.blue * (31 * UNIT), 0, 31)));
+        shorts_store(to, (vint)(to_field(p.red * (31 * UNIT), 11, 31) |
+                                to_field(p.green * (63 * UNIT), 5, 63) |
+                                to_field(p.blue * (31 * UNIT), 0, 31)));
     } else {
         /* Luma, with the weights of Rec. 709. */
         vfloat level = format == BURIN_FORMAT_A8

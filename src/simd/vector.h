@@ -32,10 +32,12 @@
 typedef float vfloat __attribute__((vector_size(4 * LANES)));
 typedef int32_t vint __attribute__((vector_size(4 * LANES)));
 typedef uint32_t vuint __attribute__((vector_size(4 * LANES)));
+typedef uint16_t vushort __attribute__((vector_size(2 * LANES)));
 #else
 typedef float vfloat;
 typedef int32_t vint;
 typedef uint32_t vuint;
+typedef uint16_t vushort;
 #endif
 
 #if LANES == 16
@@ -146,6 +148,20 @@ VECTOR_INLINE vfloat int_to_float(vint a)
 VECTOR_INLINE vint float_truncate(vfloat a)
 {
     return VECTOR_CONVERT(a, vint);
+}
+
+/* LANES numbers of 16 bits to lanes, and back. */
+VECTOR_INLINE vint shorts_load(const void *from)
+{
+    vushort shorts;
+    memcpy(&shorts, from, sizeof shorts);
+    return VECTOR_CONVERT(shorts, vint);
+}
+
+VECTOR_INLINE void shorts_store(void *to, vint a)
+{
+    vushort shorts = VECTOR_CONVERT(a, vushort);
+    memcpy(to, &shorts, sizeof shorts);
 }
 
 VECTOR_INLINE vint lane_numbers(void)
