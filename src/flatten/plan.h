@@ -29,8 +29,8 @@
 #define END_SHORTFALL 0.29289321881345248 /* 1 − 1/√2 */
 
 /* Subdivision halves a curve until this many lines will do for each piece. Each piece wastes about
- * a line, so 4 draws glyphs 6% slower; 8 gains only 1%. */
-#define MOST_LINES_A_PIECE 6
+ * a line, so 6 draws glyphs 2% slower, and 4 a further 6%. */
+#define MOST_LINES_A_PIECE 8
 
 /* Forward differencing starts afresh after this many steps, before rounding can add up. */
 #define MOST_FORWARD_STEPS 16

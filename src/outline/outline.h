@@ -32,6 +32,15 @@ struct burin_outline {
     packed_segments packed;
 };
 
+/* Asks for all that rendering reads, so that the cache misses overlap. */
+ALWAYS_INLINE void outline_prefetch(const burin_outline *outline)
+{
+    PREFETCH(&outline->finished);
+    PREFETCH(&outline->bounds.y_max);
+    PREFETCH(&outline->packed.coordinates);
+    packed_prefetch(&outline->packed);
+}
+
 /* Where a transform puts an outline. */
 typedef struct placement {
     burin_transform from_unit_square; /* for its packed segments */

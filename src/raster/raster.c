@@ -85,7 +85,7 @@ static inline bool suits_vector_flatteners(const burin_outline *outline, burin_b
 static inline burin_status prepare(burin_rasterizer *rasterizer, const burin_outline *outline,
                                    const burin_flatten_options *options, burin_box clip, job *j)
 {
-    packed_prefetch(&outline->packed);
+    outline_prefetch(outline);
     flatten_plan plan;
     placement place;
     burin_status status = plan_flattening(options, &plan);
