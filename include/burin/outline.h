@@ -69,6 +69,36 @@ BURIN_API void burin_outline_append(burin_outline *outline, const burin_outline 
  * BURIN_ERROR_LIMIT_CROSSINGS. */
 BURIN_API burin_status burin_outline_finish(burin_outline *outline);
 
+/* Points. The quickest way to an outline is to write a font's points straight into its memory. */
+
+/* Halfway between two quadratic controls lies an implied point, as in TrueType. Cubic controls come
+ * in pairs, after a point on the curve in the same contour. Since: 0.2 */
+typedef enum burin_point_kind {
+    BURIN_POINT_QUAD_CONTROL = 0,
+    BURIN_POINT_ON_CURVE = 1,
+    BURIN_POINT_CUBIC_CONTROL = 2,
+    /* Added to the kind of a contour's last point, which leads back to its first. */
+    BURIN_POINT_LAST = 4
+} burin_point_kind;
+
+/* Since: 0.2 */
+typedef struct burin_point_arrays {
+    float *x, *y;
+    unsigned char *kinds;
+    size_t capacity;
+} burin_point_arrays;
+
+/* Clears the outline, and lends out arrays of at least `capacity` points, which last until it next
+ * changes. Call it again for longer ones: all that the shorter ones held is kept. Fails with
+ * BURIN_ERROR_NO_MEMORY, or LIMIT_SEGMENTS beyond 4 × BURIN_MAX_SEGMENTS. Since: 0.2 */
+BURIN_API burin_status burin_outline_reserve_points(burin_outline *outline, size_t capacity,
+                                                    burin_point_arrays *arrays);
+
+/* Makes the outline of the first `count` of those points, and finishes it. A contour of one point
+ * is left out. Fails as burin_outline_finish does, or with BURIN_ERROR_ARGUMENT if the kinds do not
+ * make whole contours. Since: 0.2 */
+BURIN_API burin_status burin_outline_finish_points(burin_outline *outline, size_t count);
+
 BURIN_API burin_fill_rule burin_outline_fill_rule(const burin_outline *outline);
 
 /* The queries below return BURIN_ERROR_UNFINISHED for an outline that is not finished. */

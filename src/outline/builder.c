@@ -23,6 +23,7 @@ void burin_outline_destroy(burin_outline *outline)
     burin_allocator allocator = outline->allocator;
     array_free(&allocator, &outline->segments);
     array_free(&allocator, &outline->contours);
+    burin_outline_free_points(outline);
     array_free(&allocator, &outline->resolved);
     array_free(&allocator, &outline->packed.coordinates);
     memory_free(&allocator, outline, sizeof *outline);

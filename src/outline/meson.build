@@ -1,1 +1,1 @@
-core_sources += files('bounds.c', 'builder.c', 'finish.c', 'packed.c', 'walk.c')
+core_sources += files('bounds.c', 'builder.c', 'finish.c', 'packed.c', 'points.c', 'walk.c')

@@ -19,6 +19,8 @@ struct burin_outline {
     bool drawing;       /* the last contour has not ended */
     burin_status error; /* the builder's first */
 
+    burin_point_arrays points;
+
     segment_array resolved; /* holds the boundary when it is not `segments` */
 
     /* The rest holds only while this is set. */
@@ -66,6 +68,8 @@ static inline burin_status outline_place(const burin_outline *outline,
     place->rect = rect_transformed(*bounds, transform);
     return rect_check(place->rect);
 }
+
+void burin_outline_free_points(burin_outline *outline);
 
 /* Records the builder's first error. */
 void burin_outline_fail(burin_outline *outline, burin_status error);
