@@ -10,8 +10,8 @@ text_dependencies = [libm, harfbuzz, icu, fontconfig]
 
 text_archive = static_library('burin-text-internal',
   files(
-    'caret.c', 'drawing.c', 'face.c', 'fallback.c', 'figure.c', 'itemize.c', 'layout.c', 'mask.c',
-    'paint.c', 'place.c', 'search.c', 'shape.c', 'typesetter.c', 'union.c', 'wrap.c',
+    'caret.c', 'drawing.c', 'face.c', 'fallback.c', 'figure.c', 'harfbuzz.c', 'itemize.c', 'layout.c', 'mask.c',
+    'paint.c', 'place.c', 'search.c', 'typesetter.c', 'union.c', 'wrap.c',
     fontconfig.found() ? 'installed.c' : 'installed_none.c',
   ),
   c_args: strict,
