@@ -1,7 +1,7 @@
 # Each folder of the core adds to these. Kernel sources are compiled once an instruction set.
 core_sources = []
 kernel_sources = []
-foreach folder : ['base', 'simd', 'curve', 'overlap', 'outline', 'shape', 'flatten', 'raster', 'render', 'image']
+foreach folder : ['base', 'simd', 'curve', 'overlap', 'outline', 'path', 'flatten', 'raster', 'render', 'image']
   subdir(folder)
 endforeach
 

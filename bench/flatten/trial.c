@@ -6,7 +6,7 @@
 #include "curve/polygon.h"
 #include "flatten/flatten.h"
 #include "outline/outline.h"
-#include "shape/tangent.h"
+#include "path/tangent.h"
 
 #define SECONDS_A_TIMING 0.06
 #define POINTS_A_LINE 4

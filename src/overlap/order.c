@@ -154,7 +154,7 @@ static void compare_curves(comparison *c, segment a, segment b, int depth)
     }
 
     /* Cut both at their crossing, or else level with the middle of the one that is more bent. */
-    c->result.strain += ++c->halvings > ORDINARY_HALVINGS;
+    c->result.extra_halvings += ++c->halvings > ORDINARY_HALVINGS;
     double s, t;
     if (!find_crossing(&a, &b, c, &s, &t)) {
         bool by_a = bentness(&a) >= bentness(&b);
@@ -217,8 +217,8 @@ static order compare_chains(const chain_set *set, chain *a, chain *b, double y)
         of_a += piece_bottom(of_a) == so_far.until;
         of_b += piece_bottom(of_b) == so_far.until;
         order next = compare_pieces(of_a, of_b, so_far.until, set->grain);
-        next.strain += so_far.strain;
-        so_far.strain = next.strain;
+        next.extra_halvings += so_far.extra_halvings;
+        so_far.extra_halvings = next.extra_halvings;
         if (next.side != so_far.side)
             break;
         so_far = next;

@@ -11,10 +11,10 @@ typedef enum side {
 } side;
 
 typedef struct order {
-    side side;     /* of the first chain, just below the height asked about */
-    double until;  /* it holds at least down to here, which is below that height */
-    bool crosses;  /* and there it turns to the other side */
-    size_t strain; /* halvings beyond the ordinary, which only curves that graze each other need */
+    side side;             /* of the first chain, just below the height asked about */
+    double until;          /* it holds at least down to here, which is below that height */
+    bool crosses;          /* and there it turns to the other side */
+    size_t extra_halvings; /* beyond the ordinary; only curves that graze each other need them */
 } order;
 
 /* Both chains reach below y. Exchanging them gives exactly the mirrored answer, which is what

@@ -30,7 +30,7 @@ typedef struct sweep {
     chain_state *states;
     size_t block_size; /* of `states` and all the arrays that follow it */
     double y;
-    size_t crossings, strain;
+    size_t crossings, extra_halvings;
 
     keyed_array events; /* a heap by `due`; an entry is stale once that has changed */
     keyed_array starts, arrivals, to_order, touched;
@@ -39,7 +39,7 @@ typedef struct sweep {
 /* Curves that run a hair apart count as crossings too, or they could take minutes. */
 static bool within_limit(const sweep *s)
 {
-    return s->crossings + s->strain / 512 <= BURIN_MAX_CROSSINGS;
+    return s->crossings + s->extra_halvings / 512 <= BURIN_MAX_CROSSINGS;
 }
 
 static chain *chain_at(const sweep *s, int index)
@@ -176,7 +176,7 @@ static bool settle_order(sweep *s)
         order found = {ON_THE_LEFT, chain_bottom(&s->set, chain_at(s, index)), false, 0};
         if (next != NO_ITEM)
             found = burin_chains_order(&s->set, chain_at(s, index), chain_at(s, next), s->y);
-        s->strain += found.strain;
+        s->extra_halvings += found.extra_halvings;
         if (found.side == ON_THE_RIGHT) {
             swap_with_next(s, index);
             continue;

@@ -103,8 +103,8 @@ static burin_status place_cluster(burin_drawing *drawing, size_t first, size_t e
                               : snap_to_pixels(drawing, origin);
         if (path)
             drawing->tangents.items[drawing->tangents.count++] = tangent;
-        status = burin_drawing_figure(drawing, &glyphs[i], &placed->figure);
-        if (status == BURIN_OK && figure_at(drawing, i)->is_stamp)
+        status = burin_drawing_distinct(drawing, &glyphs[i], &placed->distinct);
+        if (status == BURIN_OK && distinct_at(drawing, i)->is_pixel_aligned)
             placed->origin = snap_to_corner(drawing, i);
     }
     return status;
@@ -117,16 +117,16 @@ static burin_rect empty_if_flat(burin_rect rect)
 
 static burin_status measure_color(burin_drawing *drawing, size_t index, burin_rect *bounds)
 {
-    const text_figure *figure = figure_at(drawing, index);
-    burin_box box = figure->stamp_box;
+    const distinct_glyph *distinct = distinct_at(drawing, index);
+    burin_box box = distinct->picture_box;
     burin_point at = {0, 0};
     burin_status status = BURIN_OK;
-    if (figure->is_stamp) {
+    if (distinct->is_pixel_aligned) {
         at = origin_in_drawing(drawing, index);
     } else {
         burin_render_options options = drawing->render;
-        options.transform = to_drawing(drawing, index, &figure->from_units);
-        status = burin_font_color_bounds(figure->font, figure->id, &options, &box);
+        options.transform = to_drawing(drawing, index, &distinct->from_units);
+        status = burin_font_color_bounds(distinct->font, distinct->id, &options, &box);
     }
     double left = round(at.x) + box.x, top = round(at.y) + box.y;
     *bounds = (burin_rect){left, top, left + box.width, top + box.height};
@@ -136,17 +136,17 @@ static burin_status measure_color(burin_drawing *drawing, size_t index, burin_re
 
 static burin_status measure_glyph(burin_drawing *drawing, size_t index)
 {
-    const text_figure *figure = figure_at(drawing, index);
+    const distinct_glyph *distinct = distinct_at(drawing, index);
     burin_rect fill = {0}, stroke = {0};
-    burin_status status = figure->is_color ? measure_color(drawing, index, &fill)
-                                           : burin_drawing_load(drawing, index);
-    if (figure->fill) {
-        burin_transform transform = to_drawing(drawing, index, &figure->from_fill);
-        status = burin_outline_bounds(figure->fill, &transform, &fill);
+    burin_status status = distinct->is_color ? measure_color(drawing, index, &fill)
+                                             : burin_drawing_load(drawing, index);
+    if (distinct->fill) {
+        burin_transform transform = to_drawing(drawing, index, &distinct->from_fill);
+        status = burin_outline_bounds(distinct->fill, &transform, &fill);
     }
-    if (figure->stroke && status == BURIN_OK) {
+    if (distinct->stroke && status == BURIN_OK) {
         burin_transform transform = to_drawing(drawing, index, transform_or_identity(NULL));
-        status = burin_outline_bounds(figure->stroke, &transform, &stroke);
+        status = burin_outline_bounds(distinct->stroke, &transform, &stroke);
     }
     drawing->glyphs.items[index].bounds = fill = empty_if_flat(fill);
     drawing->info.ink = rect_union(drawing->info.ink, rect_union(fill, empty_if_flat(stroke)));
@@ -168,7 +168,7 @@ static burin_status place_glyphs(burin_drawing *drawing)
 {
     const burin_layout_glyph *glyphs = drawing->layout->glyphs.items;
     size_t count = drawing->layout->glyphs.count;
-    drawing->figure_of = hb_map_create();
+    drawing->distinct_of = hb_map_create();
     if (!create_outlines(drawing) || !array_reserve(&drawing->allocator, &drawing->glyphs, count) ||
         (drawing->options.path && !array_reserve(&drawing->allocator, &drawing->tangents, count)))
         return BURIN_ERROR_NO_MEMORY;
@@ -187,12 +187,12 @@ static burin_status place_glyphs(burin_drawing *drawing)
     return status;
 }
 
-static void *resize_for_figure(void *user, void *block, size_t old_size, size_t new_size)
+static void *resize_for_distinct(void *user, void *block, size_t old_size, size_t new_size)
 {
     burin_drawing *drawing = user;
     void *resized = drawing->allocator.resize(drawing->allocator.user, block, old_size, new_size);
     if (resized || new_size == 0)
-        drawing->figure_bytes += new_size - old_size;
+        drawing->distinct_bytes += new_size - old_size;
     return resized;
 }
 
@@ -204,7 +204,7 @@ burin_status burin_drawing_create(const burin_layout *layout, const burin_drawin
     if (!made)
         return BURIN_ERROR_NO_MEMORY;
     made->allocator = layout->allocator;
-    made->figure_allocator = (burin_allocator){resize_for_figure, made};
+    made->distinct_allocator = (burin_allocator){resize_for_distinct, made};
     made->layout = layout;
     burin_status status = read_options(made, options);
     if (status == BURIN_OK)
@@ -225,14 +225,14 @@ void burin_drawing_destroy(burin_drawing *drawing)
         return;
     burin_allocator allocator = drawing->allocator;
     burin_drawing_trim(drawing, 0);
-    hb_map_destroy(drawing->figure_of);
+    hb_map_destroy(drawing->distinct_of);
     burin_outline_destroy(drawing->fills.batch);
     burin_outline_destroy(drawing->fills.total);
     burin_outline_destroy(drawing->strokes.batch);
     burin_outline_destroy(drawing->strokes.total);
     burin_outline_destroy(drawing->plain);
     burin_outline_destroy(drawing->stroked);
-    array_free(&allocator, &drawing->figures);
+    array_free(&allocator, &drawing->distinct);
     array_free(&allocator, &drawing->fonts);
     array_free(&allocator, &drawing->glyphs);
     array_free(&allocator, &drawing->tangents);
@@ -254,7 +254,7 @@ burin_transform burin_drawing_glyph_transform(const burin_drawing *drawing, size
 {
     if (index >= drawing->glyphs.count)
         return (burin_transform){0};
-    return to_drawing(drawing, index, &figure_at(drawing, index)->from_units);
+    return to_drawing(drawing, index, &distinct_at(drawing, index)->from_units);
 }
 
 burin_status burin_layout_ink(const burin_layout *layout, burin_rect *ink)

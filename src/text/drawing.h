@@ -8,25 +8,25 @@
 #include <hb.h>
 
 /* Room for the outlines of about 3,000 Chinese characters. */
-#define FIGURE_BUDGET ((size_t)32 << 20)
+#define DISTINCT_BUDGET ((size_t)32 << 20)
 
 /* A glyph, loaded and styled for all the places where it occurs. */
-typedef struct text_figure {
+typedef struct distinct_glyph {
     const burin_font *font;
     uint32_t id;
     bool is_color;
-    bool is_stamp;              /* a picture that lies alike on the pixels wherever it occurs */
-    burin_box stamp_box;        /* from its origin */
+    bool is_pixel_aligned;      /* a picture that lies alike on the pixels wherever it occurs */
+    burin_box picture_box;      /* from its origin */
     burin_transform from_units; /* to its own pixels */
     burin_transform from_fill;  /* likewise */
 
-    /* The rest is dropped when the figures take too much memory, and made again when needed. */
+    /* The rest is dropped when these take too much memory, and made again when needed. */
     burin_outline *fill; /* NULL if it is in colour */
     /* As if it stood alone, in its own pixels; NULL for none. An outside stroke includes the fill.
      */
     burin_outline *stroke;
-    ARRAY(uint8_t) stamp; /* premultiplied RGBA; the count is 0 until it is drawn */
-} text_figure;
+    ARRAY(uint8_t) picture; /* premultiplied RGBA; the count is 0 until it is drawn */
+} distinct_glyph;
 
 typedef ARRAY(uint32_t) glyph_list; /* indexes of glyphs */
 
@@ -39,7 +39,7 @@ typedef struct outline_heap {
 typedef struct placed_glyph {
     burin_point origin;
     burin_rect bounds; /* of its fill or picture, in the drawing's pixels */
-    uint32_t figure;
+    uint32_t distinct;
 } placed_glyph;
 
 struct burin_drawing {
@@ -51,11 +51,11 @@ struct burin_drawing {
     burin_color_options colors;
     double scale; /* no length grows by more than this on its way to the drawing's pixels */
 
-    ARRAY(text_figure) figures;
-    burin_allocator figure_allocator; /* counts in `figure_bytes` */
-    size_t figure_bytes;
+    ARRAY(distinct_glyph) distinct;
+    burin_allocator distinct_allocator; /* counts in `distinct_bytes` */
+    size_t distinct_bytes;
     ARRAY(const burin_font *) fonts;
-    hb_map_t *figure_of; /* from a font's index and a glyph id */
+    hb_map_t *distinct_of; /* from a font's index and a glyph id */
     ARRAY(placed_glyph) glyphs;
     ARRAY(burin_point) tangents; /* one for each glyph on a path; else none */
     ARRAY(burin_rect) branches;  /* a tree of the glyphs' bounds */
@@ -69,9 +69,9 @@ struct burin_drawing {
     ARRAY(uint8_t) pixels;
 };
 
-static inline text_figure *figure_at(const burin_drawing *drawing, size_t glyph)
+static inline distinct_glyph *distinct_at(const burin_drawing *drawing, size_t glyph)
 {
-    return &drawing->figures.items[drawing->glyphs.items[glyph].figure];
+    return &drawing->distinct.items[drawing->glyphs.items[glyph].distinct];
 }
 
 /* Turns the x axis to a unit `tangent`, and moves the origin to `point`. */
@@ -127,14 +127,15 @@ static inline bool rects_touch(const burin_rect *a, const burin_rect *b)
            a->y_min <= b->y_max + slack && b->y_min <= a->y_max + slack;
 }
 
-/* The index in `figures` of a glyph, which is added the first time. */
-burin_status burin_drawing_figure(burin_drawing *drawing, const burin_layout_glyph *glyph,
-                                  uint32_t *figure);
+/* The index in `distinct` of a glyph, which is added the first time. */
+burin_status burin_drawing_distinct(burin_drawing *drawing, const burin_layout_glyph *glyph,
+                                    uint32_t *distinct);
 
-/* Makes sure of the `fill` and `stroke` of a glyph's figure. It may drop those of all others. */
+/* Makes sure of the `fill` and `stroke` of a glyph. It may drop those of all others. */
 burin_status burin_drawing_load(burin_drawing *drawing, size_t glyph);
 
-/* Drops what can be made again from every figure, if they hold more than `allowed` bytes. */
+/* Drops what can be made again from every distinct glyph, if they hold more than `allowed` bytes.
+ */
 void burin_drawing_trim(burin_drawing *drawing, size_t allowed);
 
 /* Replaces `stroke` with the drawing's stroke of `fill`, which for an outside stroke includes the

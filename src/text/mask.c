@@ -119,12 +119,12 @@ static burin_status add_glyph(const block *b, size_t glyph)
     burin_status status = burin_drawing_load(drawing, glyph);
     if (status != BURIN_OK)
         return status;
-    const text_figure *figure = figure_at(drawing, glyph);
+    const distinct_glyph *distinct = distinct_at(drawing, glyph);
     burin_render_options options =
-        options_within(drawing, to_drawing(drawing, glyph, &figure->from_fill), box);
+        options_within(drawing, to_drawing(drawing, glyph, &distinct->from_fill), box);
     burin_bitmap alone = {b->scratch, box.width, box.height, padded(box.width), BURIN_FORMAT_A8};
     memset(alone.pixels, 0, (size_t)(alone.stride * alone.height));
-    status = burin_render(b->rasterizer, figure->fill, &options, &alone);
+    status = burin_render(b->rasterizer, distinct->fill, &options, &alone);
     for (int y = 0; y < box.height; y++) {
         ptrdiff_t at = offset_of(b, box.x, box.y + y);
         for (int x = 0; x < box.width; x += CHUNK)

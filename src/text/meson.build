@@ -10,7 +10,7 @@ text_dependencies = [libm, harfbuzz, icu, fontconfig]
 
 text_archive = static_library('burin-text-internal',
   files(
-    'caret.c', 'drawing.c', 'face.c', 'fallback.c', 'figure.c', 'harfbuzz.c', 'itemize.c', 'layout.c', 'mask.c',
+    'caret.c', 'distinct.c', 'drawing.c', 'face.c', 'fallback.c', 'harfbuzz.c', 'itemize.c', 'layout.c', 'mask.c',
     'paint.c', 'place.c', 'search.c', 'typesetter.c', 'union.c', 'wrap.c',
     fontconfig.found() ? 'installed.c' : 'installed_none.c',
   ),

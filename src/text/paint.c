@@ -4,7 +4,8 @@
 #include "text/drawing.h"
 
 #define BAND_BYTES (1 << 20)
-#define LARGEST_STAMP (FIGURE_BUDGET / 32) /* bytes; a larger picture is scaled band by band */
+#define LARGEST_KEPT_PICTURE                                                                       \
+    (DISTINCT_BUDGET / 32) /* bytes; a larger picture is scaled band by band */
 
 typedef struct painter {
     burin_drawing *drawing;
@@ -30,13 +31,13 @@ static burin_status fill_band(const painter *p, size_t glyph, burin_box box,
 static burin_status color_band(const painter *p, size_t glyph, burin_box box,
                                const burin_bitmap *band)
 {
-    const text_figure *figure = figure_at(p->drawing, glyph);
+    const distinct_glyph *distinct = distinct_at(p->drawing, glyph);
     burin_render_options options =
-        options_within(p->drawing, to_drawing(p->drawing, glyph, &figure->from_units), box);
+        options_within(p->drawing, to_drawing(p->drawing, glyph, &distinct->from_units), box);
     burin_color_options colors = p->drawing->colors;
-    if (colors.palette >= burin_font_describe(figure->font)->palette_count)
+    if (colors.palette >= burin_font_describe(distinct->font)->palette_count)
         colors.palette = 0;
-    return burin_font_render_color(figure->font, figure->id, p->rasterizer, &options, &colors,
+    return burin_font_render_color(distinct->font, distinct->id, p->rasterizer, &options, &colors,
                                    band);
 }
 
@@ -64,23 +65,23 @@ static burin_status paint_bands(painter *p, band_source *source, size_t glyph, b
 static burin_status paint_color_glyph(painter *p, size_t glyph)
 {
     burin_drawing *drawing = p->drawing;
-    text_figure *figure = figure_at(drawing, glyph);
+    distinct_glyph *distinct = distinct_at(drawing, glyph);
     burin_rect bounds = drawing->glyphs.items[glyph].bounds;
     burin_box box = box_around(bounds);
     size_t size = 4 * (size_t)box.width * (size_t)box.height;
-    if (!figure->is_stamp || size > LARGEST_STAMP)
+    if (!distinct->is_pixel_aligned || size > LARGEST_KEPT_PICTURE)
         return paint_bands(p, color_band, glyph, bounds, BURIN_FORMAT_RGBA_PREMULTIPLIED);
-    if (figure->stamp.count == 0)
-        burin_drawing_trim(drawing, FIGURE_BUDGET);
-    if (!array_reserve(&drawing->figure_allocator, &figure->stamp, size))
+    if (distinct->picture.count == 0)
+        burin_drawing_trim(drawing, DISTINCT_BUDGET);
+    if (!array_reserve(&drawing->distinct_allocator, &distinct->picture, size))
         return BURIN_ERROR_NO_MEMORY;
-    burin_bitmap stamp = {figure->stamp.items, box.width, box.height, 4 * (ptrdiff_t)box.width,
-                          BURIN_FORMAT_RGBA_PREMULTIPLIED};
-    burin_status status = figure->stamp.count ? BURIN_OK : color_band(p, glyph, box, &stamp);
+    burin_bitmap picture = {distinct->picture.items, box.width, box.height,
+                            4 * (ptrdiff_t)box.width, BURIN_FORMAT_RGBA_PREMULTIPLIED};
+    burin_status status = distinct->picture.count ? BURIN_OK : color_band(p, glyph, box, &picture);
     if (status != BURIN_OK)
         return status;
-    figure->stamp.count = size;
-    return burin_composite(p->surface, &stamp, box.x - p->x, box.y - p->y, &p->options);
+    distinct->picture.count = size;
+    return burin_composite(p->surface, &picture, box.x - p->x, box.y - p->y, &p->options);
 }
 
 static burin_status paint_color_glyphs(painter *p)

@@ -52,7 +52,7 @@ static bool search_leaves(const search *s, size_t first, size_t end)
                (search_leaves(s, first, middle) && search_leaves(s, middle, end));
     for (size_t i = first * LEAF_SIZE; i < leaf_end(drawing, first); i++) {
         if (rects_touch(&drawing->glyphs.items[i].bounds, &s->area) &&
-            figure_at(drawing, i)->is_color == s->in_color &&
+            distinct_at(drawing, i)->is_color == s->in_color &&
             !array_push(&drawing->allocator, s->found, (uint32_t)i))
             return false;
     }

@@ -2,7 +2,7 @@
  *
  * The edge of shapes that are apart is all their edges, so their stroke is the union of their
  * strokes. Only glyphs that may touch are therefore united and stroked together, and one that
- * stands alone brings the stroke of its figure. */
+ * stands alone brings the stroke that was made as it was loaded. */
 #include "text/drawing.h"
 
 /* Uniting this many at a time removes most crossings before they can add up to the limit. */
@@ -50,12 +50,12 @@ static burin_status add_glyph(burin_drawing *drawing, burin_drawing_part part, s
     burin_status status = burin_drawing_load(drawing, glyph);
     if (status != BURIN_OK)
         return status;
-    const text_figure *figure = figure_at(drawing, glyph);
+    const distinct_glyph *distinct = distinct_at(drawing, glyph);
     bool is_fill = part == BURIN_DRAWING_FILL;
     burin_transform transform =
-        to_layout(drawing, glyph, transform_or_identity(is_fill ? &figure->from_fill : NULL));
-    return is_fill ? heap_add(&drawing->fills, figure->fill, &transform)
-                   : heap_add(&drawing->strokes, figure->stroke, &transform);
+        to_layout(drawing, glyph, transform_or_identity(is_fill ? &distinct->from_fill : NULL));
+    return is_fill ? heap_add(&drawing->fills, distinct->fill, &transform)
+                   : heap_add(&drawing->strokes, distinct->stroke, &transform);
 }
 
 static burin_status unite_fills(burin_drawing *drawing, const glyph_list *glyphs, bool may_touch,
@@ -166,7 +166,7 @@ burin_status burin_drawing_add_outline(burin_drawing *drawing, burin_drawing_par
     drawing->found.count = 0;
     for (size_t i = first_glyph; i < first_glyph + glyph_count; i++) {
         const burin_rect *bounds = &drawing->glyphs.items[i].bounds;
-        if (!figure_at(drawing, i)->is_color && bounds->x_min < bounds->x_max &&
+        if (!distinct_at(drawing, i)->is_color && bounds->x_min < bounds->x_max &&
             !array_push(&drawing->allocator, &drawing->found, (uint32_t)i))
             return BURIN_ERROR_NO_MEMORY;
     }

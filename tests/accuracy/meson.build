@@ -1,5 +1,5 @@
-figures = declare_dependency(
-  link_with: static_library('figures', 'figure.c', dependencies: reference),
+sample_paths = declare_dependency(
+  link_with: static_library('sample-paths', 'sample_path.c', dependencies: reference),
   dependencies: reference,
 )
 
@@ -16,7 +16,7 @@ endif
 
 foreach name, needs : accuracy_tests
   test('accuracy-' + name,
-    executable('test-' + name, 'test_' + name + '.c', dependencies: [figures, cmocka, needs]),
+    executable('test-' + name, 'test_' + name + '.c', dependencies: [sample_paths, cmocka, needs]),
     suite: name == 'freetype' ? 'slow' : [],
     timeout: 180,
   )

@@ -1,5 +1,5 @@
 /* Real glyphs against the reference. bench/accuracy does the same for every glyph. */
-#include "accuracy/figure.h"
+#include "accuracy/sample_path.h"
 #include "accuracy/specimens.h"
 #include "support/test.h"
 

@@ -1,18 +1,18 @@
-/* The quick proof that an outline has no overlap, on seeded figures that have none or barely one.
- * A figure that it passes is drawn as it was built, so a false proof shows as wrong pixels. An
+/* The quick proof that an outline has no overlap, on seeded paths that have none or barely one.
+ * A path that it passes is drawn as it was built, so a false proof shows as wrong pixels. An
  * argument gives a number of rounds, for a long run. */
-#include "accuracy/figure.h"
+#include "accuracy/sample_path.h"
 #include "support/random.h"
 #include "support/test.h"
 
 static long rounds = 48000;
 
-static figure random_figure(uint64_t *seed, int blobs)
+static sample_path random_sample_path(uint64_t *seed, int blobs)
 {
-    figure f = figure_empty(22);
+    sample_path f = sample_path_empty(22);
     for (int i = 0; i < blobs; i++) {
         uint64_t high = random_next(seed);
-        figure_add_blob(&f, high << 32 | random_next(seed));
+        sample_path_add_blob(&f, high << 32 | random_next(seed));
     }
     f.rule = random_below(seed, 2) ? BURIN_FILL_EVEN_ODD : BURIN_FILL_NONZERO;
     /* Half a pixel over, where an edge that counts twice or cancels is plainest. */
@@ -29,13 +29,13 @@ static void what_it_proves_is_true(void **state)
     long count = rounds >> 2 * (3 - blobs), proved = 0;
     for (long round = 0; round < count; round++) {
         uint64_t seed = (uint64_t)round * 0x9E3779B97F4A7C15U;
-        figure f = random_figure(&seed, blobs);
+        sample_path f = random_sample_path(&seed, blobs);
         burin_outline_clear(outline);
-        figure_trace(&f, outline);
+        sample_path_trace(&f, outline);
         burin_outline_set_fill_rule(outline, BURIN_FILL_NONZERO);
         assert_ok(burin_outline_finish(outline));
         if (is_proved_simple(outline)) {
-            assert_true(figure_is_exact(&f));
+            assert_true(sample_path_is_exact(&f));
             proved++;
         }
     }

@@ -1,10 +1,10 @@
-/* Seeded random figures of many kinds, each held to the bound under both fill rules, all three
+/* Seeded random paths of many kinds, each held to the bound under both fill rules, all three
  * flatteners and all manner of transforms. An argument gives a number of rounds, for a long run. */
-#include "accuracy/figure.h"
+#include "accuracy/sample_path.h"
 #include "support/random.h"
 #include "support/test.h"
 
-/* Figures lie in a square of this side. */
+/* Paths lie in a square of this side. */
 #define EXTENT 12.0
 
 static const burin_transform identity = BURIN_TRANSFORM_IDENTITY;
@@ -12,7 +12,7 @@ static long rounds = 150;
 
 typedef struct family {
     const char *name;
-    void (*make)(figure *f, uint64_t *seed, const struct family *kind);
+    void (*make)(sample_path *f, uint64_t *seed, const struct family *kind);
     int degree; /* the highest */
     int grid;   /* cells a side that points snap to, or 0 */
 } family;
@@ -35,37 +35,37 @@ static step random_step(uint64_t *seed, const family *kind)
     return s;
 }
 
-static void add_contour(figure *f, uint64_t *seed, const family *kind)
+static void add_contour(sample_path *f, uint64_t *seed, const family *kind)
 {
-    figure_add(f, (step){MOVE, .to = random_point(seed, kind->grid)});
+    sample_path_add(f, (step){MOVE, .to = random_point(seed, kind->grid)});
     for (int left = 2 + random_below(seed, 6); left > 0; left--)
-        figure_add(f, random_step(seed, kind));
+        sample_path_add(f, random_step(seed, kind));
 }
 
-static void scribbles(figure *f, uint64_t *seed, const family *kind)
+static void scribbles(sample_path *f, uint64_t *seed, const family *kind)
 {
     for (int left = 1 + random_below(seed, 3); left > 0; left--)
         add_contour(f, seed, kind);
 }
 
-static void duplicates(figure *f, uint64_t *seed, const family *kind)
+static void duplicates(sample_path *f, uint64_t *seed, const family *kind)
 {
     add_contour(f, seed, kind);
     for (int end = f->count, left = 1 + random_below(seed, 3); left > 0; left--)
-        figure_repeat(f, 0, end, &identity, random_below(seed, 2));
+        sample_path_repeat(f, 0, end, &identity, random_below(seed, 2));
     if (random_below(seed, 2))
         add_contour(f, seed, kind);
 }
 
 /* Copies that are off by anything from a rounding error to a tenth of a unit. */
-static void near_duplicates(figure *f, uint64_t *seed, const family *kind)
+static void near_duplicates(sample_path *f, uint64_t *seed, const family *kind)
 {
     add_contour(f, seed, kind);
     for (int end = f->count, left = 1 + random_below(seed, 2); left > 0; left--) {
         double slip = pow(10, random_between(seed, -16, -1));
         double turn = slip * random_below(seed, 2), shift = slip * random_between(seed, -1, 1);
         burin_transform nudge = {1, -turn, turn, 1, shift + turn * 6, slip - turn * 6};
-        figure_repeat(f, 0, end, &nudge, random_below(seed, 2));
+        sample_path_repeat(f, 0, end, &nudge, random_below(seed, 2));
     }
 }
 
@@ -82,36 +82,39 @@ static burin_point blossom(const burin_point p[4], double a, double b, double c)
 }
 
 /* Contours that run along different stretches of one curve, either way. */
-static void shared_curves(figure *f, uint64_t *seed, const family *kind)
+static void shared_curves(sample_path *f, uint64_t *seed, const family *kind)
 {
     burin_point p[4];
     for (int i = 0; i < 4; i++)
         p[i] = random_point(seed, kind->grid);
     for (int left = 2 + random_below(seed, 3); left > 0; left--) {
         double a = random_below(seed, 7) / 6.0, b = random_below(seed, 7) / 6.0;
-        figure_add(f, (step){MOVE, .to = blossom(p, a, a, a)});
-        figure_add(f, (step){3, blossom(p, b, b, b), {blossom(p, a, a, b), blossom(p, a, b, b)}});
-        figure_add(f, random_step(seed, kind));
+        sample_path_add(f, (step){MOVE, .to = blossom(p, a, a, a)});
+        sample_path_add(f,
+                        (step){3, blossom(p, b, b, b), {blossom(p, a, a, b), blossom(p, a, b, b)}});
+        sample_path_add(f, random_step(seed, kind));
     }
 }
 
 /* It starts at `touch`, where its radius is `radius`. */
-static void add_circle(figure *f, burin_point touch, burin_point radius, int degree, double turn)
+static void add_circle(sample_path *f, burin_point touch, burin_point radius, int degree,
+                       double turn)
 {
     double pull = degree == 2 ? 1 : 0.5523;
     burin_point centre = {touch.x - radius.x, touch.y - radius.y};
-    figure_add(f, (step){MOVE, .to = touch});
+    sample_path_add(f, (step){MOVE, .to = touch});
     for (int i = 0; i < 4; i++) {
         burin_point next = {-turn * radius.y, turn * radius.x};
         burin_point corner = {centre.x + radius.x + next.x, centre.y + radius.y + next.y};
         burin_point from = f->steps[f->count - 1].to, to = {centre.x + next.x, centre.y + next.y};
-        figure_add(f, (step){degree, to, {between(from, corner, pull), between(to, corner, pull)}});
+        sample_path_add(
+            f, (step){degree, to, {between(from, corner, pull), between(to, corner, pull)}});
         radius = next;
     }
 }
 
 /* Circles and squares on their corners that touch at one point, from inside and outside. */
-static void tangents(figure *f, uint64_t *seed, const family *kind)
+static void tangents(sample_path *f, uint64_t *seed, const family *kind)
 {
     double angle = kind->grid ? 0 : random_between(seed, 0, 2 * M_PI);
     for (int left = 2 + random_below(seed, 3); left > 0; left--) {
@@ -123,18 +126,18 @@ static void tangents(figure *f, uint64_t *seed, const family *kind)
 }
 
 /* Bars as in a glyph built of strokes: they abut, nest and share edges. */
-static void rectangles(figure *f, uint64_t *seed, const family *kind)
+static void rectangles(sample_path *f, uint64_t *seed, const family *kind)
 {
     for (int left = 2 + random_below(seed, 8); left > 0; left--) {
         burin_point a = random_point(seed, kind->grid), b = random_point(seed, kind->grid);
         const burin_point corners[] = {a, {b.x, a.y}, b, {a.x, b.y}};
         for (int i = 0; i < 4; i++)
-            figure_add(f, (step){i > 0, .to = corners[i]});
+            sample_path_add(f, (step){i > 0, .to = corners[i]});
     }
 }
 
 /* Small contours of either direction, which often do not meet: only their nesting decides. */
-static void islands(figure *f, uint64_t *seed, const family *kind)
+static void islands(sample_path *f, uint64_t *seed, const family *kind)
 {
     for (int left = 2 + random_below(seed, 4); left > 0; left--) {
         double radius = pow(2, random_between(seed, -2, 3));
@@ -170,12 +173,12 @@ static void keeps_the_bound(void **state)
     int failures = 0;
     for (long round = 0; round < rounds && failures < 3; round++) {
         uint64_t seed = (uint64_t)round * 0x9E3779B97F4A7C15U;
-        figure f = figure_empty(sides[round % 7]);
+        sample_path f = sample_path_empty(sides[round % 7]);
         kind->make(&f, &seed, kind);
         f.rule = round % 2 ? BURIN_FILL_EVEN_ODD : BURIN_FILL_NONZERO;
         f.options.flattener = (burin_flattener)(round % 3);
         f.options.transform = random_transform(&seed, f.side);
-        failures += !figure_is_exact(&f);
+        failures += !sample_path_is_exact(&f);
     }
     assert_int_equal(failures, 0);
 }

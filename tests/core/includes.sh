@@ -7,7 +7,7 @@ cd "$1"
 # Each library's public headers come before its folders.
 order=(
     '<base>' '<burin>' '<composite>' '<curve>' '<flatten>' '<outline>' '<path>' '<render>'
-    base simd curve overlap outline shape flatten raster render image
+    base simd curve overlap outline path flatten raster render image
     '<font>' '<freetype>' '<cache>'
     font font/freetype font/stb cache
     '<text>'

@@ -32,7 +32,7 @@ static void approach_chord(double *squares, burin_point a, burin_point b)
 }
 
 /* Lowers each pixel's squared distance to that from the step. Returns how far its chords stray. */
-static double approach_step(double *squares, const figure *f, burin_point from, const step *s)
+static double approach_step(double *squares, const sample_path *f, burin_point from, const step *s)
 {
     int chords = s->degree > 1 ? CHORDS : 1;
     double stray = 0;
@@ -47,7 +47,7 @@ static double approach_step(double *squares, const figure *f, burin_point from, 
     return stray;
 }
 
-bool keeps_distances(const figure *f, const burin_outline *stroke, double width)
+bool keeps_distances(const sample_path *f, const burin_outline *stroke, double width)
 {
     double to_lines[SIDE * SIDE], to_points[SIDE * SIDE], stray = 0;
     for (int i = 0; i < SIDE * SIDE; i++)

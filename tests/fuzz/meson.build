@@ -1,6 +1,6 @@
 distance = declare_dependency(
-  link_with: static_library('distance', 'distance.c', c_args: judge_args, dependencies: figures),
-  dependencies: figures,
+  link_with: static_library('distance', 'distance.c', c_args: judge_args, dependencies: sample_paths),
+  dependencies: sample_paths,
 )
 
 fuzz_targets = {'outline': distance, 'path': test_support}

@@ -1,4 +1,4 @@
-/* The builder, overlap resolution and stroking. The bytes make a figure on a coarse grid, with
+/* The builder, overlap resolution and stroking. The bytes make a path on a coarse grid, with
  * points a hair off it, since that is where edges meet and coincide. Its fill and its stroke must
  * match the reference, and a round stroke must also match the distance from the path. */
 #include "fuzz/distance.h"
@@ -48,7 +48,7 @@ static burin_transform take_transform(input *in)
                              centre * (1 - mirror * s - c) + shift};
 }
 
-static void take_steps(input *in, figure *f, int most)
+static void take_steps(input *in, sample_path *f, int most)
 {
     int contour = 0;
     while (in->size > 0 && f->count < most) {
@@ -56,8 +56,8 @@ static void take_steps(input *in, figure *f, int most)
         step s = {.degree = byte % 4};
         if (byte >= 240 && f->count > 0 && 2 * f->count - contour <= most) {
             int end = f->count;
-            figure_repeat(f, contour, end, &(burin_transform){1, 0, 0, 1, byte >> 1 & 1, 0},
-                          byte & 1);
+            sample_path_repeat(f, contour, end, &(burin_transform){1, 0, 0, 1, byte >> 1 & 1, 0},
+                               byte & 1);
             contour = end;
             continue;
         }
@@ -65,36 +65,36 @@ static void take_steps(input *in, figure *f, int most)
             s.controls[k] = take_point(in);
         s.to = take_point(in);
         contour = s.degree == MOVE ? f->count : contour;
-        figure_add(f, s);
+        sample_path_add(f, s);
     }
 }
 
-static void take_blobs(input *in, figure *f)
+static void take_blobs(input *in, sample_path *f)
 {
     for (int i = 0; i < MOST_BLOBS && in->size > 0; i++) {
         uint64_t bits = 0;
         for (int shift = 0; shift < 64; shift += 8)
             bits |= (uint64_t)take(in) << shift;
-        figure_add_blob(f, bits);
+        sample_path_add_blob(f, bits);
     }
 }
 
 /* The flattening errors of curves that share a pixel add up, and a fuzzer soon finds how to crowd
  * them. A miss of up to twice the bound passes only if the finest flattening cures it. */
-static void check_fill(figure *f)
+static void check_fill(sample_path *f)
 {
-    double worst = figure_error(f).worst;
+    double worst = sample_path_error(f).worst;
     if (worst <= WORST_PIXEL)
         return;
     if (worst <= 2 * WORST_PIXEL)
         f->options.tolerance = BURIN_MIN_TOLERANCE;
-    expect(figure_is_exact(f));
+    expect(sample_path_is_exact(f));
 }
 
-static bool stroke_is_right(const figure *f, const burin_stroke_options *options)
+static bool stroke_is_right(const sample_path *f, const burin_stroke_options *options)
 {
     burin_outline *path = burin_outline_create(), *stroke = burin_outline_create();
-    figure_trace(f, path);
+    sample_path_trace(f, path);
     bool is_round = options->join == BURIN_JOIN_ROUND && options->cap != BURIN_CAP_SQUARE &&
                     options->place == BURIN_STROKE_CONTOURS;
     if (!is_round && options->cap != BURIN_CAP_BUTT && f->count > 0)
@@ -118,7 +118,7 @@ static bool stroke_is_right(const figure *f, const burin_stroke_options *options
     return is_right;
 }
 
-static void check_stroke(input *in, figure *f)
+static void check_stroke(input *in, sample_path *f)
 {
     burin_stroke_options options = BURIN_STROKE_OPTIONS_INIT;
     int style = take(in);
@@ -132,7 +132,7 @@ static void check_stroke(input *in, figure *f)
         return;
     fprintf(stderr, "stroke of width %g, join %d, cap %d, place %d of: ", options.width,
             options.join, options.cap, options.place);
-    figure_print(f);
+    sample_path_print(f);
     abort();
 }
 
@@ -140,7 +140,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     input in = {data, size};
     int flags = take(&in);
-    figure f = figure_empty(SIDE);
+    sample_path f = sample_path_empty(SIDE);
     f.rule = flags & 1 ? BURIN_FILL_EVEN_ODD : BURIN_FILL_NONZERO;
     f.options.flattener = (burin_flattener)(flags / 2 % 3);
     f.options.transform = take_transform(&in);

@@ -2,8 +2,8 @@
 #include <burin/path.h>
 
 #include "outline/source.h"
-#include "shape/arc.h"
-#include "shape/scanner.h"
+#include "path/arc.h"
+#include "path/scanner.h"
 
 #define MAX_ARGUMENTS 7
 

@@ -1,9 +1,9 @@
-#include "shape/side.h"
+#include "path/side.h"
 
 #include "curve/extrema.h"
 #include "curve/polygon.h"
-#include "shape/arc.h"
-#include "shape/tangent.h"
+#include "path/arc.h"
+#include "path/tangent.h"
 
 /* Rounding can make half a turn look like a little less than half a turn the other way. */
 #define HALF_TURN_SLACK 1e-3

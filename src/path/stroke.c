@@ -3,8 +3,8 @@
 
 #include "base/options.h"
 #include "outline/source.h"
-#include "shape/side.h"
-#include "shape/silhouette.h"
+#include "path/side.h"
+#include "path/silhouette.h"
 
 /* An edge this far out moves a pixel's coverage by half a level. */
 #define DEFAULT_TOLERANCE (1.0 / 512)

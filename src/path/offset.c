@@ -4,10 +4,10 @@
  * Where |P'| + d w is negative, the rod of side.h pivots about the centre of curvature and its tip
  * runs backwards. Following the tip would count the area beyond the pivots as a hole, so the
  * contour follows the pivots, and then goes round that area the right way. */
-#include "shape/offset.h"
+#include "path/offset.h"
 
 #include "curve/polygon.h"
-#include "shape/tangent.h"
+#include "path/tangent.h"
 
 #include <float.h>
 

@@ -1,4 +1,4 @@
-#include "shape/scanner.h"
+#include "path/scanner.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 
 #include "curve/polygon.h"
 #include "outline/outline.h"
-#include "shape/tangent.h"
+#include "path/tangent.h"
 
 /* Of a control polygon's length, which for a cubic is at most five times the curve's. */
 #define RELATIVE_TOLERANCE 2e-7

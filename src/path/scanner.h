@@ -1,6 +1,6 @@
 /* The words of SVG path data: numbers, flags and what separates them. */
-#ifndef BURIN_SHAPE_SCANNER_H
-#define BURIN_SHAPE_SCANNER_H
+#ifndef BURIN_PATH_SCANNER_H
+#define BURIN_PATH_SCANNER_H
 
 #include <burin/base.h>
 

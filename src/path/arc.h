@@ -1,6 +1,6 @@
 /* Arcs of ellipses, for SVG's arcs and for round joins and caps. */
-#ifndef BURIN_SHAPE_ARC_H
-#define BURIN_SHAPE_ARC_H
+#ifndef BURIN_PATH_ARC_H
+#define BURIN_PATH_ARC_H
 
 #include "outline/outline.h"
 

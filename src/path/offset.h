@@ -1,6 +1,6 @@
 /* The curve at a fixed distance to the right of a smooth one. */
-#ifndef BURIN_SHAPE_OFFSET_H
-#define BURIN_SHAPE_OFFSET_H
+#ifndef BURIN_PATH_OFFSET_H
+#define BURIN_PATH_OFFSET_H
 
 #include "outline/outline.h"
 

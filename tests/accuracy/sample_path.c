@@ -1,4 +1,4 @@
-#include "accuracy/figure.h"
+#include "accuracy/sample_path.h"
 
 #include "outline/outline.h"
 #include "overlap/proof.h"
@@ -7,16 +7,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-figure figure_empty(int side)
+sample_path sample_path_empty(int side)
 {
-    return (figure){.options = BURIN_RENDER_OPTIONS_INIT, .side = side};
+    return (sample_path){.options = BURIN_RENDER_OPTIONS_INIT, .side = side};
 }
 
-void figure_add(figure *f, step s)
+void sample_path_add(sample_path *f, step s)
 {
     if (f->count == 0)
         s.degree = MOVE;
-    if (f->count < FIGURE_STEPS)
+    if (f->count < SAMPLE_PATH_STEPS)
         f->steps[f->count++] = s;
 }
 
@@ -32,7 +32,8 @@ static step backwards(const step *steps, int i)
     return s;
 }
 
-void figure_repeat(figure *f, int first, int end, const burin_transform *transform, bool reversed)
+void sample_path_repeat(sample_path *f, int first, int end, const burin_transform *transform,
+                        bool reversed)
 {
     for (int i = 0; i < end - first; i++) {
         step s = f->steps[first + i];
@@ -41,7 +42,7 @@ void figure_repeat(figure *f, int first, int end, const burin_transform *transfo
         s.to = burin_transform_point(transform, s.to);
         for (int k = 0; k < 2; k++)
             s.controls[k] = burin_transform_point(transform, s.controls[k]);
-        figure_add(f, s);
+        sample_path_add(f, s);
     }
 }
 
@@ -62,7 +63,7 @@ static step bulging(burin_point from, burin_point to, int degree, int eighths)
                    point_sub(point_lerp(from, to, 0.75), bulge)}};
 }
 
-void figure_add_blob(figure *f, uint64_t bits)
+void sample_path_add_blob(sample_path *f, uint64_t bits)
 {
     static const burin_point compass[8] = {{1, 0},  {1, 1},   {0, 1},  {-1, 1},
                                            {-1, 0}, {-1, -1}, {0, -1}, {1, -1}};
@@ -81,13 +82,13 @@ void figure_add_blob(figure *f, uint64_t bits)
             corners[count++] = point_add(centre, point_scale(compass[i * turn % 8], reach));
     }
     if (count > 0)
-        figure_add(f, (step){MOVE, .to = corners[0]});
+        sample_path_add(f, (step){MOVE, .to = corners[0]});
     for (int i = 0; i < count; i++)
-        figure_add(f,
-                   bulging(corners[i], corners[(i + 1) % count], degree, take_bits(&bits, 3) - 4));
+        sample_path_add(
+            f, bulging(corners[i], corners[(i + 1) % count], degree, take_bits(&bits, 3) - 4));
 }
 
-void figure_trace(const figure *f, burin_outline *outline)
+void sample_path_trace(const sample_path *f, burin_outline *outline)
 {
     burin_outline_set_fill_rule(outline, f->rule);
     for (const step *s = f->steps; s < f->steps + f->count; s++) {
@@ -103,7 +104,7 @@ void figure_trace(const figure *f, burin_outline *outline)
     }
 }
 
-void figure_print(const figure *f)
+void sample_path_print(const sample_path *f)
 {
     const burin_transform *t = &f->options.transform;
     fprintf(
@@ -157,11 +158,11 @@ bool is_proved_simple(const burin_outline *outline)
     return proofs > 0;
 }
 
-coverage_error figure_error(const figure *f)
+coverage_error sample_path_error(const sample_path *f)
 {
     burin_outline *outline = burin_outline_create();
     insist(outline ? BURIN_OK : BURIN_ERROR_NO_MEMORY);
-    figure_trace(f, outline);
+    sample_path_trace(f, outline);
     coverage_error error = {0};
     if (burin_outline_finish(outline) == BURIN_OK) {
         is_proved_simple(outline);
@@ -173,36 +174,36 @@ coverage_error figure_error(const figure *f)
     return error;
 }
 
-static figure without(const figure *f, int first, int count)
+static sample_path without(const sample_path *f, int first, int count)
 {
-    figure less = *f;
+    sample_path less = *f;
     less.count = 0;
     for (int i = 0; i < f->count; i++)
         if (i < first || i >= first + count)
-            figure_add(&less, f->steps[i]);
+            sample_path_add(&less, f->steps[i]);
     return less;
 }
 
-static figure shrunk(figure f)
+static sample_path shrunk(sample_path f)
 {
     for (int run = f.count / 2; run > 0; run--) {
         for (int first = f.count - run; first >= 0; first--) {
-            figure less = without(&f, first, run);
-            if (less.count < f.count && figure_error(&less).worst > WORST_PIXEL)
+            sample_path less = without(&f, first, run);
+            if (less.count < f.count && sample_path_error(&less).worst > WORST_PIXEL)
                 f = less;
         }
     }
     return f;
 }
 
-bool figure_is_exact(const figure *f)
+bool sample_path_is_exact(const sample_path *f)
 {
-    if (figure_error(f).worst <= WORST_PIXEL)
+    if (sample_path_error(f).worst <= WORST_PIXEL)
         return true;
-    figure least = shrunk(*f);
-    coverage_error error = figure_error(&least);
+    sample_path least = shrunk(*f);
+    coverage_error error = sample_path_error(&least);
     fprintf(stderr, "pixel (%d, %d) is %.2f levels off: ", error.worst_x, error.worst_y,
             error.worst);
-    figure_print(&least);
+    sample_path_print(&least);
     return false;
 }

@@ -1,11 +1,11 @@
 /* A small made-up drawing, held as plain data so that one that fails can be shrunk and printed. */
-#ifndef BURIN_TESTS_FIGURE_H
-#define BURIN_TESTS_FIGURE_H
+#ifndef BURIN_TESTS_SAMPLE_PATH_H
+#define BURIN_TESTS_SAMPLE_PATH_H
 
 #include "reference/reference.h"
 
 enum {
-    FIGURE_STEPS = 160,
+    SAMPLE_PATH_STEPS = 160,
     MOVE = 0 /* the degree of a step that starts a contour */
 };
 
@@ -14,28 +14,29 @@ typedef struct step {
     burin_point to, controls[2];
 } step;
 
-typedef struct figure {
-    step steps[FIGURE_STEPS];
+typedef struct sample_path {
+    step steps[SAMPLE_PATH_STEPS];
     int count;
     burin_fill_rule rule;
     burin_render_options options;
     int side; /* of its square bitmap */
-} figure;
+} sample_path;
 
-figure figure_empty(int side);
+sample_path sample_path_empty(int side);
 
-/* Does nothing to a full figure. The first step is always a move. */
-void figure_add(figure *f, step s);
+/* Does nothing to a full path. The first step is always a move. */
+void sample_path_add(sample_path *f, step s);
 
 /* Adds the contour of steps `first` to `end` - 1 again, transformed and perhaps backwards. */
-void figure_repeat(figure *f, int first, int end, const burin_transform *transform, bool reversed);
+void sample_path_repeat(sample_path *f, int first, int end, const burin_transform *transform,
+                        bool reversed);
 
 /* Adds a contour that is simple or nearly so, on the whole numbers round (10, 10). A few of them
  * nest, touch or just cross. Any `bits` will do, and decide all about it. */
-void figure_add_blob(figure *f, uint64_t bits);
+void sample_path_add_blob(sample_path *f, uint64_t bits);
 
 /* Adds the contours to an outline, and sets its fill rule. */
-void figure_trace(const figure *f, burin_outline *outline);
+void sample_path_trace(const sample_path *f, burin_outline *outline);
 
 /* Renders a finished outline into a bitmap of this size and adds it to `error`. Aborts, saying why,
  * if that fails. */
@@ -46,12 +47,12 @@ void measure_render(const burin_outline *outline, const burin_render_options *op
  * this processor runs disagree. */
 bool is_proved_simple(const burin_outline *outline);
 
-/* A figure that cannot be finished is as wrong as can be. */
-coverage_error figure_error(const figure *f);
+/* A path that cannot be finished is as wrong as can be. */
+coverage_error sample_path_error(const sample_path *f);
 
 /* Whether every pixel keeps the promise. If not, prints the least part that still breaks it. */
-bool figure_is_exact(const figure *f);
+bool sample_path_is_exact(const sample_path *f);
 
-void figure_print(const figure *f);
+void sample_path_print(const sample_path *f);
 
 #endif

@@ -1,5 +1,5 @@
 /* Conic sections, stored as cubics. */
-#include "shape/arc.h"
+#include "path/arc.h"
 
 #include "curve/polygon.h"
 #include "outline/source.h"

@@ -1,10 +1,10 @@
-#include "shape/silhouette.h"
+#include "path/silhouette.h"
 
 #include <burin/curve.h>
 #include <burin/path.h>
 
 #include "outline/source.h"
-#include "shape/tangent.h"
+#include "path/tangent.h"
 
 /* Where more edges than this leave one point, the choice is among the first few, so that time
  * stays linear. The region is the same whichever is taken. */

@@ -4,10 +4,10 @@
  * backwards and its side together wind round each point once for every time that the rod passes
  * over it, and never the other way. So two sides make a stroke, and one side of a silhouette is the
  * silhouette grown, however the rod's sweep overlaps itself. */
-#ifndef BURIN_SHAPE_SIDE_H
-#define BURIN_SHAPE_SIDE_H
+#ifndef BURIN_PATH_SIDE_H
+#define BURIN_PATH_SIDE_H
 
-#include "shape/offset.h"
+#include "path/offset.h"
 
 /* What fills the gap on the outside of a corner. A cap is a corner of half a turn. */
 typedef enum corner {

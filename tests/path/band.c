@@ -1,7 +1,7 @@
 #include "band.h"
 
 #include "outline/outline.h"
-#include "shape/tangent.h"
+#include "path/tangent.h"
 
 /* Squares that the band's edge may cross are quartered down to this side. Each then counts by its
  * distance, as if that edge were straight. */

@@ -1,6 +1,6 @@
 /* The directions of segments. Left and right are as seen with y up. */
-#ifndef BURIN_SHAPE_TANGENT_H
-#define BURIN_SHAPE_TANGENT_H
+#ifndef BURIN_PATH_TANGENT_H
+#define BURIN_PATH_TANGENT_H
 
 #include "curve/segment.h"
 

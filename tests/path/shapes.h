@@ -1,6 +1,6 @@
 /* Making outlines and measuring them. The caller destroys the outlines, which are finished. */
-#ifndef BURIN_TESTS_SHAPE_SHAPES_H
-#define BURIN_TESTS_SHAPE_SHAPES_H
+#ifndef BURIN_TESTS_PATH_SHAPES_H
+#define BURIN_TESTS_PATH_SHAPES_H
 
 #include "../curve/points.h"
 

@@ -1,6 +1,6 @@
 /* Stitching a finished outline's boundary, which is in no order, into contours. */
-#ifndef BURIN_SHAPE_SILHOUETTE_H
-#define BURIN_SHAPE_SILHOUETTE_H
+#ifndef BURIN_PATH_SILHOUETTE_H
+#define BURIN_PATH_SILHOUETTE_H
 
 #include <burin/outline.h>
 

@@ -1,7 +1,7 @@
 /* The brute-force reference for strokes: a path as many short chords, and distances to them. It
  * uses neither the stroker nor the overlap resolver. */
-#ifndef BURIN_TESTS_SHAPE_BAND_H
-#define BURIN_TESTS_SHAPE_BAND_H
+#ifndef BURIN_TESTS_PATH_BAND_H
+#define BURIN_TESTS_PATH_BAND_H
 
 #include "reference/chord_list.h"
 #include "shapes.h"

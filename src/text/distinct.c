@@ -42,15 +42,15 @@ burin_status burin_drawing_stroke(const burin_drawing *drawing, const burin_outl
     return burin_outline_finish(stroke);
 }
 
-static burin_status load_plain(const burin_drawing *drawing, const text_figure *figure,
+static burin_status load_plain(const burin_drawing *drawing, const distinct_glyph *distinct,
                                burin_outline *outline)
 {
     const burin_transform *t = &drawing->render.transform;
     double size = drawing->layout->info.font_size * hypot(t->xy, t->yy);
     burin_status status =
         drawing->options.hinting == BURIN_HINTING_NONE
-            ? burin_font_load_outline(figure->font, figure->id, outline)
-            : burin_font_load_hinted(figure->font, figure->id,
+            ? burin_font_load_outline(distinct->font, distinct->id, outline)
+            : burin_font_load_hinted(distinct->font, distinct->id,
                                      clamp_double(size, 1e-9, BURIN_MAX_FONT_SIZE),
                                      drawing->options.hinting, outline);
     if (status != BURIN_ERROR_NO_OUTLINE)
@@ -59,83 +59,83 @@ static burin_status load_plain(const burin_drawing *drawing, const text_figure *
     return burin_outline_finish(outline);
 }
 
-static burin_status load_fill(burin_drawing *drawing, text_figure *figure)
+static burin_status load_fill(burin_drawing *drawing, distinct_glyph *distinct)
 {
-    figure->fill = burin_outline_create_with(&drawing->figure_allocator);
-    if (!figure->fill)
+    distinct->fill = burin_outline_create_with(&drawing->distinct_allocator);
+    if (!distinct->fill)
         return BURIN_ERROR_NO_MEMORY;
     if (drawing->options.embolden == 0)
-        return load_plain(drawing, figure, figure->fill);
-    burin_status status = load_plain(drawing, figure, drawing->plain);
+        return load_plain(drawing, distinct, distinct->fill);
+    burin_status status = load_plain(drawing, distinct, drawing->plain);
     if (status != BURIN_OK)
         return status;
     burin_embolden_options options =
-        growing(drawing, &figure->from_units, drawing->options.embolden);
-    burin_outline_add_emboldened(figure->fill, drawing->plain, &options);
-    figure->from_fill = (burin_transform)BURIN_TRANSFORM_IDENTITY;
-    return burin_outline_finish(figure->fill);
+        growing(drawing, &distinct->from_units, drawing->options.embolden);
+    burin_outline_add_emboldened(distinct->fill, drawing->plain, &options);
+    distinct->from_fill = (burin_transform)BURIN_TRANSFORM_IDENTITY;
+    return burin_outline_finish(distinct->fill);
 }
 
-static burin_status load_stroke(burin_drawing *drawing, text_figure *figure)
+static burin_status load_stroke(burin_drawing *drawing, distinct_glyph *distinct)
 {
-    figure->stroke = burin_outline_create_with(&drawing->figure_allocator);
-    return figure->stroke
-               ? burin_drawing_stroke(drawing, figure->fill, &figure->from_fill, figure->stroke)
-               : BURIN_ERROR_NO_MEMORY;
+    distinct->stroke = burin_outline_create_with(&drawing->distinct_allocator);
+    return distinct->stroke ? burin_drawing_stroke(drawing, distinct->fill, &distinct->from_fill,
+                                                   distinct->stroke)
+                            : BURIN_ERROR_NO_MEMORY;
 }
 
-static void unload(burin_drawing *drawing, text_figure *figure)
+static void unload(burin_drawing *drawing, distinct_glyph *distinct)
 {
-    burin_outline_destroy(figure->fill);
-    burin_outline_destroy(figure->stroke);
-    array_free(&drawing->figure_allocator, &figure->stamp);
-    figure->fill = figure->stroke = NULL;
-    memset(&figure->stamp, 0, sizeof figure->stamp);
+    burin_outline_destroy(distinct->fill);
+    burin_outline_destroy(distinct->stroke);
+    array_free(&drawing->distinct_allocator, &distinct->picture);
+    distinct->fill = distinct->stroke = NULL;
+    memset(&distinct->picture, 0, sizeof distinct->picture);
 }
 
 void burin_drawing_trim(burin_drawing *drawing, size_t allowed)
 {
-    if (drawing->figure_bytes <= allowed)
+    if (drawing->distinct_bytes <= allowed)
         return;
-    for (size_t i = 0; i < drawing->figures.count; i++)
-        unload(drawing, &drawing->figures.items[i]);
+    for (size_t i = 0; i < drawing->distinct.count; i++)
+        unload(drawing, &drawing->distinct.items[i]);
 }
 
 burin_status burin_drawing_load(burin_drawing *drawing, size_t glyph)
 {
-    text_figure *figure = figure_at(drawing, glyph);
-    if (figure->fill)
+    distinct_glyph *distinct = distinct_at(drawing, glyph);
+    if (distinct->fill)
         return BURIN_OK;
-    burin_drawing_trim(drawing, FIGURE_BUDGET);
-    burin_status status = load_fill(drawing, figure);
+    burin_drawing_trim(drawing, DISTINCT_BUDGET);
+    burin_status status = load_fill(drawing, distinct);
     if (status == BURIN_OK && drawing->options.stroke > 0)
-        status = load_stroke(drawing, figure);
+        status = load_stroke(drawing, distinct);
     if (status != BURIN_OK)
-        unload(drawing, figure);
+        unload(drawing, distinct);
     return status;
 }
 
-static burin_status describe(const burin_drawing *drawing, text_figure *figure)
+static burin_status describe(const burin_drawing *drawing, distinct_glyph *distinct)
 {
-    const burin_font_info *font = burin_font_describe(figure->font);
+    const burin_font_info *font = burin_font_describe(distinct->font);
     double scale = drawing->layout->info.font_size / font->units_per_em;
-    figure->from_fill = figure->from_units =
+    distinct->from_fill = distinct->from_units =
         (burin_transform){.xx = scale, .xy = scale * drawing->options.slant, .yy = -scale};
     if (!font->has_color || !drawing->options.colors)
         return BURIN_OK;
-    burin_glyph_kind kind = burin_font_glyph_kind(figure->font, figure->id);
-    figure->is_color = kind == BURIN_GLYPH_LAYERS || kind == BURIN_GLYPH_PICTURE;
-    figure->is_stamp = kind == BURIN_GLYPH_PICTURE && !drawing->options.path;
-    if (!figure->is_stamp)
+    burin_glyph_kind kind = burin_font_glyph_kind(distinct->font, distinct->id);
+    distinct->is_color = kind == BURIN_GLYPH_LAYERS || kind == BURIN_GLYPH_PICTURE;
+    distinct->is_pixel_aligned = kind == BURIN_GLYPH_PICTURE && !drawing->options.path;
+    if (!distinct->is_pixel_aligned)
         return BURIN_OK;
     burin_render_options options = drawing->render;
-    options.transform = burin_transform_then(&figure->from_units, &drawing->render.transform);
+    options.transform = burin_transform_then(&distinct->from_units, &drawing->render.transform);
     options.transform.dx = options.transform.dy = 0;
-    return burin_font_color_bounds(figure->font, figure->id, &options, &figure->stamp_box);
+    return burin_font_color_bounds(distinct->font, distinct->id, &options, &distinct->picture_box);
 }
 
-burin_status burin_drawing_figure(burin_drawing *drawing, const burin_layout_glyph *glyph,
-                                  uint32_t *figure)
+burin_status burin_drawing_distinct(burin_drawing *drawing, const burin_layout_glyph *glyph,
+                                    uint32_t *distinct)
 {
     uint32_t font = 0;
     while (font < drawing->fonts.count && drawing->fonts.items[font] != glyph->font)
@@ -144,13 +144,13 @@ burin_status burin_drawing_figure(burin_drawing *drawing, const burin_layout_gly
         !array_push(&drawing->allocator, &drawing->fonts, glyph->font))
         return BURIN_ERROR_NO_MEMORY;
     uint32_t key = font << GLYPH_ID_BITS | glyph->id;
-    *figure = hb_map_get(drawing->figure_of, key);
-    if (*figure != HB_MAP_VALUE_INVALID)
+    *distinct = hb_map_get(drawing->distinct_of, key);
+    if (*distinct != HB_MAP_VALUE_INVALID)
         return BURIN_OK;
-    *figure = (uint32_t)drawing->figures.count;
-    if (!array_push(&drawing->allocator, &drawing->figures,
-                    (text_figure){.font = glyph->font, .id = glyph->id}))
+    *distinct = (uint32_t)drawing->distinct.count;
+    if (!array_push(&drawing->allocator, &drawing->distinct,
+                    (distinct_glyph){.font = glyph->font, .id = glyph->id}))
         return BURIN_ERROR_NO_MEMORY;
-    hb_map_set(drawing->figure_of, key, *figure);
-    return describe(drawing, &drawing->figures.items[*figure]);
+    hb_map_set(drawing->distinct_of, key, *distinct);
+    return describe(drawing, &drawing->distinct.items[*distinct]);
 }
