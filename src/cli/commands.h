@@ -2,7 +2,7 @@
 #ifndef BURIN_CLI_COMMANDS_H
 #define BURIN_CLI_COMMANDS_H
 
-#include "cli/common/options.h"
+#include "cli/options/options.h"
 
 /* Ends with NULL. */
 extern const cli_command *const cli_commands[];

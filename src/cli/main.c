@@ -1,8 +1,8 @@
 /* The burin command: picks a subcommand, parses its options and reports how it ended. */
 #include "cli/commands.h"
-#include "cli/common/help.h"
-#include "cli/common/output.h"
-#include "cli/common/suggest.h"
+#include "cli/files/output.h"
+#include "cli/messages/suggest.h"
+#include "cli/options/help.h"
 
 #include <burin/burin.h>
 

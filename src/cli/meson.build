@@ -4,7 +4,22 @@ if not libpng.found()
   subdir_done()
 endif
 
-subdir('common')
+# What the subcommands share.
+cli_common_args = ['-D_XOPEN_SOURCE=700', '-D_DEFAULT_SOURCE']
+cli_common_needs = [text_internal, font_internal, core_internal, libpng, dependency('zlib'), dependency('threads')]
+cli_default_font = meson.project_source_root() / 'fonts' / 'NotoSans-Regular.ttf'
+cli_common_sources = []
+foreach folder : ['messages', 'options', 'files', 'picture', 'font']
+  subdir(folder)
+endforeach
+cli_common = declare_dependency(
+  link_with: static_library('cli-common', cli_common_sources,
+    c_args: strict + cli_common_args + ['-DDEFAULT_FONT="@0@"'.format(cli_default_font)],
+    dependencies: cli_common_needs,
+  ),
+  compile_args: cli_common_args,
+  dependencies: cli_common_needs,
+)
 
 # A subcommand's folder adds its name to `cli_commands`, and to the other two what it needs. Its
 # sources define `const cli_command NAME_command`.

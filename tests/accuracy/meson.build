@@ -21,7 +21,3 @@ foreach name, needs : accuracy_tests
     timeout: 180,
   )
 endforeach
-
-if is_variable('burin_exe') and 'compare' in cli_commands
-  test('accuracy-compare', find_program('compare.sh'), args: burin_exe, timeout: 180)
-endif

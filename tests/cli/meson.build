@@ -1,15 +1,58 @@
-if not is_variable('text_fixture') or not is_variable('cli_text') or not cli_text.found()
+# The folders here mirror those of src/cli.
+if not is_variable('burin_exe')
   subdir_done()
 endif
 
 cli_test_env = {'LSAN_OPTIONS': 'suppressions=@0@/leaks.txt:print_suppressions=0'.format(meson.current_source_dir())}
+
+# Each script takes the command, and then any `args`.
+cli_scripts = {'files/output': {'suite': 'slow'}, 'path/path': {}, 'inspect/inspect': {}}
+if is_variable('man_page')
+  cli_scripts += {
+    'manual/manual': {'suite': 'slow', 'args': man_page},
+    'manual/completion': {'suite': 'slow', 'args': bash_completion},
+  }
+endif
+if freetype.found()
+  cli_scripts += {'info/info': {}}
+endif
+if cli_text.found() and fontconfig.found()
+  cli_scripts += {'manual/docs': {'suite': 'slow'}}
+endif
+# Sanitizers cannot run in the small address space that the tests of limits allow.
+if cli_text.found() and freetype.found() and get_option('b_sanitize') == 'none' and get_option('optimization') != '0'
+  cli_scripts += {'options/limits': {}}
+endif
+foreach name, script : cli_scripts
+  test('cli-' + name.replace('/', '-'), find_program(name + '.sh'),
+    args: [burin_exe, script.get('args', [])],
+    env: cli_test_env,
+    suite: script.get('suite', []),
+    timeout: 120,
+  )
+endforeach
+
+subdir('atlas')
+subdir('compare')
+
+if not cli_text.found() or not is_variable('text_fixture')
+  subdir_done()
+endif
+
 cli_test_needs = [test_support, cmocka, font_internal, libpng, jansson]
 cli_runner = static_library('cli-runner', 'runner.c', dependencies: cli_test_needs)
-
-# The sanitizers reserve more address space than the test of limits allows.
-foreach name, suite : {'batch': [], 'encodings': [], 'formats': [], 'limits': 'slow', 'pictures': [], 'usage': []}
-  test('cli-' + name,
-    executable('test-cli-' + name, name + '.c',
+cli_programs = {
+  'options/usage': [],
+  'picture/formats': [],
+  'text/batch': [],
+  'text/encodings': [],
+  'text/limits': 'slow',
+  'text/pictures': [],
+}
+foreach path, suite : cli_programs
+  name = 'cli-' + path.replace('/', '-')
+  test(name,
+    executable('test-' + name, path + '.c',
       link_with: [cli_runner, font_test_common],
       dependencies: cli_test_needs,
     ),
@@ -19,7 +62,3 @@ foreach name, suite : {'batch': [], 'encodings': [], 'formats': [], 'limits': 's
     timeout: 120,
   )
 endforeach
-
-if fontconfig.found()
-  test('cli-docs', find_program('docs.sh'), args: burin_exe, env: cli_test_env, suite: 'slow')
-endif

@@ -12,7 +12,8 @@ order=(
     font font/freetype font/stb cache
     '<text>'
     text
-    cli/common cli/path cli/text cli/atlas cli/inspect cli/compare cli/info cli cli/manual
+    cli/messages cli/options cli/files cli/picture cli/font
+    cli/path cli/text cli/atlas cli/inspect cli/compare cli/info cli cli/manual
 )
 declare -A rank
 for i in "${!order[@]}"; do

@@ -27,7 +27,3 @@ foreach name : font_tests
     timeout: 120,
   )
 endforeach
-
-if is_variable('burin_exe') and freetype.found()
-  test('font-info', find_program('info.sh'), args: burin_exe)
-endif

@@ -1,27 +1,5 @@
-# Sourced by the scripts here. Leaves them in a scratch folder that goes when they end.
-set -euo pipefail
-
-root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-cd "$scratch"
-
-fail() {
-    echo "$*" >&2
-    exit 1
-}
-
-# Meson counts status 77 as a skip.
-needs() {
-    for tool; do
-        command -v "$tool" >/dev/null || { echo "needs $tool" && exit 77; }
-    done
-}
-
-# As `ulimit -f`. A build that measures coverage could not save its counts whole, so they go aside.
-limit_file_size() {
-    ulimit -f "$1" && export GCOV_PREFIX=$scratch/.counts GCOV_ERROR_FILE=/dev/null
-}
+# Sourced by the scripts here.
+source "$(dirname "${BASH_SOURCE[0]}")/../support/script.sh"
 
 # These builds are about what links and installs, so they skip optimising.
 configure() {

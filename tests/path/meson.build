@@ -14,10 +14,3 @@ if font_internal.found()
     executable('test-path-glyphs', 'glyphs.c', dependencies: [path_support, font_internal]),
   )
 endif
-
-if is_variable('burin_exe')
-  test('path-commands', find_program('commands.sh'),
-    args: [burin_exe, meson.project_source_root() / 'fonts'],
-    timeout: 60,
-  )
-endif

@@ -3,7 +3,7 @@
 #define BURIN_CLI_ATLAS_H
 
 #include "base/array.h"
-#include "cli/common/error.h"
+#include "cli/messages/error.h"
 
 #include <burin/cache.h>
 

@@ -1,9 +1,9 @@
 /* The options of burin atlas, and its steps in order. */
 #include "cli/atlas/atlas.h"
 
-#include "cli/common/color.h"
-#include "cli/common/font.h"
-#include "cli/common/groups.h"
+#include "cli/font/font.h"
+#include "cli/options/color.h"
+#include "cli/options/groups.h"
 #include "cli/text/decode.h"
 
 #include <strings.h>

@@ -1,6 +1,6 @@
 /* The atlas as JSON; docs/atlas.md has the format. Fields may be added within a version. */
 #include "cli/atlas/atlas.h"
-#include "cli/common/tag.h"
+#include "cli/font/tag.h"
 
 #include <jansson.h>
 

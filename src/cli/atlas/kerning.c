@@ -1,7 +1,7 @@
 /* Kerning pairs. Most fonts keep them in GPOS, in forms that only shaping each pair brings out. */
 #include "cli/atlas/atlas.h"
 
-#include "cli/common/progress.h"
+#include "cli/messages/progress.h"
 #include "text/face.h"
 
 #include <hb-ot.h>

@@ -2,7 +2,7 @@
 #include "cli/atlas/atlas.h"
 
 #include "base/geometry.h"
-#include "cli/common/progress.h"
+#include "cli/messages/progress.h"
 
 #define MAX_ATLAS_BYTES (1 << 30)
 

@@ -2,7 +2,7 @@
 #include "cli/atlas/atlas.h"
 
 #include "base/geometry.h"
-#include "cli/common/picture.h"
+#include "cli/picture/picture.h"
 #include "render/bitmap.h"
 
 typedef struct page_source {

@@ -1,7 +1,7 @@
 #include "cli/compare/baseline.h"
 
-#include "cli/common/tag.h"
 #include "cli/compare/json.h"
+#include "cli/font/tag.h"
 
 #include <burin/burin.h>
 

@@ -1,7 +1,7 @@
 #include "cli/compare/check.h"
 
-#include "cli/common/progress.h"
 #include "cli/compare/peer.h"
+#include "cli/messages/progress.h"
 
 #include <stdlib.h>
 

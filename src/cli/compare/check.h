@@ -2,8 +2,8 @@
 #ifndef BURIN_CLI_COMPARE_CHECK_H
 #define BURIN_CLI_COMPARE_CHECK_H
 
-#include "cli/common/output.h"
 #include "cli/compare/report.h"
+#include "cli/files/output.h"
 
 typedef struct checker {
     const char *font_name;

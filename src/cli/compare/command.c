@@ -1,12 +1,12 @@
 /* burin compare: its options, and the files that it reads and writes. */
-#include "cli/common/font.h"
-#include "cli/common/groups.h"
-#include "cli/common/picture.h"
-#include "cli/common/progress.h"
 #include "cli/compare/check.h"
 #include "cli/compare/choice.h"
 #include "cli/compare/peer.h"
 #include "cli/compare/sheet.h"
+#include "cli/font/font.h"
+#include "cli/messages/progress.h"
+#include "cli/options/groups.h"
+#include "cli/picture/picture.h"
 
 #include <errno.h>
 #include <limits.h>

@@ -2,7 +2,7 @@
 #ifndef BURIN_CLI_COMPARE_GLYPHS_H
 #define BURIN_CLI_COMPARE_GLYPHS_H
 
-#include "cli/common/error.h"
+#include "cli/messages/error.h"
 
 #include <burin/font.h>
 

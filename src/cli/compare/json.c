@@ -1,6 +1,6 @@
 #include "cli/compare/json.h"
 
-#include "cli/common/tag.h"
+#include "cli/font/tag.h"
 
 #include <stdlib.h>
 

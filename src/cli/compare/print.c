@@ -1,8 +1,8 @@
 /* A report for people, and for scripts. */
-#include "cli/common/tag.h"
 #include "cli/compare/json.h"
 #include "cli/compare/peer.h"
 #include "cli/compare/report.h"
+#include "cli/font/tag.h"
 
 enum {
     REPORT_VERSION = 1

@@ -1,7 +1,7 @@
 /* burin info: what a font holds. */
-#include "cli/common/font.h"
-#include "cli/common/output.h"
-#include "cli/common/tag.h"
+#include "cli/files/output.h"
+#include "cli/font/font.h"
+#include "cli/font/tag.h"
 #include "font/bytes.h"
 
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #ifndef BURIN_CLI_DIAGRAM_H
 #define BURIN_CLI_DIAGRAM_H
 
-#include "cli/common/picture.h"
+#include "cli/picture/picture.h"
 
 typedef struct diagram_subject {
     const burin_outline *outline;

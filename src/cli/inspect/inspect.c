@@ -1,7 +1,7 @@
 /* burin inspect: finds the glyph that the user means, and has it drawn. */
-#include "cli/common/font.h"
-#include "cli/common/groups.h"
+#include "cli/font/font.h"
 #include "cli/inspect/diagram.h"
+#include "cli/options/groups.h"
 
 #include <stdlib.h>
 #include <string.h>

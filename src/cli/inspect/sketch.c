@@ -1,6 +1,6 @@
 #include "cli/inspect/sketch.h"
 
-#include "cli/common/font.h"
+#include "cli/font/font.h"
 
 #include <burin/path.h>
 

@@ -3,7 +3,7 @@
 #ifndef BURIN_CLI_SKETCH_H
 #define BURIN_CLI_SKETCH_H
 
-#include "cli/common/picture.h"
+#include "cli/picture/picture.h"
 
 #include <burin/font.h>
 

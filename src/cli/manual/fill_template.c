@@ -1,7 +1,7 @@
 /* Makes the man page or the bash completion: copies a template to standard output, and replaces
  * each line that is a marker with what the subcommands' tables say. */
 #include "cli/commands.h"
-#include "cli/common/help.h"
+#include "cli/options/help.h"
 
 #include <ctype.h>
 #include <stdio.h>

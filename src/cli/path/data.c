@@ -1,6 +1,6 @@
 #include "cli/path/data.h"
 
-#include "cli/common/input.h"
+#include "cli/files/input.h"
 
 #include <stdlib.h>
 #include <string.h>

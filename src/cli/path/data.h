@@ -2,7 +2,7 @@
 #ifndef BURIN_CLI_PATH_DATA_H
 #define BURIN_CLI_PATH_DATA_H
 
-#include "cli/common/error.h"
+#include "cli/messages/error.h"
 
 #include <burin/path.h>
 

@@ -1,8 +1,8 @@
 /* burin path: SVG path data to a picture. */
 #include "base/geometry.h"
-#include "cli/common/groups.h"
-#include "cli/common/scene.h"
+#include "cli/options/groups.h"
 #include "cli/path/data.h"
+#include "cli/picture/scene.h"
 
 #include <string.h>
 

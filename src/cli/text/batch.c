@@ -1,7 +1,7 @@
 #include "cli/text/batch.h"
 
 #include "base/geometry.h"
-#include "cli/common/progress.h"
+#include "cli/messages/progress.h"
 #include "cli/text/decode.h"
 #include "cli/text/line.h"
 #include "cli/text/page.h"
@@ -105,7 +105,7 @@ static bool claim_output(batch *b, const char *path, cli_error *error)
 }
 
 /* False once there are no more lines. */
-static bool do_next_line(batch *b, text_workshop *workshop)
+static bool do_next_line(batch *b, text_font_cache *cache)
 {
     batch_line line = {0};
     cli_error error = {0};
@@ -123,7 +123,7 @@ static bool do_next_line(batch *b, text_workshop *workshop)
     char place[512];
     snprintf(place, sizeof place, "%.400s, line %zu: ", cli_input_name(b->settings->batch),
              at.number);
-    if (!done || !text_make_page(workshop, &line.settings, place, &error)) {
+    if (!done || !text_make_page(cache, &line.settings, place, &error)) {
         cli_report("%s%s", place, error.message);
         b->failed++;
     }
@@ -134,10 +134,10 @@ static bool do_next_line(batch *b, text_workshop *workshop)
 
 static void *work(void *b)
 {
-    text_workshop workshop = {0};
-    while (do_next_line(b, &workshop))
+    text_font_cache cache = {0};
+    while (do_next_line(b, &cache))
         continue;
-    text_workshop_close(&workshop);
+    text_font_cache_close(&cache);
     return NULL;
 }
 

@@ -2,7 +2,7 @@
 #ifndef BURIN_CLI_TEXT_DECODE_H
 #define BURIN_CLI_TEXT_DECODE_H
 
-#include "cli/common/input.h"
+#include "cli/files/input.h"
 
 /* The most bytes that can decode to `limit`: UTF-32, with its mark and a final CRLF. */
 static inline size_t text_source_limit(size_t limit)

@@ -187,20 +187,20 @@ static bool check_palette(const text_page *page, cli_error *error)
                     cli_font_name(&page->settings->font), wanted, count);
 }
 
-bool text_make_page(text_workshop *workshop, const text_settings *settings, const char *place,
+bool text_make_page(text_font_cache *cache, const text_settings *settings, const char *place,
                     cli_error *error)
 {
     cli_file_format format;
     if (!check_settings(settings, &format, error) ||
-        !text_workshop_prepare(workshop, settings, error))
+        !text_font_cache_prepare(cache, settings, error))
         return false;
-    text_page page = {settings, place, workshop->rasterizer, .font = workshop->sets[0].fonts[0]};
+    text_page page = {settings, place, cache->rasterizer, .font = cache->sets[0].fonts[0]};
     burin_ruler *path = NULL;
     bool done =
         check_palette(&page, error) &&
         (!settings->along || measure_path(settings->along, &path, error)) &&
         text_read(settings->text, settings->text_file, settings->encoding, &page.text, error) &&
-        lay_out(&page, workshop->sets[0].typesetter, error) && text_warn(&page, error) &&
+        lay_out(&page, cache->sets[0].typesetter, error) && text_warn(&page, error) &&
         draw_and_frame(&page, path, format, error) && save(&page, format, error);
     burin_drawing_destroy(page.drawing);
     burin_layout_destroy(page.layout);

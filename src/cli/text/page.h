@@ -2,8 +2,8 @@
 #ifndef BURIN_CLI_TEXT_PAGE_H
 #define BURIN_CLI_TEXT_PAGE_H
 
-#include "cli/common/input.h"
-#include "cli/text/workshop.h"
+#include "cli/files/input.h"
+#include "cli/text/font_cache.h"
 
 typedef struct text_page {
     const text_settings *settings;
@@ -18,7 +18,7 @@ typedef struct text_page {
 } text_page;
 
 /* Reads the text that `settings` names, sets it and saves it. */
-bool text_make_page(text_workshop *workshop, const text_settings *settings, const char *place,
+bool text_make_page(text_font_cache *cache, const text_settings *settings, const char *place,
                     cli_error *error);
 
 /* A distance field has no colours. */

@@ -1,5 +1,5 @@
 /* A page as a picture. */
-#include "cli/common/scene.h"
+#include "cli/picture/scene.h"
 #include "cli/text/page.h"
 
 typedef struct mask_source {

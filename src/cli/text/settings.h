@@ -2,9 +2,9 @@
 #ifndef BURIN_CLI_TEXT_SETTINGS_H
 #define BURIN_CLI_TEXT_SETTINGS_H
 
-#include "cli/common/font.h"
-#include "cli/common/groups.h"
-#include "cli/common/picture.h"
+#include "cli/font/font.h"
+#include "cli/options/groups.h"
+#include "cli/picture/picture.h"
 
 #include <burin/text.h>
 

@@ -20,9 +20,9 @@ static bool run(const void *given, char **operands, cli_error *error)
         s.text_file = "-";
     if (operands[0])
         s.text = operands[0];
-    text_workshop workshop = {0};
-    bool done = text_make_page(&workshop, &s, "", error);
-    text_workshop_close(&workshop);
+    text_font_cache cache = {0};
+    bool done = text_make_page(&cache, &s, "", error);
+    text_font_cache_close(&cache);
     return done;
 }
 

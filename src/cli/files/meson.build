@@ -1,0 +1,1 @@
+cli_common_sources += files('input.c', 'output.c')

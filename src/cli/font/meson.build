@@ -1,0 +1,1 @@
+cli_common_sources += files('default_font.c', 'font.c')

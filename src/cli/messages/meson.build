@@ -1,0 +1,1 @@
+cli_common_sources += files('error.c', 'progress.c', 'suggest.c')

@@ -1,0 +1,173 @@
+#include "cli/options/groups.h"
+
+#include "base/geometry.h"
+#include "cli/options/color.h"
+#include "render/modes.h"
+
+#include <strings.h>
+
+/* The most pixels of a stroke's width or of emboldening. */
+#define MAX_THICKNESS 10000
+
+static bool parse_length(const cli_option *option, const char *text, void *field, cli_error *error)
+{
+    (void)option;
+    struct cli_length *length = field;
+    bool is_valid = cli_scan_number(&text, &length->value) && length->value > 0;
+    text += *text == ' ';
+    length->is_points = strcasecmp(text, "pt") == 0;
+    if (is_valid && (!*text || length->is_points || strcasecmp(text, "px") == 0))
+        return true;
+    return cli_misuse(error, "expected a size above 0, such as 48, 13.5px or 12pt");
+}
+
+const cli_option cli_size_options[] = {
+    {"size", "SIZE", "the em, such as 48, 13.5px or 12pt", parse_length, offsetof(cli_size, em),
+     .initial = "48", .alias = "font-size", .letter = 's'},
+    {"dpi", "N", "pixels to the inch, for sizes in points", cli_parse_number,
+     offsetof(cli_size, dpi), .initial = "96", .min = 1, .max = 100000},
+    {0},
+};
+
+bool cli_size_pixels(const cli_size *size, double *pixels, cli_error *error)
+{
+    *pixels = size->em.is_points ? size->em.value * size->dpi / 72 : size->em.value;
+    return *pixels <= BURIN_MAX_FONT_SIZE ||
+           cli_misuse(error, "--size: %.10g pixels is above the limit of %d", *pixels,
+                      BURIN_MAX_FONT_SIZE);
+}
+
+static const char *const hintings[] = {"none", "light", "full", NULL};
+
+const cli_option cli_hinting_options[] = {
+    {"hinting", "KIND", "fit outlines to the pixel grid", cli_parse_choice, .initial = "none",
+     .choices = hintings},
+    {0},
+};
+
+static const char *const flatteners[] = {"subdivision", "forward", "horner", NULL};
+static const char *const qualities[] = {"exact", "fast", NULL};
+
+const cli_option cli_flatten_options[] = {
+    {"flatten", "METHOD", "how curves become lines", cli_parse_choice,
+     offsetof(cli_flatten, flattener), .initial = "subdivision", .choices = flatteners},
+    {"quality", "LEVEL", "how closely lines follow curves", cli_parse_choice,
+     offsetof(cli_flatten, quality), .initial = "exact", .choices = qualities},
+    {"tolerance", "PIXELS", "how far a line may stray from its curve, in place of --quality",
+     cli_parse_number, offsetof(cli_flatten, tolerance), .min = 1e-6, .max = 1000},
+    {0},
+};
+
+/* In the order of burin_format. */
+static const char *const modes[] = {"gray",  "mono",      "lcd", "lcd-bgr",
+                                    "lcd-v", "lcd-v-bgr", "sdf", NULL};
+
+const cli_option cli_mode_options[] = {
+    {"mode", "MODE", "the kind of pixels", cli_parse_choice, offsetof(cli_mode, format),
+     .initial = "gray", .choices = modes},
+    {"spread", "PIXELS", "how far a distance field reaches from the edge", cli_parse_number,
+     offsetof(cli_mode, spread), .initial = "8", .min = 1, .max = BURIN_MAX_SPREAD},
+    {0},
+};
+
+burin_point cli_mode_reach(const cli_mode *mode)
+{
+    burin_render_options options = cli_render_options(NULL, mode);
+    return burin_format_reach(mode->format, &options);
+}
+
+burin_render_options cli_render_options(const cli_flatten *flatten, const cli_mode *mode)
+{
+    burin_render_options options = BURIN_RENDER_OPTIONS_INIT;
+    if (flatten) {
+        options.flattener = flatten->flattener;
+        options.quality = flatten->quality;
+        options.tolerance = flatten->tolerance;
+    }
+    if (mode)
+        options.spread = mode->spread;
+    return options;
+}
+
+const cli_option cli_color_options[] = {
+    {"foreground", "COLOR", "#rgb, #rrggbb, #rrggbbaa, a CSS name or none", cli_parse_color,
+     offsetof(cli_colors, foreground), .initial = "black"},
+    {"background", "COLOR", "the colour behind; none is transparent", cli_parse_color,
+     offsetof(cli_colors, background), .initial = "white"},
+    {"gamma", "N", "above 1 makes edges heavier, below 1 lighter", cli_parse_number,
+     offsetof(cli_colors, gamma), .initial = "1", .min = 0.1, .max = 10},
+    {0},
+};
+
+static bool parse_margin(const cli_option *option, const char *text, void *field, cli_error *error)
+{
+    int sides[4];
+    int count = 0;
+    double number;
+    while (count < 4 && cli_scan_value(option, &text, &number)) {
+        if (number < 0 || number > option->max) {
+            count = 0;
+            break;
+        }
+        sides[count++] = ceil_int(number);
+        text += *text == ',';
+    }
+    if (count == 0 || *text)
+        return cli_misuse(error, "expected one to four numbers from 0 to %.0f", option->max);
+    /* As in CSS, a side that is not given takes after the one opposite. */
+    for (int i = count; i < 4; i++)
+        sides[i] = sides[max_int(i - 2, 0)];
+    *(cli_margin *)field = (cli_margin){sides[0], sides[1], sides[2], sides[3]};
+    return true;
+}
+
+const cli_option cli_margin_options[] = {
+    {"margin", "PIXELS", "one to four values, as in CSS: top, right, bottom, left", parse_margin,
+     .initial = "16", .max = BURIN_MAX_BITMAP_SIDE},
+    {0},
+};
+
+static const char *const joins[] = {"round", "miter", "bevel", NULL};
+
+const cli_option cli_stroke_options[] = {
+    {"stroke", "PIXELS", "a band this wide, centred on the edge, over the fill", cli_parse_number,
+     offsetof(cli_stroke, width), .max = MAX_THICKNESS},
+    {"stroke-color", "COLOR", "the band's colour", cli_parse_color, offsetof(cli_stroke, color),
+     .initial = "black"},
+    {"stroke-outside", NULL, "put the whole band outside the edge, as in captions", cli_parse_flag,
+     .offset = offsetof(cli_stroke, is_outside)},
+    {"stroke-join", "JOIN", "the band's corners", cli_parse_choice, offsetof(cli_stroke, join),
+     .initial = "round", .choices = joins},
+    {"miter-limit", "N", "bevel a mitre that is longer than this many widths", cli_parse_number,
+     offsetof(cli_stroke, miter_limit), .initial = "4", .min = 1, .max = 1000},
+    {0},
+};
+
+const cli_option cli_style_options[] = {
+    {"embolden", "PIXELS", "move every edge out by this much; negative thins", cli_parse_number,
+     offsetof(cli_style, embolden), .min = -MAX_THICKNESS, .max = MAX_THICKNESS},
+    {"slant", "DEGREES", "lean to the right; negative leans left", cli_parse_number,
+     offsetof(cli_style, slant), .min = -80, .max = 80},
+    {"rotate", "DEGREES", "turn clockwise", cli_parse_number, offsetof(cli_style, rotate),
+     .min = -3600, .max = 3600},
+    {0},
+};
+
+/* Here and below, the usual angle of 0 spares a short run from paging in the maths library. */
+double cli_style_shear(const cli_style *style)
+{
+    return style->slant == 0 ? 0 : tan(style->slant * PI / 180);
+}
+
+burin_transform cli_style_rotation(const cli_style *style)
+{
+    if (style->rotate == 0)
+        return (burin_transform)BURIN_TRANSFORM_IDENTITY;
+    double cosine = cos(style->rotate * PI / 180);
+    double sine = sin(style->rotate * PI / 180);
+    if (fmod(style->rotate, 90) == 0) {
+        cosine = round(cosine);
+        sine = round(sine);
+    }
+    return (burin_transform){.xx = cosine, .xy = -sine, .yx = sine, .yy = cosine};
+}

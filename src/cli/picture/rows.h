@@ -1,0 +1,30 @@
+/* Reading a picture row by row, for the writers. */
+#ifndef BURIN_CLI_ROWS_H
+#define BURIN_CLI_ROWS_H
+
+#include "cli/picture/picture.h"
+#include "render/bitmap.h"
+
+typedef struct cli_rows {
+    const cli_picture *picture;
+    burin_color palette[256]; /* what each value of a pixel shows, unless the picture is RGBA */
+    int palette_size;
+    burin_bitmap band;
+    int band_top, band_capacity;
+} cli_rows;
+
+/* Close it even if this fails. */
+bool cli_rows_open(cli_rows *rows, const cli_picture *picture, cli_error *error);
+void cli_rows_close(cli_rows *rows);
+
+/* The row lasts until the next call. NULL on an error. */
+const unsigned char *cli_row(cli_rows *rows, int y, cli_error *error);
+
+static inline burin_color cli_row_color(const cli_rows *rows, const unsigned char *row, int x)
+{
+    if (rows->band.format == BURIN_FORMAT_RGBA)
+        return (burin_color){row[4 * x], row[4 * x + 1], row[4 * x + 2], row[4 * x + 3]};
+    return rows->palette[rows->band.format == BURIN_FORMAT_A1 ? bit_is_on(row, x) : row[x]];
+}
+
+#endif
