@@ -24,16 +24,19 @@ vector_sets = {
     'avx512': ['-mavx512f', '-mavx512bw', '-mavx512dq', '-mavx512vl', '-mbmi', '-mbmi2', '-mpopcnt'],
   },
   'aarch64': {'neon': []},
+  'wasm32': {'simd128': ['-msimd128']},
 }
 instruction_sets = {'scalar': []}
 if cc.get_argument_syntax() == 'gcc' and host_machine.endian() == 'little'
   foreach isa, flags : vector_sets.get(host_machine.cpu_family(), {})
     if isa in get_option('vector_kernels')
       instruction_sets += {isa: flags}
-      add_project_arguments('-DBURIN_HAS_' + isa.to_upper(), language: 'c')
     endif
   endforeach
 endif
+foreach isa : instruction_sets.keys()
+  add_project_arguments('-DBURIN_HAS_' + isa.to_upper(), language: 'c')
+endforeach
 
 strict = cc.get_supported_arguments('-Wconversion', '-Wshadow', '-Wmissing-prototypes', '-Wvla')
 

@@ -8,7 +8,7 @@ endforeach
 core_objects = []
 foreach isa, flags : instruction_sets
   core_objects += static_library('kernels-' + isa, kernel_sources,
-    c_args: strict + flags + ['-DBURIN_ISA=' + isa, '-DBURIN_ISA_IS_' + isa.to_upper()],
+    c_args: strict + flags + ['-DBURIN_ISA=' + isa],
     include_directories: private_include,
     gnu_symbol_visibility: 'hidden',
   ).extract_all_objects(recursive: false)

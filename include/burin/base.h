@@ -16,10 +16,13 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#if defined(__GNUC__)
+/* Marks what a shared library exports. The build of a DLL defines it as __declspec(dllexport). */
+#ifndef BURIN_API
+#if defined(__GNUC__) && !defined(_WIN32)
 #define BURIN_API __attribute__((visibility("default")))
 #else
 #define BURIN_API
+#endif
 #endif
 
 #ifdef __cplusplus

@@ -5,16 +5,26 @@
 /* OUT_OF_LINE is for a slow path, to keep its stack frame out of the fast path that calls it. */
 #if defined(__GNUC__)
 #define OUT_OF_LINE static __attribute__((noinline))
-#define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define PREFETCH(address) __builtin_prefetch(address)
+#elif defined(_MSC_VER)
+#define OUT_OF_LINE static __declspec(noinline)
+#define PREFETCH(address) (void)(address)
 #else
 #define OUT_OF_LINE static
-#define ALWAYS_INLINE static inline
 #define PREFETCH(address) (void)(address)
 #endif
 
+/* Not in a build for size, nor in an unoptimised one, where each copy would get its own stack. */
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#define ALWAYS_INLINE static inline __attribute__((always_inline))
+#elif defined(_MSC_VER)
+#define ALWAYS_INLINE static __forceinline
+#else
+#define ALWAYS_INLINE static inline
+#endif
+
 /* Before a short loop. gcc unrolls none at -O2. */
-#if defined(__GNUC__) && !defined(__clang__) && defined(__OPTIMIZE__)
+#if defined(__GNUC__) && !defined(__clang__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
 #define UNROLLED _Pragma("GCC unroll 16")
 #else
 #define UNROLLED

@@ -1,12 +1,7 @@
-#define _POSIX_C_SOURCE 200809L
-
 #include "font/file.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <sys/mman.h>
-#include <sys/stat.h>
-#include <unistd.h>
+#include "base/sync.h"
+#include "font/stream.h"
 
 enum {
     PFB_MARKER = 0x80,
@@ -70,38 +65,20 @@ burin_status burin_font_file_check(byte_slice bytes)
     }
 }
 
-static burin_status status_of_errno(void)
-{
-    switch (errno) {
-    case ENOENT:
-    case ENOTDIR:
-        return BURIN_ERROR_FILE_NOT_FOUND;
-    case EACCES:
-    case EPERM:
-        return BURIN_ERROR_FILE_DENIED;
-    case EISDIR:
-        return BURIN_ERROR_FILE_IS_FOLDER;
-    case ENOMEM:
-        return BURIN_ERROR_NO_MEMORY;
-    default:
-        return BURIN_ERROR_FILE_UNREADABLE;
-    }
-}
-
 /* For what cannot be mapped, such as a pipe. Stops early at what is plainly no font, since a
  * device may never end. */
-static burin_status copy_stream(font_file *file, int descriptor)
+static burin_status copy_stream(font_file *file, file_stream stream)
 {
     for (;;) {
         if (!array_reserve(&file->allocator, &file->copy, file->copy.count + READ_SIZE))
             return BURIN_ERROR_NO_MEMORY;
-        ssize_t count = read(descriptor, file->copy.items + file->copy.count, READ_SIZE);
-        if (count < 0 && errno != EINTR)
-            return status_of_errno();
-        file->copy.count += count > 0 ? (size_t)count : 0;
+        size_t count = READ_SIZE;
+        burin_status status =
+            burin_stream_read(stream, file->copy.items + file->copy.count, &count);
+        file->copy.count += count;
         file->bytes = (byte_slice){file->copy.items, file->copy.count};
-        if (count == 0)
-            return BURIN_OK;
+        if (status != BURIN_OK || count == 0)
+            return status;
         if (file->bytes.length > BURIN_MAX_FONT_FILE_SIZE)
             return BURIN_ERROR_LIMIT_FILE_SIZE;
         if (file->bytes.length >= 4 && burin_font_container(file->bytes) == CONTAINER_UNKNOWN)
@@ -109,33 +86,25 @@ static burin_status copy_stream(font_file *file, int descriptor)
     }
 }
 
-static burin_status map_or_copy(font_file *file, int descriptor)
+static burin_status map_or_copy(font_file *file, file_stream stream)
 {
-    struct stat facts;
-    if (fstat(descriptor, &facts) != 0)
-        return status_of_errno();
-    if (!S_ISREG(facts.st_mode))
-        return copy_stream(file, descriptor);
-    if (facts.st_size > BURIN_MAX_FONT_FILE_SIZE)
-        return BURIN_ERROR_LIMIT_FILE_SIZE;
-    void *mapping = mmap(NULL, (size_t)facts.st_size, PROT_READ, MAP_PRIVATE, descriptor, 0);
-    if (mapping == MAP_FAILED)
-        return copy_stream(file, descriptor);
-    file->mapping = mapping;
-    file->bytes = (byte_slice){mapping, (size_t)facts.st_size};
-    return BURIN_OK;
+    burin_status status = burin_stream_map(stream, &file->bytes);
+    file->is_mapped = file->bytes.data != NULL;
+    return status != BURIN_OK || file->is_mapped ? status : copy_stream(file, stream);
 }
 
 static burin_status read_path(const char *path, const burin_allocator *allocator, font_file **file)
 {
     *file = NULL;
-    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0)
-        return status_of_errno();
-    burin_status status = burin_font_file_borrow((byte_slice){NULL, 0}, allocator, file);
+    burin_allocator chosen = memory_allocator(allocator);
+    file_stream stream;
+    burin_status status = burin_stream_open(path, &chosen, &stream);
+    if (status != BURIN_OK)
+        return status;
+    status = burin_font_file_borrow((byte_slice){NULL, 0}, allocator, file);
     if (status == BURIN_OK)
-        status = map_or_copy(*file, descriptor);
-    close(descriptor);
+        status = map_or_copy(*file, stream);
+    burin_stream_close(stream);
     if (status != BURIN_OK) {
         burin_font_file_release(*file);
         *file = NULL;
@@ -147,7 +116,7 @@ static burin_status read_path(const char *path, const burin_allocator *allocator
 static burin_status read_afm_beside(font_file *file, const char *path)
 {
     const char *dot = strrchr(path, '.');
-    if (!dot || strchr(dot, '/'))
+    if (!dot || strpbrk(dot, "/\\"))
         dot = path + strlen(path);
     size_t stem = (size_t)(dot - path);
     size_t size = stem + sizeof ".afm";
@@ -183,18 +152,32 @@ burin_status burin_font_file_borrow(byte_slice bytes, const burin_allocator *all
         return BURIN_ERROR_NO_MEMORY;
     (*file)->allocator = chosen;
     (*file)->bytes = bytes;
-    atomic_init(&(*file)->users, 1);
+    (*file)->users = 1;
     return BURIN_OK;
+}
+
+static size_t add_users(font_file *file, int change)
+{
+    static mutex lock = MUTEX_INIT;
+    mutex_lock(&lock);
+    size_t users = file->users += (size_t)change;
+    mutex_unlock(&lock);
+    return users;
+}
+
+void burin_font_file_retain(font_file *file)
+{
+    add_users(file, 1);
 }
 
 void burin_font_file_release(font_file *file)
 {
-    if (!file || atomic_fetch_sub(&file->users, 1) > 1)
+    if (!file || add_users(file, -1) > 0)
         return;
     burin_allocator allocator = file->allocator;
     burin_font_file_release(file->afm);
-    if (file->mapping)
-        munmap(file->mapping, file->bytes.length);
+    if (file->is_mapped)
+        burin_stream_unmap(file->bytes);
     array_free(&allocator, &file->copy);
     memory_free(&allocator, file, sizeof *file);
 }

@@ -7,8 +7,6 @@
 #include "base/array.h"
 #include "font/bytes.h"
 
-#include <stdatomic.h>
-
 typedef enum font_container {
     CONTAINER_UNKNOWN,
     CONTAINER_SFNT,
@@ -19,9 +17,9 @@ typedef enum font_container {
 
 typedef struct font_file {
     burin_allocator allocator;
-    atomic_size_t users;
-    byte_slice bytes; /* in `mapping`, in `copy` or the caller's */
-    void *mapping;
+    size_t users;
+    byte_slice bytes; /* mapped, in `copy` or the caller's */
+    bool is_mapped;
     ARRAY(unsigned char) copy;
     struct font_file *afm; /* a Type 1 font's metrics, or NULL */
     int packed_faces;      /* if `bytes` is one face unpacked from WOFF, how many that held */
@@ -32,6 +30,8 @@ burin_status burin_font_file_read(const char *path, const burin_allocator *alloc
                                   font_file **file);
 burin_status burin_font_file_borrow(byte_slice bytes, const burin_allocator *allocator,
                                     font_file **file);
+
+void burin_font_file_retain(font_file *file);
 
 /* Accepts NULL. */
 void burin_font_file_release(font_file *file);

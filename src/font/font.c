@@ -59,7 +59,7 @@ static burin_font *new_font(font_file *file, const font_loader *loader, int face
     burin_font *font = memory_new(&file->allocator, sizeof *font);
     if (!font)
         return NULL;
-    atomic_fetch_add(&file->users, 1);
+    burin_font_file_retain(file);
     font->file = file;
     font->allocator = file->allocator;
     font->loader = loader;

@@ -2,7 +2,8 @@
  *
  * vfloat, vint and vuint hold LANES numbers of 32 bits and take C's arithmetic, bitwise and shift
  * operators, also against a plain number; a cast turns vint to vuint and back. A vmask comes from
- * a comparison and takes &, | and ~. In portable C, LANES is 1 and all are plain numbers.
+ * a comparison and takes &, | and ~. In portable C, LANES is 1 and all are plain numbers, so a
+ * kernel never subscripts a vector, lists its lanes or takes a bare comparison for a mask.
  *
  * Every operation gives the same bits on every instruction set, provided that no operand is NaN,
  * floats turned to integers fit, and nothing depends on the sign of a zero.
@@ -18,11 +19,11 @@
 #include <stdint.h>
 #include <string.h>
 
-#if defined(BURIN_ISA_IS_AVX512)
+#if ISA_IS(avx512)
 #define LANES 16
-#elif defined(BURIN_ISA_IS_AVX2)
+#elif ISA_IS(avx2)
 #define LANES 8
-#elif defined(BURIN_ISA_IS_SSE2) || defined(BURIN_ISA_IS_NEON)
+#elif ISA_IS(sse2) || ISA_IS(neon) || ISA_IS(simd128)
 #define LANES 4
 #else
 #define LANES 1
@@ -116,12 +117,14 @@ VECTOR_INLINE void float_store(void *to, vfloat a)
 
 VECTOR_INLINE vint int_splat(int32_t value)
 {
-    return value - (vint){0};
+    const vint zero = {0};
+    return value - zero;
 }
 
 VECTOR_INLINE vfloat float_splat(float value)
 {
-    return value - (vfloat){0};
+    const vfloat zero = {0};
+    return value - zero;
 }
 
 VECTOR_INLINE vint float_bits(vfloat a)
@@ -215,14 +218,16 @@ VECTOR_INLINE int lowest_bit(uint64_t bits)
 #endif
 }
 
-#if defined(BURIN_ISA_IS_AVX512)
+#if ISA_IS(avx512)
 #include "simd/avx512.h"
-#elif defined(BURIN_ISA_IS_AVX2)
+#elif ISA_IS(avx2)
 #include "simd/avx2.h"
-#elif defined(BURIN_ISA_IS_SSE2)
+#elif ISA_IS(sse2)
 #include "simd/sse2.h"
-#elif defined(BURIN_ISA_IS_NEON)
+#elif ISA_IS(neon)
 #include "simd/neon.h"
+#elif ISA_IS(simd128)
+#include "simd/simd128.h"
 #else
 #include "simd/scalar.h"
 #endif

@@ -117,7 +117,7 @@ static burin_status prepare_faces(burin_font *font, freetype_font *state, int in
 burin_status burin_freetype_open(burin_font *font)
 {
     freetype_font *state = burin_font_keep(font, sizeof *state);
-    if (!state || pthread_mutex_init(&state->lock, NULL) != 0)
+    if (!state || !mutex_init(&state->lock))
         return BURIN_ERROR_NO_MEMORY;
     font->state = state;
 
@@ -139,5 +139,5 @@ void burin_freetype_close(burin_font *font)
 {
     freetype_font *state = font->state;
     burin_freetype_stop(&state->library);
-    pthread_mutex_destroy(&state->lock);
+    mutex_destroy(&state->lock);
 }

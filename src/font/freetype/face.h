@@ -2,12 +2,11 @@
 #ifndef BURIN_FONT_FREETYPE_FACE_H
 #define BURIN_FONT_FREETYPE_FACE_H
 
+#include "base/sync.h"
 #include "font/freetype/library.h"
 
-#include <pthread.h>
-
 typedef struct freetype_font {
-    pthread_mutex_t lock; /* a face serves one thread at a time */
+    mutex lock; /* a face serves one thread at a time */
     freetype_library library;
     FT_Face face;
     FT_Size em_size;     /* a pixel to the font unit; active whenever the lock is free */
@@ -20,13 +19,13 @@ typedef struct freetype_font {
 static inline freetype_font *freetype_lock(const burin_font *font)
 {
     freetype_font *state = font->state;
-    pthread_mutex_lock(&state->lock);
+    mutex_lock(&state->lock);
     return state;
 }
 
 static inline void freetype_unlock(freetype_font *state)
 {
-    pthread_mutex_unlock(&state->lock);
+    mutex_unlock(&state->lock);
 }
 
 /* These are parts of burin_freetype_loader. */

@@ -1,0 +1,39 @@
+#include "font/stream.h"
+
+#ifdef STREAMS_ARE_STDIO
+
+#include <stdio.h>
+
+burin_status burin_stream_open(const char *path, const burin_allocator *allocator,
+                               file_stream *stream)
+{
+    (void)allocator;
+    stream->handle = fopen(path, "rb");
+    return stream->handle ? BURIN_OK : status_of_errno();
+}
+
+void burin_stream_close(file_stream stream)
+{
+    fclose(stream.handle);
+}
+
+burin_status burin_stream_map(file_stream stream, byte_slice *mapped)
+{
+    (void)stream;
+    (void)mapped;
+    return BURIN_OK;
+}
+
+void burin_stream_unmap(byte_slice mapped)
+{
+    (void)mapped;
+}
+
+burin_status burin_stream_read(file_stream stream, void *buffer, size_t *count)
+{
+    FILE *file = stream.handle;
+    *count = fread(buffer, 1, *count, file);
+    return ferror(file) ? status_of_errno() : BURIN_OK;
+}
+
+#endif
