@@ -161,7 +161,8 @@ BURIN_API burin_status burin_font_load_outline(const burin_font *font, uint32_t 
 typedef enum burin_hinting {
     BURIN_HINTING_NONE = 0,
     BURIN_HINTING_LIGHT = 1, /* vertical only */
-    BURIN_HINTING_FULL = 2
+    BURIN_HINTING_FULL = 2,
+    BURIN_HINTING_MONO = 3 /* for 1-bit masks: stems fill whole columns too. Since: 0.2 */
 } burin_hinting;
 
 /* The same, fitted to the pixel grid at `size` pixels to the em. The result is still in font
@@ -169,6 +170,12 @@ typedef enum burin_hinting {
  * BURIN_ERROR_ARGUMENT, NOT_FINITE or LIMIT_FONT_SIZE for a bad size, and LOADER_HINTING. */
 BURIN_API burin_status burin_font_load_hinted(const burin_font *font, uint32_t glyph, double size,
                                               burin_hinting hinting, burin_outline *outline);
+
+/* The advance that goes with that outline, in font units too. Only full and mono hinting change it,
+ * to a whole number of pixels. Fails as burin_font_load_hinted does. Since: 0.2 */
+BURIN_API burin_status burin_font_hinted_advance(const burin_font *font, uint32_t glyph,
+                                                 double size, burin_hinting hinting,
+                                                 double *advance);
 
 /* Colour glyphs */
 

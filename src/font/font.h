@@ -34,8 +34,9 @@ typedef struct font_loader {
     void (*close)(burin_font *font);
     /* Makes a file of one face's tables from a WOFF or WOFF2 file. */
     burin_status (*unpack)(const font_file *packed, int face_index, font_file *unpacked);
+    /* Only measures the glyph if `outline` is NULL. */
     burin_status (*draw_hinted)(const burin_font *font, uint32_t glyph, double size,
-                                burin_hinting hinting, burin_outline *outline);
+                                burin_hinting hinting, burin_outline *outline, double *advance);
     uint32_t (*find_named_glyph)(const burin_font *font, const char *name);
     void (*glyph_name)(const burin_font *font, uint32_t glyph, char *name, size_t capacity);
     /* BURIN_ERROR_ARGUMENT if the glyph has none. Decodes it only if there is a reader. */

@@ -86,25 +86,43 @@ burin_status burin_font_load_outline(const burin_font *font, uint32_t glyph, bur
     return finish_or_clear(outline, status);
 }
 
-static burin_status draw_hinted(const burin_font *font, uint32_t glyph, double size,
-                                burin_hinting hinting, burin_outline *outline)
+static burin_status check_hinting(const burin_font *font, double size, burin_hinting hinting)
 {
-    if ((unsigned)hinting > BURIN_HINTING_FULL)
+    burin_status status = burin_font_check_size(size);
+    if (status != BURIN_OK || hinting == BURIN_HINTING_NONE)
+        return status;
+    if ((unsigned)hinting > BURIN_HINTING_MONO)
         return BURIN_ERROR_ARGUMENT;
-    if (hinting != BURIN_HINTING_NONE && !font->loader->draw_hinted)
-        return BURIN_ERROR_LOADER_HINTING;
-    if (hinting == BURIN_HINTING_NONE || size < SMALLEST_HINTED_SIZE || size > LARGEST_HINTED_SIZE)
-        return font->loader->draw(font, glyph, outline);
-    return font->loader->draw_hinted(font, glyph, size, hinting, outline);
+    return font->loader->draw_hinted ? BURIN_OK : BURIN_ERROR_LOADER_HINTING;
+}
+
+static bool is_hinted_at(double size, burin_hinting hinting)
+{
+    return hinting != BURIN_HINTING_NONE && size >= SMALLEST_HINTED_SIZE &&
+           size <= LARGEST_HINTED_SIZE;
 }
 
 burin_status burin_font_load_hinted(const burin_font *font, uint32_t glyph, double size,
                                     burin_hinting hinting, burin_outline *outline)
 {
+    double advance;
     burin_status status = start_outline(font, glyph, outline);
     if (status == BURIN_OK)
-        status = burin_font_check_size(size);
+        status = check_hinting(font, size, hinting);
     if (status == BURIN_OK)
-        status = draw_hinted(font, glyph, size, hinting, outline);
+        status = is_hinted_at(size, hinting)
+                     ? font->loader->draw_hinted(font, glyph, size, hinting, outline, &advance)
+                     : font->loader->draw(font, glyph, outline);
     return finish_or_clear(outline, status);
+}
+
+burin_status burin_font_hinted_advance(const burin_font *font, uint32_t glyph, double size,
+                                       burin_hinting hinting, double *advance)
+{
+    burin_status status = burin_font_advance(font, glyph, advance);
+    if (status == BURIN_OK)
+        status = check_hinting(font, size, hinting);
+    if (status != BURIN_OK || hinting == BURIN_HINTING_LIGHT || !is_hinted_at(size, hinting))
+        return status;
+    return font->loader->draw_hinted(font, glyph, size, hinting, NULL, advance);
 }

@@ -131,6 +131,19 @@ static void hinting_puts_the_x_height_on_the_grid(void **state)
     burin_outline_destroy(outline);
 }
 
+static void only_full_and_mono_hinting_round_advances(void **state)
+{
+    (void)state;
+    burin_font *font = open_path(FONT("NotoSans-Regular.ttf"), BURIN_LOADER_FREETYPE);
+    uint32_t glyph = burin_font_find_glyph(font, 'l');
+    double advance;
+    assert_ok(burin_font_hinted_advance(font, glyph, 13, BURIN_HINTING_MONO, &advance));
+    assert_near(advance * 13 / 1000, 3, 1e-9);
+    assert_ok(burin_font_hinted_advance(font, glyph, 13, BURIN_HINTING_LIGHT, &advance));
+    assert_near(advance, 258, 0);
+    burin_font_close(font);
+}
+
 static void hinting_checks_its_arguments(void **state)
 {
     (void)state;
@@ -154,7 +167,7 @@ static void hinting_checks_its_arguments(void **state)
         for (size_t i = 0; i < COUNT(sizes); i++)
             assert_status(burin_font_load_hinted(font, 5, sizes[i].size, hinting, outline),
                           sizes[i].status);
-        assert_status(burin_font_load_hinted(font, 5, 12, BURIN_HINTING_FULL + 1, outline),
+        assert_status(burin_font_load_hinted(font, 5, 12, BURIN_HINTING_MONO + 1, outline),
                       BURIN_ERROR_ARGUMENT);
         assert_status(burin_font_load_hinted(font, 5, 12, BURIN_HINTING_LIGHT, outline),
                       loader == BURIN_LOADER_STB ? BURIN_ERROR_LOADER_HINTING : BURIN_OK);
@@ -245,6 +258,7 @@ int main(void)
         cmocka_unit_test(metrics_follow_the_variation),
         cmocka_unit_test(bad_variations_are_refused),
         cmocka_unit_test(hinting_puts_the_x_height_on_the_grid),
+        cmocka_unit_test(only_full_and_mono_hinting_round_advances),
         cmocka_unit_test(hinting_checks_its_arguments),
         cmocka_unit_test(glyphs_have_names),
         cmocka_unit_test(web_fonts_give_unpacked_tables),

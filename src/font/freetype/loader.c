@@ -126,19 +126,24 @@ static FT_Error activate_hinted_size(freetype_font *state, FT_F26Dot6 size)
 }
 
 static burin_status draw_hinted(const burin_font *font, uint32_t glyph, double size,
-                                burin_hinting hinting, burin_outline *outline)
+                                burin_hinting hinting, burin_outline *outline, double *advance)
 {
+    static const FT_Int32 targets[] = {[BURIN_HINTING_LIGHT] = FT_LOAD_TARGET_LIGHT,
+                                       [BURIN_HINTING_FULL] = FT_LOAD_TARGET_NORMAL,
+                                       [BURIN_HINTING_MONO] = FT_LOAD_TARGET_MONO};
     if (!has_outlines(font))
         return draw_without_outlines(font, glyph);
     burin_status status = burin_glyf_check_nesting(&font->glyf, glyph, NULL);
     if (status != BURIN_OK)
         return status;
     freetype_font *state = freetype_lock(font);
-    FT_Int32 flags = hinting == BURIN_HINTING_LIGHT ? FT_LOAD_TARGET_LIGHT : FT_LOAD_TARGET_NORMAL;
     double scale = font->info.units_per_em / (64 * size);
     FT_Error error = activate_hinted_size(state, lround(64 * size));
     if (!error)
-        error = load_and_draw(state->face, glyph, flags, scale, outline);
+        error = outline ? load_and_draw(state->face, glyph, targets[hinting], scale, outline)
+                        : FT_Load_Glyph(state->face, glyph, targets[hinting] | FT_LOAD_NO_BITMAP);
+    if (!error)
+        *advance = (double)state->face->glyph->advance.x * scale;
     FT_Activate_Size(state->em_size);
     return unlock_after_glyph(state, error);
 }
