@@ -41,6 +41,7 @@ font_internal = dependency('', required: false)
 text_internal = dependency('', required: false)
 cache_sources = []
 
+subdir('style')
 subdir('cache')
 subdir('font')
 subdir('text')

@@ -9,7 +9,7 @@
 #ifndef BURIN_CACHE_H
 #define BURIN_CACHE_H
 
-#include <burin/font.h>
+#include <burin/style.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -39,41 +39,18 @@ typedef struct burin_cache_options {
 BURIN_API burin_status burin_cache_create(const burin_cache_options *options, burin_cache **cache);
 BURIN_API void burin_cache_destroy(burin_cache *cache);
 
-/* How to draw a glyph. Lengths are in pixels. Styles that differ at all are cached apart. */
-typedef struct burin_glyph_style {
-    size_t size;
-    double font_size;    /* the em */
-    burin_format format; /* a mask format; pages hold A1 as A8, in levels 0 and 255 */
-    burin_hinting hinting;
-    /* For glyphs with layers or a picture: premultiplied RGBA or BGRA. BURIN_FORMAT_A8 asks for
-     * their plain outlines instead. They are not hinted, emboldened or stroked. */
-    burin_format color_format;
-    int palette;                 /* as in burin_color_options */
-    burin_color foreground;      /* likewise; it does not colour masks */
-    burin_lcd_filter lcd_filter; /* as in burin_render_options */
-    double spread;               /* likewise */
-    double slant;                /* how far right a point moves for each pixel above the baseline */
-    double embolden;             /* how far every edge moves out */
-    double stroke;               /* unless 0, the glyph is a band this wide, centred on its edge */
-} burin_glyph_style;
-
-/* clang-format off */
-#define BURIN_GLYPH_STYLE_INIT \
-    {sizeof(burin_glyph_style), 16, BURIN_FORMAT_A8, BURIN_HINTING_NONE, \
-     BURIN_FORMAT_RGBA_PREMULTIPLIED, 0, {0, 0, 0, 255}, BURIN_LCD_FILTER_DEFAULT, 8, 0, 0, 0}
-/* clang-format on */
-
 typedef struct burin_cached_glyph {
     int page;            /* -1 if the glyph has no ink */
-    burin_format format; /* the page's */
+    burin_format format; /* the page's; A1 is held as A8, in levels 0 and 255 */
     burin_box box;       /* in the page; empty if the glyph has no ink */
     int x, y;            /* the pixel on which to draw the box's top left corner */
     double advance;      /* as burin_font_advance, in pixels */
 } burin_cached_glyph;
 
 /* Finds a glyph, rendering it if need be, for an origin at `pen` (pixels, y down) rounded to the
- * nearest subpixel. `style` may be NULL. A hit allocates nothing. Room is made by evicting what
- * was least recently used. A glyph too big for a page gets a page to itself.
+ * nearest subpixel. `style` may be NULL; styles that differ at all are cached apart. A hit
+ * allocates nothing. Room is made by evicting what was least recently used. A glyph too big for a
+ * page gets a page to itself.
  *
  * BURIN_ERROR_CACHE_FULL means that this frame's glyphs leave no room: draw those, start a new
  * frame and ask again, after which it means that the glyph alone exceeds the budget. Other errors

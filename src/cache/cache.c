@@ -3,7 +3,6 @@
 #include "base/geometry.h"
 #include "base/inline.h"
 #include "base/options.h"
-#include "cache/painter.h"
 #include "cache/table.h"
 #include "font/font.h"
 
@@ -26,7 +25,12 @@ struct burin_cache {
     subpixel_grid grid_x, grid_y;
     glyph_atlas atlas;
     ARRAY(cache_entry *) blanks;
-    glyph_painter painter;
+    burin_rasterizer *rasterizer;
+
+    /* The glyph that last missed. */
+    burin_styler *styler;
+    burin_point origin; /* within its pixel */
+    burin_box box;      /* from that pixel */
 };
 
 /* A pen, rounded to a subpixel. */
@@ -83,7 +87,9 @@ burin_status burin_cache_create(const burin_cache_options *given, burin_cache **
     cache->grid_y = grid_of(options.subpixels_y);
     cache->atlas = (glyph_atlas){allocator,     options.budget, options.page_side, options.gutter,
                                  release_entry, cache,          .frame = 1};
-    if (!burin_painter_init(&cache->painter, &allocator) ||
+    const burin_styler_options styling = {sizeof styling, &allocator, 1, 0};
+    cache->rasterizer = burin_rasterizer_create_with(&allocator);
+    if (!cache->rasterizer || burin_styler_create(&styling, &cache->styler) != BURIN_OK ||
         !table_make_room(&cache->table, &allocator, 1)) {
         burin_cache_destroy(cache);
         return BURIN_ERROR_NO_MEMORY;
@@ -98,7 +104,8 @@ void burin_cache_destroy(burin_cache *cache)
         return;
     burin_cache_clear(cache);
     burin_allocator allocator = cache->atlas.allocator;
-    burin_painter_free(&cache->painter);
+    burin_styler_destroy(cache->styler);
+    burin_rasterizer_destroy(cache->rasterizer);
     array_free(&allocator, &cache->atlas.pages);
     array_free(&allocator, &cache->blanks);
     array_free(&allocator, &cache->table.buckets);
@@ -131,6 +138,19 @@ static inline glyph_key key_of(const burin_font *font, const burin_glyph_style *
     return (glyph_key){&font->info.identity, style, glyph * positions + (uint64_t)place.subpixel};
 }
 
+/* Textures have no 1-bit format. */
+static burin_format missed_format(const burin_cache *cache)
+{
+    burin_format format = burin_styler_describe(cache->styler)->format;
+    return format == BURIN_FORMAT_A1 ? BURIN_FORMAT_A8 : format;
+}
+
+static burin_status render_missed(burin_cache *cache, burin_box box, const burin_bitmap *pixels)
+{
+    burin_point origin = {cache->origin.x - box.x, cache->origin.y - box.y};
+    return burin_styler_render(cache->styler, cache->rasterizer, origin, pixels);
+}
+
 static burin_status keep_blank(burin_cache *cache, cache_entry *entry)
 {
     if (cache->blanks.count == MAX_BLANKS)
@@ -142,10 +162,9 @@ static burin_status keep_blank(burin_cache *cache, cache_entry *entry)
 
 static burin_status keep_pixels(burin_cache *cache, cache_entry *entry)
 {
-    const prepared_glyph *prepared = &cache->painter.prepared;
-    burin_box box = prepared->box;
+    burin_box box = cache->box;
     burin_status status =
-        burin_atlas_place(&cache->atlas, prepared->format, box.width, box.height, &entry->slot);
+        burin_atlas_place(&cache->atlas, missed_format(cache), box.width, box.height, &entry->slot);
     if (status != BURIN_OK)
         return status;
     entry->glyph.page = entry->slot.shelf->page;
@@ -154,7 +173,7 @@ static burin_status keep_pixels(burin_cache *cache, cache_entry *entry)
     entry->glyph.y = box.y;
     burin_bitmap pixels =
         bitmap_part(&cache->atlas.pages.items[entry->glyph.page].bitmap, entry->slot.box);
-    status = burin_painter_paint(&cache->painter, box.x, box.y, &pixels);
+    status = render_missed(cache, box, &pixels);
     if (status != BURIN_OK)
         burin_atlas_remove(&cache->atlas, &entry->slot);
     return status;
@@ -162,7 +181,6 @@ static burin_status keep_pixels(burin_cache *cache, cache_entry *entry)
 
 static burin_status add_entry(burin_cache *cache, glyph_key key, cache_entry **added)
 {
-    const prepared_glyph *prepared = &cache->painter.prepared;
     const burin_allocator *allocator = &cache->atlas.allocator;
     if (!table_make_room(&cache->table, allocator, cache->atlas.statistics.glyphs + 1))
         return BURIN_ERROR_NO_MEMORY;
@@ -170,10 +188,10 @@ static burin_status add_entry(burin_cache *cache, glyph_key key, cache_entry **a
     if (!entry)
         return BURIN_ERROR_NO_MEMORY;
     entry_set_key(entry, key);
-    entry->glyph.format = prepared->format;
-    entry->glyph.advance = prepared->advance;
+    entry->glyph.format = missed_format(cache);
+    entry->glyph.advance = burin_styler_describe(cache->styler)->advance;
     burin_status status =
-        box_is_empty(prepared->box) ? keep_blank(cache, entry) : keep_pixels(cache, entry);
+        box_is_empty(cache->box) ? keep_blank(cache, entry) : keep_pixels(cache, entry);
     if (status != BURIN_OK) {
         memory_free(allocator, entry, sizeof *entry);
         return status;
@@ -198,10 +216,12 @@ OUT_OF_LINE burin_status miss(burin_cache *cache, const burin_font *font,
     pen_place place = place_pen(cache, pen);
     cache->atlas.statistics.misses++;
     div_t subpixel = div(place.subpixel, BURIN_MAX_SUBPIXELS);
-    burin_point origin = {(double)subpixel.rem / BURIN_MAX_SUBPIXELS,
-                          (double)subpixel.quot / BURIN_MAX_SUBPIXELS};
+    cache->origin = (burin_point){(double)subpixel.rem / BURIN_MAX_SUBPIXELS,
+                                  (double)subpixel.quot / BURIN_MAX_SUBPIXELS};
     cache_entry *entry;
-    burin_status status = burin_painter_prepare(&cache->painter, font, style, glyph, origin);
+    burin_status status = burin_styler_load(cache->styler, font, glyph, style);
+    if (status == BURIN_OK)
+        status = burin_styler_bounds(cache->styler, cache->origin, &cache->box);
     if (status == BURIN_OK)
         status = add_entry(cache, key_of(font, style, glyph, place), &entry);
     if (status == BURIN_OK)
@@ -244,27 +264,30 @@ burin_status burin_cache_lookup(burin_cache *cache, const burin_font *font,
 
 /* Drawing */
 
-/* Draws the glyph that the last look-up prepared, rendering only what lies on the surface. */
+/* Draws the glyph that last missed, rendering only what lies on the surface. */
 static burin_status draw_unkept(burin_cache *cache, burin_point pen, const burin_bitmap *surface,
                                 const burin_composite_options *options)
 {
-    const prepared_glyph *prepared = &cache->painter.prepared;
-    burin_bitmap pixels = {.format = prepared->format};
+    burin_bitmap pixels = {.format = missed_format(cache)};
     pen_place place = place_pen(cache, pen);
     /* With no pixels yet, compositing only checks the surface. */
     burin_status status = burin_composite(surface, &pixels, 0, 0, options);
     if (status != BURIN_OK)
         return status;
     burin_box box = box_intersection(
-        prepared->box, (burin_box){-place.x, -place.y, surface->width, surface->height});
+        cache->box, (burin_box){-place.x, -place.y, surface->width, surface->height});
     if (box_is_empty(box))
         return BURIN_OK;
-    if (!scratch_bitmap_init(&pixels, &cache->atlas.allocator, prepared->format, box))
+    pixels = (burin_bitmap){NULL, box.width, box.height, format_bytes(pixels.format, box.width),
+                            pixels.format};
+    size_t size = (size_t)pixels.stride * (size_t)box.height;
+    if (pixels.stride > PTRDIFF_MAX / box.height ||
+        !(pixels.pixels = memory_new(&cache->atlas.allocator, size)))
         return BURIN_ERROR_NO_MEMORY;
-    status = burin_painter_paint(&cache->painter, box.x, box.y, &pixels);
+    status = render_missed(cache, box, &pixels);
     if (status == BURIN_OK)
         status = burin_composite(surface, &pixels, place.x + box.x, place.y + box.y, options);
-    scratch_bitmap_free(&pixels, &cache->atlas.allocator);
+    memory_free(&cache->atlas.allocator, pixels.pixels, size);
     return status;
 }
 

@@ -3,15 +3,11 @@
 #define BURIN_CACHE_TABLE_H
 
 #include "cache/atlas.h"
+#include "style/same.h"
 
 enum {
-    STYLE_WORDS = 8,
     FIRST_BUCKET_BITS = 6
 };
-
-_Static_assert(sizeof(burin_glyph_style) - offsetof(burin_glyph_style, font_size) ==
-                   STYLE_WORDS * sizeof(uint64_t),
-               "styles are compared as words, so they must hold no padding");
 
 /* What a look-up asks for. It points to the caller's style, which a hit never copies. */
 typedef struct glyph_key {
@@ -25,7 +21,7 @@ typedef struct cache_entry {
     struct cache_entry *next; /* in its bucket */
     uint64_t hash;
     burin_font_identity font;
-    uint64_t style[STYLE_WORDS];
+    burin_glyph_style style;
     burin_cached_glyph glyph; /* for a pen in pixel (0, 0) */
 } cache_entry;
 
@@ -34,13 +30,11 @@ typedef struct glyph_table {
     int bits;
 } glyph_table;
 
-/* A word at a time: callers often set the size just before, and a wider load would have to wait
- * for that store. */
-static inline uint64_t style_word(const burin_glyph_style *style, int index)
+static inline uint64_t bits_of_double(double value)
 {
-    uint64_t word;
-    memcpy(&word, (const char *)style + offsetof(burin_glyph_style, font_size) + 8 * index, 8);
-    return word;
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    return bits;
 }
 
 /* The multiplier is 2^64 over the golden ratio. It is odd, so with one font and style no two
@@ -49,9 +43,7 @@ static inline uint64_t key_hash(glyph_key key)
 {
     const uint64_t golden = 0x9E3779B97F4A7C15U;
     uint64_t sum = key.font->words[0] + key.font->words[1];
-#pragma GCC unroll 8
-    for (int i = 0; i < STYLE_WORDS; i++)
-        sum += style_word(key.style, i);
+    sum += bits_of_double(key.style->font_size + key.style->embolden + key.style->stroke);
     sum *= golden;
     return ((sum ^ sum >> 32) + key.glyph_and_subpixel) * golden;
 }
@@ -60,17 +52,12 @@ static inline void entry_set_key(cache_entry *entry, glyph_key key)
 {
     entry->hash = key_hash(key);
     entry->font = *key.font;
-    for (int i = 0; i < STYLE_WORDS; i++)
-        entry->style[i] = style_word(key.style, i);
+    entry->style = *key.style;
 }
 
 static inline bool entry_has_font_and_style(const cache_entry *entry, glyph_key key)
 {
-#pragma GCC unroll 8
-    for (int i = 0; i < STYLE_WORDS; i++)
-        if (entry->style[i] != style_word(key.style, i))
-            return false;
-    return entry->font.words[0] == key.font->words[0] && entry->font.words[1] == key.font->words[1];
+    return same_style(&entry->style, key.style) && same_font(&entry->font, key.font);
 }
 
 static inline cache_entry **table_bucket(const glyph_table *table, uint64_t hash)

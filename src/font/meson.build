@@ -6,7 +6,7 @@ endif
 
 font_sources = files('color.c', 'file.c', 'font.c', 'glyf.c', 'glyph.c', 'names.c', 'paint.c', 'sfnt.c')
 font_sources += files('stream_posix.c', 'stream_stdio.c', 'stream_windows.c')
-font_headers = ['cache.h', 'font.h']
+font_headers = ['cache.h', 'font.h', 'style.h']
 font_dependencies = [libm, dependency('threads')]
 font_loaders = []
 font_objects = []

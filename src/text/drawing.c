@@ -7,12 +7,10 @@ static burin_status check_options(const burin_drawing *drawing)
 {
     const burin_drawing_options *o = &drawing->options;
     const burin_transform *t = &drawing->render.transform;
-    if (!isfinite(o->slant + o->embolden + o->stroke + o->miter_limit + o->path_start) ||
-        !isfinite(t->xx + t->xy + t->yx + t->yy + t->dx + t->dy))
+    if (!isfinite(o->path_start + t->xx + t->xy + t->yx + t->yy + t->dx + t->dy))
         return BURIN_ERROR_NOT_FINITE;
     bool is_valid = (unsigned)o->hinting <= BURIN_HINTING_FULL && o->subpixel_steps >= 0 &&
-                    o->stroke >= 0 && (unsigned)o->stroke_place <= BURIN_TEXT_STROKE_BEHIND &&
-                    (unsigned)o->stroke_join <= BURIN_JOIN_BEVEL && o->miter_limit >= 1 &&
+                    (unsigned)o->stroke_place <= BURIN_TEXT_STROKE_BEHIND &&
                     !(o->path && drawing->layout->is_vertical);
     return is_valid ? BURIN_OK : BURIN_ERROR_ARGUMENT;
 }
@@ -22,6 +20,30 @@ static burin_status check_options(const burin_drawing *drawing)
 static double greatest_stretch(const burin_transform *t)
 {
     return (hypot(t->xx + t->yy, t->yx - t->xy) + hypot(t->xx - t->yy, t->yx + t->xy)) / 2;
+}
+
+/* An outside stroke takes in the fill, which is cut out again once the glyphs are united. */
+static void choose_style(burin_drawing *drawing)
+{
+    const burin_drawing_options *o = &drawing->options;
+    const burin_transform *t = &drawing->render.transform;
+    bool is_centered = o->stroke_place == BURIN_TEXT_STROKE_CENTERED;
+    drawing->style = (burin_glyph_style){sizeof drawing->style,
+                                         drawing->layout->info.font_size,
+                                         .hinting = o->hinting,
+                                         .slant = o->slant,
+                                         .embolden = o->embolden,
+                                         .stroke = o->stroke,
+                                         .stroke_place = is_centered ? BURIN_GLYPH_STROKE_CENTERED
+                                                                     : BURIN_GLYPH_STROKE_BEHIND,
+                                         .stroke_join = o->stroke_join,
+                                         .miter_limit = o->miter_limit};
+
+    /* Offset curves take a quarter of the error that flattening is allowed. */
+    double pixels = drawing->render.tolerance > 0 ? drawing->render.tolerance / 4 : 1.0 / 512;
+    drawing->styling =
+        (burin_styler_options){sizeof drawing->styling, &drawing->distinct_allocator,
+                               hypot(t->xy, t->yy), pixels / max_double(drawing->scale, 1e-3)};
 }
 
 static burin_status read_options(burin_drawing *drawing, const burin_drawing_options *given)
@@ -39,6 +61,7 @@ static burin_status read_options(burin_drawing *drawing, const burin_drawing_opt
             options_read(&drawing->colors, sizeof drawing->colors,
                          SIZE_THROUGH(burin_color_options, foreground), drawing->options.colors);
     drawing->scale = greatest_stretch(&drawing->render.transform);
+    choose_style(drawing);
     return status == BURIN_OK ? check_options(drawing) : status;
 }
 
@@ -140,13 +163,13 @@ static burin_status measure_glyph(burin_drawing *drawing, size_t index)
     burin_rect fill = {0}, stroke = {0};
     burin_status status = distinct->is_color ? measure_color(drawing, index, &fill)
                                              : burin_drawing_load(drawing, index);
-    if (distinct->fill) {
-        burin_transform transform = to_drawing(drawing, index, &distinct->from_fill);
-        status = burin_outline_bounds(distinct->fill, &transform, &fill);
+    if (distinct->styled) {
+        burin_transform transform = to_drawing(drawing, index, &distinct->styled->transform);
+        status = burin_outline_bounds(distinct->styled->fill, &transform, &fill);
     }
-    if (distinct->stroke && status == BURIN_OK) {
+    if (distinct->styled && distinct->styled->stroke && status == BURIN_OK) {
         burin_transform transform = to_drawing(drawing, index, transform_or_identity(NULL));
-        status = burin_outline_bounds(distinct->stroke, &transform, &stroke);
+        status = burin_outline_bounds(distinct->styled->stroke, &transform, &stroke);
     }
     drawing->glyphs.items[index].bounds = fill = empty_if_flat(fill);
     drawing->info.ink = rect_union(drawing->info.ink, rect_union(fill, empty_if_flat(stroke)));
@@ -157,11 +180,14 @@ static bool create_outlines(burin_drawing *drawing)
 {
     burin_outline **outlines[] = {&drawing->fills.batch,   &drawing->fills.total,
                                   &drawing->strokes.batch, &drawing->strokes.total,
-                                  &drawing->plain,         &drawing->stroked};
+                                  &drawing->empty,         &drawing->band};
     bool has_memory = true;
     for (size_t i = 0; has_memory && i < sizeof outlines / sizeof *outlines; i++)
         has_memory = (*outlines[i] = burin_outline_create_with(&drawing->allocator)) != NULL;
-    return has_memory;
+    burin_styler_options styling = drawing->styling;
+    styling.allocator = &drawing->allocator;
+    return has_memory && burin_outline_finish(drawing->empty) == BURIN_OK &&
+           burin_styler_create(&styling, &drawing->group_styler) == BURIN_OK;
 }
 
 static burin_status place_glyphs(burin_drawing *drawing)
@@ -174,7 +200,9 @@ static burin_status place_glyphs(burin_drawing *drawing)
         return BURIN_ERROR_NO_MEMORY;
     drawing->glyphs.count = count;
     drawing->info.ink = rect_empty();
-    burin_status status = BURIN_OK;
+    /* Styling nothing checks the style, even if there are no glyphs. */
+    burin_status status =
+        burin_styler_apply(drawing->group_styler, drawing->empty, NULL, &drawing->style);
     for (size_t first = 0, end = 0; status == BURIN_OK && first < count;) {
         while (end < count && glyphs[end].cluster == glyphs[first].cluster)
             end++;
@@ -230,8 +258,9 @@ void burin_drawing_destroy(burin_drawing *drawing)
     burin_outline_destroy(drawing->fills.total);
     burin_outline_destroy(drawing->strokes.batch);
     burin_outline_destroy(drawing->strokes.total);
-    burin_outline_destroy(drawing->plain);
-    burin_outline_destroy(drawing->stroked);
+    burin_outline_destroy(drawing->empty);
+    burin_outline_destroy(drawing->band);
+    burin_styler_destroy(drawing->group_styler);
     array_free(&allocator, &drawing->distinct);
     array_free(&allocator, &drawing->fonts);
     array_free(&allocator, &drawing->glyphs);

@@ -5,6 +5,8 @@
 
 #include "text/layout.h"
 
+#include <burin/style.h>
+
 #include <hb.h>
 
 /* Room for the outlines of about 3,000 Chinese characters. */
@@ -18,13 +20,11 @@ typedef struct distinct_glyph {
     bool is_pixel_aligned;      /* a picture that lies alike on the pixels wherever it occurs */
     burin_box picture_box;      /* from its origin */
     burin_transform from_units; /* to its own pixels */
-    burin_transform from_fill;  /* likewise */
 
     /* The rest is dropped when these take too much memory, and made again when needed. */
-    burin_outline *fill; /* NULL if it is in colour */
-    /* As if it stood alone, in its own pixels; NULL for none. An outside stroke includes the fill.
-     */
-    burin_outline *stroke;
+    burin_styler *styler; /* NULL if it is in colour */
+    const burin_styled_glyph
+        *styled;            /* as if it stood alone; an outside stroke includes the fill */
     ARRAY(uint8_t) picture; /* premultiplied RGBA; the count is 0 until it is drawn */
 } distinct_glyph;
 
@@ -49,6 +49,8 @@ struct burin_drawing {
     burin_drawing_options options; /* its pointers are not kept */
     burin_render_options render;
     burin_color_options colors;
+    burin_glyph_style style;
+    burin_styler_options styling;
     double scale; /* no length grows by more than this on its way to the drawing's pixels */
 
     ARRAY(distinct_glyph) distinct;
@@ -65,7 +67,8 @@ struct burin_drawing {
     glyph_list group, neighbours;
     ARRAY(bool) is_grouped; /* for each of `found` */
     outline_heap fills, strokes;
-    burin_outline *plain, *stroked;
+    burin_outline *empty, *band;
+    burin_styler *group_styler;
     ARRAY(uint8_t) pixels;
 };
 
@@ -131,17 +134,12 @@ static inline bool rects_touch(const burin_rect *a, const burin_rect *b)
 burin_status burin_drawing_distinct(burin_drawing *drawing, const burin_layout_glyph *glyph,
                                     uint32_t *distinct);
 
-/* Makes sure of the `fill` and `stroke` of a glyph. It may drop those of all others. */
+/* Makes sure of a glyph's `styled`. It may drop those of all others. */
 burin_status burin_drawing_load(burin_drawing *drawing, size_t glyph);
 
 /* Drops what can be made again from every distinct glyph, if they hold more than `allowed` bytes.
  */
 void burin_drawing_trim(burin_drawing *drawing, size_t allowed);
-
-/* Replaces `stroke` with the drawing's stroke of `fill`, which for an outside stroke includes the
- * fill. `transform` may be NULL. */
-burin_status burin_drawing_stroke(const burin_drawing *drawing, const burin_outline *fill,
-                                  const burin_transform *transform, burin_outline *stroke);
 
 /* Fills in `branches`. */
 burin_status burin_drawing_index(burin_drawing *drawing);

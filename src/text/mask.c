@@ -119,12 +119,12 @@ static burin_status add_glyph(const block *b, size_t glyph)
     burin_status status = burin_drawing_load(drawing, glyph);
     if (status != BURIN_OK)
         return status;
-    const distinct_glyph *distinct = distinct_at(drawing, glyph);
+    const burin_styled_glyph *styled = distinct_at(drawing, glyph)->styled;
     burin_render_options options =
-        options_within(drawing, to_drawing(drawing, glyph, &distinct->from_fill), box);
+        options_within(drawing, to_drawing(drawing, glyph, &styled->transform), box);
     burin_bitmap alone = {b->scratch, box.width, box.height, padded(box.width), BURIN_FORMAT_A8};
     memset(alone.pixels, 0, (size_t)(alone.stride * alone.height));
-    status = burin_render(b->rasterizer, distinct->fill, &options, &alone);
+    status = burin_render(b->rasterizer, styled->fill, &options, &alone);
     for (int y = 0; y < box.height; y++) {
         ptrdiff_t at = offset_of(b, box.x, box.y + y);
         for (int x = 0; x < box.width; x += CHUNK)
@@ -218,10 +218,8 @@ static burin_status check_request(burin_drawing *drawing, burin_drawing_part par
                                   burin_point corner, const burin_bitmap *mask)
 {
     burin_box unused;
-    burin_outline_clear(drawing->plain);
-    burin_status status = burin_outline_finish(drawing->plain);
-    if (status == BURIN_OK)
-        status = burin_render_bounds(drawing->plain, &drawing->render, mask->format, &unused);
+    burin_status status =
+        burin_render_bounds(drawing->empty, &drawing->render, mask->format, &unused);
     if (status == BURIN_OK)
         status = bitmap_check(mask);
     if (status == BURIN_OK)

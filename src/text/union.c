@@ -50,12 +50,12 @@ static burin_status add_glyph(burin_drawing *drawing, burin_drawing_part part, s
     burin_status status = burin_drawing_load(drawing, glyph);
     if (status != BURIN_OK)
         return status;
-    const distinct_glyph *distinct = distinct_at(drawing, glyph);
+    const burin_styled_glyph *styled = distinct_at(drawing, glyph)->styled;
     bool is_fill = part == BURIN_DRAWING_FILL;
     burin_transform transform =
-        to_layout(drawing, glyph, transform_or_identity(is_fill ? &distinct->from_fill : NULL));
-    return is_fill ? heap_add(&drawing->fills, distinct->fill, &transform)
-                   : heap_add(&drawing->strokes, distinct->stroke, &transform);
+        to_layout(drawing, glyph, transform_or_identity(is_fill ? &styled->transform : NULL));
+    return is_fill ? heap_add(&drawing->fills, styled->fill, &transform)
+                   : heap_add(&drawing->strokes, styled->stroke, &transform);
 }
 
 static burin_status unite_fills(burin_drawing *drawing, const glyph_list *glyphs, bool may_touch,
@@ -105,9 +105,12 @@ static burin_status stroke_group(burin_drawing *drawing)
         return add_glyph(drawing, BURIN_DRAWING_STROKE, drawing->group.items[0]);
     const burin_outline *fill;
     burin_status status = unite_fills(drawing, &drawing->group, true, &fill);
+    burin_glyph_style style = drawing->style;
+    style.embolden = 0;
     if (status == BURIN_OK)
-        status = burin_drawing_stroke(drawing, fill, NULL, drawing->stroked);
-    return status == BURIN_OK ? heap_add(&drawing->strokes, drawing->stroked, NULL) : status;
+        status = burin_styler_apply(drawing->group_styler, fill, NULL, &style);
+    const burin_outline *stroke = burin_styler_describe(drawing->group_styler)->stroke;
+    return status == BURIN_OK ? heap_add(&drawing->strokes, stroke, NULL) : status;
 }
 
 static burin_status unite_strokes(burin_drawing *drawing, const burin_outline **united)
@@ -134,7 +137,7 @@ static burin_status cut_out_fill(burin_drawing *drawing, const burin_outline **g
     burin_status status = burin_drawing_unite(drawing, BURIN_DRAWING_FILL, &fill);
     if (status != BURIN_OK)
         return status;
-    burin_outline *band = drawing->stroked;
+    burin_outline *band = drawing->band;
     burin_outline_clear(band);
     burin_outline_set_fill_rule(band, BURIN_FILL_EVEN_ODD);
     burin_outline_add_silhouette(band, *grown, NULL);

@@ -36,7 +36,7 @@ static void every_field_of_a_style_is_in_the_key(void **state)
     (void)state;
     burin_font *font = open_font(SANS);
     burin_cache *cache = create_cache(1 << 20, 256);
-    burin_glyph_style styles[13];
+    burin_glyph_style styles[17];
     for (int i = 0; i < COUNT(styles); i++)
         styles[i] = style_at(16);
     styles[1].font_size = 16.01;
@@ -50,6 +50,10 @@ static void every_field_of_a_style_is_in_the_key(void **state)
     styles[8].palette = 1;
     styles[9].foreground.blue = 1;
     styles[10].slant = styles[11].embolden = styles[12].stroke = 0.5;
+    styles[13].stroke_place = BURIN_GLYPH_STROKE_OUTSIDE;
+    styles[14].stroke_join = BURIN_JOIN_BEVEL;
+    styles[15].stroke_cap = BURIN_CAP_ROUND;
+    styles[16].miter_limit = 2;
     for (int i = 0; i < 10; i++)
         checked_lookup(cache, font, &styles[i], 68, origin);
     for (int i = 0; i < 2 * COUNT(styles); i++)
@@ -75,24 +79,33 @@ static void synthetic_styles_have_their_areas(void **state)
     const struct {
         double slant, embolden, stroke, area;
         int width;
+        burin_glyph_stroke place;
+        burin_join join;
     } cases[] = {
         {0, 0, 0, 8.8 * 76, 10},
         {0.25, 0, 0, 8.8 * 76, 29},
         {0, 2, 0, 12.8 * 80, 14},
         {0, 0, 2, 4 * (8.8 + 76) - 4 + M_PI, 12},
         {0, 2, 2, 4 * (12.8 + 80) - 4 + M_PI, 16},
+        {0, 0, 2, 4 * (8.8 + 76) + 4 * M_PI, 14, BURIN_GLYPH_STROKE_OUTSIDE},
+        {0, 0, 2, 4 * (8.8 + 76) + 8, 14, BURIN_GLYPH_STROKE_OUTSIDE, BURIN_JOIN_BEVEL},
+        {0, 0, 2, 12.8 * 80, 14, BURIN_GLYPH_STROKE_BEHIND, BURIN_JOIN_MITER},
     };
     for (int i = 0; i < COUNT(cases); i++) {
         burin_glyph_style style = style_at(100);
         style.slant = cases[i].slant;
         style.embolden = cases[i].embolden;
         style.stroke = cases[i].stroke;
+        style.stroke_place = cases[i].place;
+        style.stroke_join = cases[i].join;
         burin_cached_glyph cached;
         assert_ok(burin_cache_lookup(cache, font, &style, burin_font_find_glyph(font, 'l'), origin,
                                      &cached));
         assert_near(cached_ink(cache, &cached), cases[i].area, 0.5);
         assert_int_equal(cached.box.width, cases[i].width);
-        assert_int_equal(cached.x, (int)(8.5 - style.embolden - style.stroke / 2));
+        double reach =
+            cases[i].place == BURIN_GLYPH_STROKE_CENTERED ? style.stroke / 2 : style.stroke;
+        assert_int_equal(cached.x, (int)(8.5 - style.embolden - reach));
     }
     burin_cache_destroy(cache);
     burin_font_close(font);
@@ -183,6 +196,8 @@ static void bad_styles_and_pens_are_refused(void **state)
     assert_style_gives(slant, INFINITY, NOT_FINITE);
     assert_style_gives(slant, 1e7, CACHE_FULL);
     assert_style_gives(stroke, -1, ARGUMENT);
+    assert_style_gives(stroke_place, (burin_glyph_stroke)4, ARGUMENT);
+    assert_style_gives(miter_limit, 0.5, ARGUMENT);
     assert_status(burin_cache_lookup(cache, font, NULL, UINT32_MAX, origin, &cached),
                   BURIN_ERROR_NO_GLYPH);
     assert_status(burin_cache_lookup(cache, font, NULL, 43, (burin_point){0, NAN}, &cached),

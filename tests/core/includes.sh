@@ -8,8 +8,8 @@ cd "$1"
 order=(
     '<base>' '<burin>' '<composite>' '<curve>' '<flatten>' '<outline>' '<path>' '<render>'
     base simd curve overlap outline path flatten raster render image
-    '<font>' '<freetype>' '<cache>'
-    font font/freetype font/stb cache
+    '<font>' '<freetype>' '<style>' '<cache>'
+    font font/freetype font/stb style cache
     '<text>'
     text
     cli/messages cli/options cli/files cli/picture cli/font

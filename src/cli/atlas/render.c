@@ -42,27 +42,16 @@ typedef struct demand {
 } demand;
 
 /* Adds what the glyph needs, judging by its bounds alone. */
-static bool measure_glyph(const font_atlas *atlas, const atlas_glyph *item, demand *total,
-                          cli_error *error)
+static bool measure_glyph(const font_atlas *atlas, burin_styler *styler, const atlas_glyph *item,
+                          demand *total, cli_error *error)
 {
-    const burin_glyph_style *style = &atlas->style;
-    double scale = atlas_scale(atlas);
-    burin_render_options options = BURIN_RENDER_OPTIONS_INIT;
-    options.transform = (burin_transform){.xx = scale, .xy = style->slant * scale, .yy = -scale};
     burin_box box;
-    burin_status status = burin_font_color_bounds(atlas->font, item->glyph, &options, &box);
-    if (status != BURIN_OK || box_is_empty(box))
+    burin_status status = burin_styler_load(styler, atlas->font, item->glyph, &atlas->style);
+    if (status == BURIN_OK)
+        status = burin_styler_bounds(styler, (burin_point){0, 0}, &box);
+    if (status != BURIN_OK)
         return check_status(item, status, error);
-
-    burin_glyph_kind kind = burin_font_glyph_kind(atlas->font, item->glyph);
-    burin_format format = style->color_format;
-    if (format == BURIN_FORMAT_A8 || (kind != BURIN_GLYPH_LAYERS && kind != BURIN_GLYPH_PICTURE)) {
-        format = style->format;
-        double spread = format == BURIN_FORMAT_SDF ? style->spread : 0;
-        int growth = (int)(style->stroke + 2 * (style->embolden + spread));
-        box.width = max_int(box.width + growth, 0);
-        box.height = max_int(box.height + growth, 0);
-    }
+    burin_format format = burin_styler_describe(styler)->format;
     total->bytes += (double)box.width * box.height * (double)burin_format_stride(format, 1);
     if (side_for(atlas, box) > total->side)
         *total = (demand){total->bytes, item, side_for(atlas, box)};
@@ -73,25 +62,25 @@ static bool render_glyph(font_atlas *atlas, atlas_glyph *item, cli_error *error)
 {
     burin_status status = burin_cache_lookup(atlas->cache, atlas->font, &atlas->style, item->glyph,
                                              (burin_point){0, 0}, &item->cached);
-    return check_status(item, status, error) &&
-           check_fit(atlas, item, side_for(atlas, item->cached.box), error);
+    return check_status(item, status, error);
 }
 
 /* All are measured first, so that too large a request is refused before anything is drawn. */
 bool atlas_render(font_atlas *atlas, cli_error *error)
 {
     demand total = {.largest = atlas->glyphs.items};
-    for (size_t i = 0; i < atlas->glyphs.count; i++) {
-        if (!measure_glyph(atlas, &atlas->glyphs.items[i], &total, error))
-            return false;
-    }
-    if (!check_fit(atlas, total.largest, total.side, error))
+    burin_styler *styler;
+    bool done = cli_check(burin_styler_create(NULL, &styler), "the atlas", error);
+    for (size_t i = 0; done && i < atlas->glyphs.count; i++)
+        done = measure_glyph(atlas, styler, &atlas->glyphs.items[i], &total, error);
+    burin_styler_destroy(styler);
+    if (!done || !check_fit(atlas, total.largest, total.side, error))
         return false;
     if (total.bytes > MAX_ATLAS_BYTES)
         return refuse_total(error);
     burin_cache_options options = BURIN_CACHE_OPTIONS_INIT;
     options.budget = (size_t)MAX_ATLAS_BYTES * 3; /* with room for the gaps in its pages */
-    bool done = cli_check(burin_cache_create(&options, &atlas->cache), "the atlas", error);
+    done = cli_check(burin_cache_create(&options, &atlas->cache), "the atlas", error);
     for (size_t i = 0; done && i < atlas->glyphs.count; i++) {
         cli_progress("glyphs", i, atlas->glyphs.count);
         done = render_glyph(atlas, &atlas->glyphs.items[i], error);

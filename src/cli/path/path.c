@@ -4,6 +4,8 @@
 #include "cli/path/data.h"
 #include "cli/picture/scene.h"
 
+#include <burin/style.h>
+
 #include <string.h>
 
 typedef struct settings {
@@ -30,18 +32,11 @@ typedef struct shape {
     burin_rasterizer *rasterizer;
 } shape;
 
-enum {
-    AS_GIVEN,
-    EMBOLDENED,
-    STROKED,
-    UNITED,
-    OUTLINE_COUNT
-};
-
 typedef struct drawing {
     const settings *settings;
     burin_rasterizer *rasterizer;
-    burin_outline *outlines[OUTLINE_COUNT];
+    burin_outline *path, *united;
+    burin_styler *emboldener, *stroker;
     shape shapes[2]; /* the lowest first */
     int shape_count;
 } drawing;
@@ -57,10 +52,9 @@ static bool read_path(const settings *s, const char *operand, burin_outline *pat
                    : cli_read_path_data(s->file, path, error);
 }
 
-static shape shape_of(const drawing *d, int outline, burin_color color)
+static shape shape_of(const drawing *d, const burin_outline *outline, burin_color color)
 {
-    return (shape){d->outlines[outline],
-                   cli_render_options(&d->settings->flatten, &d->settings->mode), color,
+    return (shape){outline, cli_render_options(&d->settings->flatten, &d->settings->mode), color,
                    d->rasterizer};
 }
 
@@ -77,68 +71,39 @@ static burin_transform style_transform(const settings *s)
     return both;
 }
 
-/* Offsets take a quarter of the tolerance that the user set, if any. */
-static double offset_tolerance(const settings *s)
+static burin_glyph_stroke stroke_place(const settings *s)
 {
-    return s->flatten.tolerance / 4;
-}
-
-static bool make_fill(const drawing *d, shape *fill, cli_error *error)
-{
-    const settings *s = d->settings;
-    const burin_transform scale = {.xx = s->scale, .yy = s->scale};
-    const burin_transform style = style_transform(s);
-    if (s->style.embolden == 0) {
-        *fill = shape_of(d, AS_GIVEN, s->colors.foreground);
-        fill->options.transform = burin_transform_then(&scale, &style);
-        return true;
-    }
-    *fill = shape_of(d, EMBOLDENED, s->colors.foreground);
-    fill->options.transform = style;
-    burin_embolden_options options = BURIN_EMBOLDEN_OPTIONS_INIT;
-    options.transform = scale;
-    options.distance = s->style.embolden;
-    options.tolerance = offset_tolerance(s);
-    burin_outline_add_emboldened(d->outlines[EMBOLDENED], d->outlines[AS_GIVEN], &options);
-    return cli_check(burin_outline_finish(d->outlines[EMBOLDENED]), "--embolden", error);
-}
-
-static bool make_stroke(const drawing *d, const shape *fill, shape *stroke, cli_error *error)
-{
-    const settings *s = d->settings;
-    burin_outline *outline = d->outlines[STROKED];
-    burin_stroke_options options = BURIN_STROKE_OPTIONS_INIT;
-    options.transform = fill->options.transform;
-    options.width = s->stroke.width;
-    options.cap = s->cap;
-    options.join = s->stroke.join;
-    options.miter_limit = s->stroke.miter_limit;
-    options.tolerance = offset_tolerance(s);
     if (s->stroke.is_outside)
-        options.place = BURIN_STROKE_OUTSIDE;
-    else if (s->strokes_silhouette || s->style.embolden != 0)
-        options.place = BURIN_STROKE_SILHOUETTE;
-    burin_outline_add_stroke(outline, fill->outline, &options);
-
-    /* Under a fill that hides it, the band goes on inward, so that no paper shows between them. */
-    if (s->stroke.is_outside && fill->color.alpha == 255)
-        burin_outline_add_silhouette(outline, fill->outline, &options.transform);
-    *stroke = shape_of(d, STROKED, s->stroke.color);
-    return cli_check(burin_outline_finish(outline), "--stroke", error);
+        return s->colors.foreground.alpha == 255 ? BURIN_GLYPH_STROKE_BEHIND
+                                                 : BURIN_GLYPH_STROKE_OUTSIDE;
+    return s->strokes_silhouette || s->style.embolden != 0 ? BURIN_GLYPH_STROKE_CENTERED
+                                                           : BURIN_GLYPH_STROKE_CONTOURS;
 }
 
+/* A path is slanted and turned after it is emboldened, so it is styled in two steps. */
 static bool make_shapes(drawing *d, cli_error *error)
 {
     const settings *s = d->settings;
-    shape fill;
-    if (!make_fill(d, &fill, error))
+    const burin_transform scale = {.xx = s->scale, .yy = s->scale}, turn = style_transform(s);
+    const burin_glyph_style bold = {sizeof bold, .embolden = s->style.embolden, .miter_limit = 1};
+    if (!cli_check(burin_styler_apply(d->emboldener, d->path, &scale, &bold), "--embolden", error))
         return false;
-    d->shape_count = 1;
-    d->shapes[0] = fill;
+    const burin_styled_glyph *styled = burin_styler_describe(d->emboldener);
+    shape fill = shape_of(d, styled->fill, s->colors.foreground);
+    fill.options.transform = burin_transform_then(&styled->transform, &turn);
+    d->shapes[d->shape_count++] = fill;
     if (s->stroke.width == 0)
         return true;
-    if (!make_stroke(d, &fill, &d->shapes[0], error))
+    const burin_glyph_style band = {sizeof band,
+                                    .stroke = s->stroke.width,
+                                    .stroke_place = stroke_place(s),
+                                    .stroke_join = s->stroke.join,
+                                    .stroke_cap = s->cap,
+                                    .miter_limit = s->stroke.miter_limit};
+    if (!cli_check(burin_styler_apply(d->stroker, fill.outline, &fill.options.transform, &band),
+                   "--stroke", error))
         return false;
+    d->shapes[0] = shape_of(d, burin_styler_describe(d->stroker)->stroke, s->stroke.color);
     if (fill.color.alpha == 0)
         return true;
     d->shape_count = 2;
@@ -152,12 +117,12 @@ static bool unite_for_field(drawing *d, cli_error *error)
 {
     if (d->settings->mode.format != BURIN_FORMAT_SDF || d->shape_count == 1)
         return true;
-    burin_outline *united = d->outlines[UNITED];
     for (int i = 0; i < d->shape_count; i++)
-        burin_outline_add_silhouette(united, d->shapes[i].outline, &d->shapes[i].options.transform);
-    d->shapes[0] = shape_of(d, UNITED, d->shapes[0].color);
+        burin_outline_add_silhouette(d->united, d->shapes[i].outline,
+                                     &d->shapes[i].options.transform);
+    d->shapes[0] = shape_of(d, d->united, d->shapes[0].color);
     d->shape_count = 1;
-    return cli_check(burin_outline_finish(united), "--stroke", error);
+    return cli_check(burin_outline_finish(d->united), "--stroke", error);
 }
 
 static bool choose_frame(const drawing *d, burin_box *frame, cli_error *error)
@@ -213,17 +178,20 @@ static bool save(drawing *d, cli_error *error)
 
 static bool run(const void *given, char **operands, cli_error *error)
 {
-    drawing d = {.settings = given, .rasterizer = burin_rasterizer_create()};
-    bool has_memory = d.rasterizer != NULL;
-    for (int i = 0; i < OUTLINE_COUNT; i++) {
-        d.outlines[i] = burin_outline_create();
-        has_memory &= d.outlines[i] != NULL;
-    }
+    drawing d = {given, burin_rasterizer_create(), burin_outline_create(),
+                 .united = burin_outline_create()};
+    burin_styler_options styling = BURIN_STYLER_OPTIONS_INIT;
+    styling.tolerance = d.settings->flatten.tolerance / 4; /* the rest is for flattening */
+    bool has_memory = d.rasterizer && d.path && d.united &&
+                      burin_styler_create(&styling, &d.emboldener) == BURIN_OK &&
+                      burin_styler_create(&styling, &d.stroker) == BURIN_OK;
     bool done = (has_memory || cli_out_of_memory(error)) &&
-                read_path(d.settings, operands[0], d.outlines[AS_GIVEN], error) &&
-                make_shapes(&d, error) && unite_for_field(&d, error) && save(&d, error);
-    for (int i = 0; i < OUTLINE_COUNT; i++)
-        burin_outline_destroy(d.outlines[i]);
+                read_path(d.settings, operands[0], d.path, error) && make_shapes(&d, error) &&
+                unite_for_field(&d, error) && save(&d, error);
+    burin_styler_destroy(d.emboldener);
+    burin_styler_destroy(d.stroker);
+    burin_outline_destroy(d.path);
+    burin_outline_destroy(d.united);
     burin_rasterizer_destroy(d.rasterizer);
     return done;
 }
