@@ -85,6 +85,28 @@ VECTOR_INLINE vint int_look_up(const void *table, vint index)
     return (vint)_mm512_permutexvar_epi32((__m512i)index, (__m512i)int_load(table));
 }
 
+/* Each quarter is transposed on its own. */
+VECTOR_INLINE void fours_load(const void *table, const int32_t *offsets, vfloat fours[4])
+{
+    const char *bytes = table;
+    vfloat rows[4];
+    UNROLLED
+    for (int i = 0; i < 4; i++) {
+        __m512 row = _mm512_castps128_ps512(_mm_loadu_ps((const void *)(bytes + offsets[i])));
+        row = _mm512_insertf32x4(row, _mm_loadu_ps((const void *)(bytes + offsets[4 + i])), 1);
+        row = _mm512_insertf32x4(row, _mm_loadu_ps((const void *)(bytes + offsets[8 + i])), 2);
+        rows[i] = _mm512_insertf32x4(row, _mm_loadu_ps((const void *)(bytes + offsets[12 + i])), 3);
+    }
+    vfloat low_even = _mm512_unpacklo_ps(rows[0], rows[2]);
+    vfloat low_odd = _mm512_unpacklo_ps(rows[1], rows[3]);
+    vfloat high_even = _mm512_unpackhi_ps(rows[0], rows[2]);
+    vfloat high_odd = _mm512_unpackhi_ps(rows[1], rows[3]);
+    fours[0] = _mm512_unpacklo_ps(low_even, low_odd);
+    fours[1] = _mm512_unpackhi_ps(low_even, low_odd);
+    fours[2] = _mm512_unpacklo_ps(high_even, high_odd);
+    fours[3] = _mm512_unpackhi_ps(high_even, high_odd);
+}
+
 VECTOR_INLINE vint int_running_sum(vint a)
 {
     __m512i zero = _mm512_setzero_si512();

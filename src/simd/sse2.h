@@ -72,6 +72,14 @@ VECTOR_INLINE vint int_look_up(const void *table, vint index)
     return (vint){values[0], values[1], values[2], values[3]};
 }
 
+VECTOR_INLINE void fours_load(const void *table, const int32_t *offsets, vfloat fours[4])
+{
+    UNROLLED
+    for (int i = 0; i < 4; i++)
+        fours[i] = float_load((const char *)table + offsets[i]);
+    _MM_TRANSPOSE4_PS(fours[0], fours[1], fours[2], fours[3]);
+}
+
 VECTOR_INLINE vint int_running_sum(vint a)
 {
     a += (vint)_mm_slli_si128((__m128i)a, 4);

@@ -73,6 +73,10 @@ VECTOR_INLINE void int_store_packed(void *to, vmask mask, vint a);
 /* table[index] for each lane, where no index reaches LANES. */
 VECTOR_INLINE vint int_look_up(const void *table, vint index);
 
+/* Four floats for each lane: lane i of fours[k] is the k-th float at offsets[i] bytes into `table`.
+ */
+VECTOR_INLINE void fours_load(const void *table, const int32_t *offsets, vfloat fours[4]);
+
 /* Each lane plus all the lanes before it. */
 VECTOR_INLINE vint int_running_sum(vint a);
 
