@@ -42,7 +42,7 @@ stage_optimised() {
 
 build_sanitized() {
     CC=gcc configure sanitized "${features[@]}" -Ddefault_library=static -Doptimization=1 \
-        -Dtests=enabled -Dquick_start=disabled -Db_sanitize=address,undefined \
+        -Dtests=enabled -Db_sanitize=address,undefined \
         -Dc_args='-g1 -fsanitize=float-cast-overflow -fno-sanitize-recover=all' \
         -Dc_link_args=-fsanitize=float-cast-overflow &&
         compile sanitized

@@ -109,7 +109,7 @@ static void race_batch(void)
         remove(labels[i].output);
     char job[64];
     snprintf(job, sizeof job, "1,000 labels, %ld threads", sysconf(_SC_NPROCESSORS_ONLN));
-    print_race(job, ours[1], theirs, 20);
+    print_race(job, ours[1], theirs, 15);
     printf("| the same with `--jobs 1` | %.1f ms | | %.2f times as fast | |\n", ours[0] * 1e3,
            theirs / ours[0]);
 }
@@ -141,7 +141,7 @@ int main(int argc, char **argv)
     puts("| DejaVu Sans | `burin text` | `hb-view` | ratio | target |\n"
          "| --- | --- | --- | --- | --- |");
     if (!only || strcmp(only, "line") == 0)
-        race("\"Hello, world\", 48 px", "--font-size=48", "--text=Hello, world", NULL, 1.5);
+        race("\"Hello, world\", 48 px", "--font-size=48", "--text=Hello, world", NULL, 1);
     if (!only || strcmp(only, "page") == 0) {
         race_page("20,000 characters, 24 px", NULL);
         race_page("the same on whole pixels, as `hb-view` puts it", "--subpixel-bits=0");

@@ -80,7 +80,8 @@ typedef enum burin_status {
 
     BURIN_ERROR_TEXT_ENCODING = 400,
     BURIN_ERROR_FEATURE_SYNTAX = 401,
-    BURIN_ERROR_UNICODE_DATA = 402
+    BURIN_ERROR_UNICODE_DATA = 402,
+    BURIN_ERROR_VARIATION_SYNTAX = 403 /* Since: 0.2 */
 } burin_status;
 
 /* The cause in a few lower-case words. The string is static. */

@@ -24,6 +24,17 @@ extern "C" {
 BURIN_API burin_status burin_outline_add_svg_path(burin_outline *outline, const char *data,
                                                   size_t length, size_t *offset);
 
+/* Receives the next `length` bytes, which are not terminated and last for the call. Since: 0.2 */
+typedef void (*burin_text_sink)(void *user, const char *text, size_t length);
+
+/* Gives `sink` a finished outline as SVG path data, the same in every locale: a line for each
+ * contour as it was built, in absolute coordinates that are rounded to `decimals` places (0 to 9).
+ * `transform` may be NULL. Allocates nothing. Fails with BURIN_ERROR_ARGUMENT or UNFINISHED, or
+ * part way through with NOT_FINITE or LIMIT_COORDINATE. Since: 0.2 */
+BURIN_API burin_status burin_outline_write_svg_path(const burin_outline *outline,
+                                                    const burin_transform *transform, int decimals,
+                                                    burin_text_sink sink, void *user);
+
 /* Adds the edge of the region that `source` fills, as closed contours that do not cross.
  * `transform` may be NULL. */
 BURIN_API void burin_outline_add_silhouette(burin_outline *outline, const burin_outline *source,

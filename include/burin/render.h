@@ -91,6 +91,10 @@ BURIN_API void burin_rasterizer_destroy(burin_rasterizer *rasterizer);
  * the same bytes. The string is static. */
 BURIN_API const char *burin_kernel_name(void);
 
+/* How many pixels past the ink, across and down, `format`'s filter or spread shows. Zero for
+ * options that burin_render would refuse. Since: 0.2 */
+BURIN_API burin_point burin_format_reach(burin_format format, const burin_render_options *options);
+
 /* The pixels that the outline touches, and those that `format`'s filter or spread reaches. Subtract
  * its corner from the transform's offset to render into a bitmap of its size. Fails as burin_render
  * does, but the box may be larger than any bitmap. */

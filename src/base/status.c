@@ -97,6 +97,8 @@ const char *burin_status_message(burin_status status)
         return "the cache's budget is taken up by glyphs of the current frame";
     case BURIN_ERROR_TEXT_ENCODING:
         return "the text is not valid UTF-8";
+    case BURIN_ERROR_VARIATION_SYNTAX:
+        return "not a valid list of axes and values";
     case BURIN_ERROR_FEATURE_SYNTAX:
         return "not a valid list of font features";
     case BURIN_ERROR_UNICODE_DATA:

@@ -8,26 +8,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
-/* A short run spends more time on page faults than on drawing. So the heap that one line of text
- * needs is faulted in by one call, and what is freed is kept for the next band or picture. */
-static void prepare_heap(void)
-{
-#if defined(__GLIBC__) && defined(MADV_POPULATE_WRITE)
-    const size_t size = 264 << 10, page = (size_t)sysconf(_SC_PAGESIZE);
-    mallopt(M_MMAP_THRESHOLD, 2 << 20);
-    mallopt(M_TRIM_THRESHOLD, 4 << 20);
-    char *start = malloc(size);
-    if (start)
-        madvise(start - (uintptr_t)start % page, size, MADV_POPULATE_WRITE);
-    free(start);
-#endif
-}
 
 static const cli_command *find_command(const char *name, cli_error *error)
 {
@@ -82,7 +62,6 @@ static bool dispatch(char **words, cli_error *error)
 
 int main(int argc, char **argv)
 {
-    prepare_heap();
     cli_output_handle_signals();
     cli_error error = {0};
     if (dispatch(argv + (argc > 0), &error) && cli_flush_stdout(&error))

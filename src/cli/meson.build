@@ -47,45 +47,8 @@ cli_all = declare_dependency(
   dependencies: [cli_common, cli_dependencies],
 )
 
-# Loading shared libraries takes most of the time that a line of text does, ICU's and its C++
-# runtime above all. Archives that come first on the linker's line leave those libraries unneeded.
-quick_start = get_option('quick_start').require(cli_text.found() and cc.get_linker_id() == 'ld.bfd',
-  error_message: 'it needs burin text and the GNU linker',
-).disable_auto_if(get_option('b_sanitize') != 'none' or get_option('optimization') == '0')
-archives = []
-quick_parts = []
-if not quick_start.disabled()
-  archives = ['-static-libgcc']
-  foreach name : ['icuuc', 'stdc++', 'jansson'] + (fontconfig.found() ? ['fontconfig', 'expat'] : [])
-    archives += '-l:lib@0@.a'.format(name)
-  endforeach
-  # icu_data.c finds the data by name, so they must be where the loader looks by itself.
-  icu_version = icu.version().split('.')[0]
-  data_loads = not meson.is_cross_build() and cc.run(
-    '#include <dlfcn.h>\nint main(void) { return !dlopen("libicudata.so.@0@", RTLD_LAZY); }'.format(icu_version),
-    dependencies: cc.find_library('dl', required: false),
-    name: 'loading the data of ICU',
-  ).returncode() == 0
-  if data_loads and cc.has_multi_link_arguments(archives)
-    quick_parts = declare_dependency(
-      sources: 'icu_data.c',
-      link_args: [
-        '-Wl,--wrap=udata_open_@0@,--wrap=udata_openChoice_@0@'.format(icu_version),
-        cc.get_supported_link_arguments('-Wl,--gc-sections', '-Wl,-z,now', '-Wl,-z,pack-relative-relocs'),
-      ],
-      dependencies: cc.find_library('dl', required: false),
-    )
-  else
-    assert(quick_start.auto(), 'quick_start needs a system ICU and these archives: ' + ' '.join(archives))
-    archives = []
-  endif
-endif
-
-burin_exe = executable('burin', 'main.c',
-  c_args: strict,
-  link_args: archives,
-  dependencies: [cli_all, quick_parts],
-  install: true,
-)
+# The command carries its own copy of the libraries, so that it runs from wherever it is put.
+cli_main = files('main.c')
+burin_exe = executable('burin', cli_main, c_args: strict, dependencies: cli_all, install: true)
 
 subdir('manual')

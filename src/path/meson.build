@@ -7,4 +7,5 @@ core_sources += files(
   'silhouette.c',
   'stroke.c',
   'svg.c',
+  'write.c',
 )

@@ -24,9 +24,6 @@ burin_status burin_render_distance(burin_rasterizer *rasterizer, const burin_out
                                    burin_flatten_options options, double spread,
                                    const burin_bitmap *bitmap);
 
-/* How far past the outline a mask shows it, across and down. */
-burin_point burin_format_reach(burin_format format, const burin_render_options *options);
-
 /* Turns the rows within `clip` into spans. */
 burin_status burin_render_span_rows(burin_rasterizer *rasterizer, const burin_outline *outline,
                                     const burin_flatten_options *options, burin_box clip,

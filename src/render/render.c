@@ -37,12 +37,19 @@ static inline burin_flatten_options flattening(const burin_render_options *optio
                                    options->flattener, options->quality, options->tolerance};
 }
 
-burin_point burin_format_reach(burin_format format, const burin_render_options *options)
+static burin_point reach_of(burin_format format, const burin_render_options *options)
 {
     if (format == BURIN_FORMAT_SDF)
         return (burin_point){options->spread, options->spread};
     return format_is_lcd(format) ? burin_lcd_reach(format, options->lcd_filter)
                                  : (burin_point){0, 0};
+}
+
+burin_point burin_format_reach(burin_format format, const burin_render_options *given)
+{
+    burin_render_options options;
+    return read_options(given, format, &options) == BURIN_OK ? reach_of(format, &options)
+                                                             : (burin_point){0, 0};
 }
 
 static burin_status ink_box(const burin_outline *outline, const burin_render_options *options,
@@ -57,7 +64,7 @@ static burin_status ink_box(const burin_outline *outline, const burin_render_opt
     *box = (burin_box){0};
     if (status != BURIN_OK || rect.x_min >= rect.x_max || rect.y_min >= rect.y_max)
         return status;
-    burin_point reach = burin_format_reach(format, options);
+    burin_point reach = reach_of(format, options);
     *box = box_around((burin_rect){rect.x_min - reach.x, rect.y_min - reach.y, rect.x_max + reach.x,
                                    rect.y_max + reach.y});
     return BURIN_OK;

@@ -10,8 +10,8 @@ text_dependencies = [libm, harfbuzz, icu, fontconfig]
 
 text_archive = static_library('burin-text-internal',
   files(
-    'caret.c', 'distinct.c', 'drawing.c', 'face.c', 'fallback.c', 'harfbuzz.c', 'itemize.c', 'layout.c', 'mask.c',
-    'paint.c', 'place.c', 'search.c', 'typesetter.c', 'union.c', 'wrap.c',
+    'caret.c', 'distinct.c', 'drawing.c', 'face.c', 'fallback.c', 'harfbuzz.c', 'itemize.c', 'kerning.c',
+    'layout.c', 'mask.c', 'opentype.c', 'paint.c', 'place.c', 'search.c', 'typesetter.c', 'union.c', 'wrap.c',
     fontconfig.found() ? 'installed.c' : 'installed_none.c',
   ),
   c_args: strict,
@@ -38,5 +38,5 @@ libraries += {
   'description': 'Text layout and drawing for Burin',
   'archive': text_archive,
   'dependencies': text_dependencies,
-  'headers': ['text.h'],
+  'headers': ['opentype.h', 'text.h'],
 }

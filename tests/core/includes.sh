@@ -10,9 +10,9 @@ order=(
     base simd curve overlap outline path flatten raster render image
     '<font>' '<freetype>' '<style>' '<cache>'
     font font/freetype font/stb style cache
-    '<text>'
+    '<opentype>' '<text>'
     text
-    cli/messages cli/options cli/files cli/picture cli/font
+    cli/support cli/messages cli/options cli/files cli/picture cli/font
     cli/path cli/text cli/atlas cli/inspect cli/compare cli/info cli cli/manual
 )
 declare -A rank

@@ -2,12 +2,13 @@
 #ifndef BURIN_CLI_ATLAS_H
 #define BURIN_CLI_ATLAS_H
 
-#include "base/array.h"
 #include "cli/messages/error.h"
+#include "cli/support/array.h"
 
 #include <burin/cache.h>
 
 #include <stdio.h>
+#include <string.h>
 
 typedef struct atlas_glyph {
     uint32_t character, glyph;
@@ -27,7 +28,6 @@ typedef struct atlas_pair {
 } atlas_pair;
 
 typedef struct font_atlas {
-    burin_allocator allocator;
     burin_font *font;
     burin_glyph_style style;
     const char *mode; /* the style's format, as --mode names it */
@@ -60,7 +60,6 @@ static inline double atlas_line_height(const font_atlas *atlas)
 bool atlas_choose_glyphs(font_atlas *atlas, const char *text, size_t length, const char *unicodes,
                          cli_error *error);
 bool atlas_render(font_atlas *atlas, cli_error *error);
-bool atlas_find_kerning(font_atlas *atlas, cli_error *error);
 void atlas_pack(font_atlas *atlas);
 
 /* Writes all the files or none. `path` ends in .png. */

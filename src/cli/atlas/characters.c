@@ -74,7 +74,7 @@ static bool take_glyphs(font_atlas *atlas, const unsigned char *wishes, cli_erro
             continue;
         atlas_glyph item = {.character = character,
                             .glyph = burin_font_find_glyph(atlas->font, character)};
-        if (item.glyph != 0 && !array_push(&atlas->allocator, &atlas->glyphs, item))
+        if (item.glyph != 0 && !array_push(&atlas->glyphs, item))
             return cli_out_of_memory(error);
         if (item.glyph == 0 && wishes[character] == WANTED && missing++ == 0)
             first_missing = character;

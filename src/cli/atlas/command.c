@@ -2,9 +2,12 @@
 #include "cli/atlas/atlas.h"
 
 #include "cli/font/font.h"
+#include "cli/messages/progress.h"
 #include "cli/options/color.h"
 #include "cli/options/groups.h"
 #include "cli/text/decode.h"
+
+#include <burin/opentype.h>
 
 #include <strings.h>
 #include <sys/stat.h>
@@ -42,7 +45,6 @@ static bool check_request(const settings *s, const char *operand, cli_error *err
 static bool describe_atlas(const settings *s, font_atlas *atlas, cli_error *error)
 {
     *atlas = (font_atlas){
-        .allocator = memory_allocator(NULL),
         .style = BURIN_GLYPH_STYLE_INIT,
         .mode = cli_mode_options[0].choices[s->mode.format],
         .ink = s->ink,
@@ -65,6 +67,35 @@ static bool describe_atlas(const settings *s, font_atlas *atlas, cli_error *erro
     return cli_size_pixels(&s->size, &style->font_size, error);
 }
 
+typedef struct pair_search {
+    font_atlas *atlas;
+    bool has_memory;
+} pair_search;
+
+static bool add_pair(void *user, size_t left, size_t right, double units)
+{
+    pair_search *search = user;
+    font_atlas *atlas = search->atlas;
+    const atlas_glyph *glyphs = atlas->glyphs.items;
+    atlas_pair pair = {glyphs[left].character, glyphs[right].character, units * atlas_scale(atlas)};
+    cli_progress("kerning", left, atlas->glyphs.count);
+    return search->has_memory = array_push(&atlas->pairs, pair);
+}
+
+static bool find_kerning(font_atlas *atlas, cli_error *error)
+{
+    size_t count = atlas->glyphs.count;
+    uint32_t *characters = malloc(count * sizeof *characters);
+    for (size_t i = 0; characters && i < count; i++)
+        characters[i] = atlas->glyphs.items[i].character;
+    pair_search search = {atlas, true};
+    bool done = characters && burin_font_find_kerning(atlas->font, characters, count, add_pair,
+                                                      &search, NULL) == BURIN_OK;
+    cli_progress_clear();
+    free(characters);
+    return (done && search.has_memory) || cli_out_of_memory(error);
+}
+
 static bool run(const void *given, char **operands, cli_error *error)
 {
     const settings *s = given;
@@ -75,12 +106,12 @@ static bool run(const void *given, char **operands, cli_error *error)
                 (!has_text || text_read(operands[0], s->text_file, s->encoding, &text, error)) &&
                 cli_open_font(&s->font, &atlas.font, error) &&
                 atlas_choose_glyphs(&atlas, text.data, text.length, s->unicodes, error) &&
-                atlas_render(&atlas, error) && (s->no_kerning || atlas_find_kerning(&atlas, error));
+                atlas_render(&atlas, error) && (s->no_kerning || find_kerning(&atlas, error));
     if (done)
         atlas_pack(&atlas);
     done = done && atlas_save(&atlas, s->path, s->with_bmfont, error);
-    array_free(&atlas.allocator, &atlas.pairs);
-    array_free(&atlas.allocator, &atlas.glyphs);
+    free(atlas.pairs.items);
+    free(atlas.glyphs.items);
     burin_cache_destroy(atlas.cache);
     burin_font_close(atlas.font);
     free(text.data);

@@ -2,7 +2,7 @@
  * from the tallest glyph down, which leaves few gaps. */
 #include "cli/atlas/atlas.h"
 
-#include "base/geometry.h"
+#include "cli/support/geometry.h"
 
 static int by_character(const void *first, const void *second)
 {

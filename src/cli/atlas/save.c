@@ -1,9 +1,8 @@
 /* Naming the atlas's files, drawing its pages and putting them all in place together. */
 #include "cli/atlas/atlas.h"
 
-#include "base/geometry.h"
 #include "cli/picture/picture.h"
-#include "render/bitmap.h"
+#include "cli/support/geometry.h"
 
 typedef struct page_source {
     const font_atlas *atlas;
@@ -32,8 +31,11 @@ static bool draw_band(void *user, int top, const burin_bitmap *band, cli_error *
         const atlas_glyph *item = &atlas->glyphs.items[i];
         if (item->page != source->page || box_is_empty(item->box))
             continue;
-        burin_bitmap cache_page = burin_cache_page(atlas->cache, item->cached.page);
-        burin_bitmap pixels = bitmap_part(&cache_page, item->cached.box);
+        burin_box box = item->cached.box;
+        burin_bitmap pixels = burin_cache_page(atlas->cache, item->cached.page);
+        pixels.pixels += box.y * pixels.stride + burin_format_stride(pixels.format, box.x);
+        pixels.width = box.width;
+        pixels.height = box.height;
         if (is_mask)
             copy_mask(band, &pixels, item->box.x, item->box.y - top);
         else
@@ -46,7 +48,7 @@ static bool draw_band(void *user, int top, const burin_bitmap *band, cli_error *
 static bool write_page(const font_atlas *atlas, int page, cli_output *output, cli_error *error)
 {
     bool is_color = page >= atlas->mask_page_count;
-    bool is_lcd = !is_color && format_is_lcd(atlas->style.format);
+    bool is_lcd = !is_color && burin_format_stride(atlas->style.format, 1) == 3;
     page_source source = {atlas, page, is_lcd ? (burin_color){0, 0, 0, 255} : atlas->paper};
     cli_picture picture = {
         .bitmap = {.width = atlas->width,

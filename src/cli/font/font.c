@@ -2,6 +2,7 @@
 
 #include "cli/font/tag.h"
 
+#include <burin/opentype.h>
 #include <burin/text.h>
 
 #include <stdlib.h>
@@ -41,39 +42,29 @@ const cli_option cli_font_list_options[] = {
     {0},
 };
 
-static bool is_tag_character(char c)
+static burin_status read_variations(const char *list, burin_variation variations[MAX_VARIATIONS],
+                                    size_t *count)
 {
-    return c > ' ' && c <= '~' && !strchr("=,'\"", c);
-}
-
-/* One of `wght=500`, `wght 500` and `"wght" 500`, with the comma after it. */
-static bool scan_variation(const char **text, burin_variation *variation)
-{
-    const char *at = *text + strspn(*text, " '\"");
-    if (!is_tag_character(*at))
-        return false;
-    variation->tag = 0;
-    for (int i = 0; i < 4; i++)
-        variation->tag = variation->tag << 8 | (is_tag_character(*at) ? (uint8_t)*at++ : 0x20U);
-    at += strspn(at, " '\"");
-    at += *at == '=';
-    if (!cli_scan_number(&at, &variation->value))
-        return false;
-    at += strspn(at, " ");
-    *text = at + (*at == ',');
-    return *at == ',' || !*at;
+#ifdef BURIN_HAS_TEXT
+    return burin_parse_variations(list ? list : "", variations, MAX_VARIATIONS, count);
+#else
+    (void)variations;
+    *count = 0;
+    return list ? BURIN_ERROR_NOT_BUILT : BURIN_OK;
+#endif
 }
 
 static bool parse_variations(const cli_option *option, const char *text, void *field,
                              cli_error *error)
 {
-    burin_variation variation;
-    int count = 0;
-    for (const char *at = text; *at;) {
-        if (!scan_variation(&at, &variation) || ++count > MAX_VARIATIONS)
-            return cli_misuse(error, "expected up to %d axes and values, such as wght=500,slnt=-7",
-                              MAX_VARIATIONS);
-    }
+    burin_variation variations[MAX_VARIATIONS];
+    size_t count;
+    burin_status status = read_variations(text, variations, &count);
+    if (status == BURIN_ERROR_NOT_BUILT)
+        return cli_fail(error, "needs a build with libburin-text; --instance does not");
+    if (status != BURIN_OK || count > MAX_VARIATIONS)
+        return cli_misuse(error, "expected up to %d axes and values, such as wght=500,slnt=-7",
+                          MAX_VARIATIONS);
     return cli_parse_string(option, text, field, error);
 }
 
@@ -217,12 +208,14 @@ static bool apply_variations(burin_font **font, const char *name, const char *li
                              bool needs_every_axis, cli_error *error)
 {
     burin_variation variations[MAX_VARIATIONS];
-    size_t count = 0;
-    while (list && count < MAX_VARIATIONS && scan_variation(&list, &variations[count])) {
-        if (has_axis(*font, variations[count].tag))
-            count++;
+    size_t given, count = 0;
+    if (!cli_check(read_variations(list, variations, &given), "--variations", error))
+        return false;
+    for (size_t i = 0; i < given; i++) {
+        if (has_axis(*font, variations[i].tag))
+            variations[count++] = variations[i];
         else if (needs_every_axis)
-            return refuse_axis(*font, name, variations[count].tag, error);
+            return refuse_axis(*font, name, variations[i].tag, error);
     }
     return vary(font, name, variations, count, error);
 }

@@ -2,19 +2,13 @@
 #include "cli/files/output.h"
 #include "cli/font/font.h"
 #include "cli/font/tag.h"
-#include "font/bytes.h"
+
+#include <burin/opentype.h>
 
 #include <stdlib.h>
 
 #define LABEL "%-13s"
 #define TAGS_A_LINE 13
-
-/* Where GSUB and GPOS keep the offsets of their lists. */
-enum {
-    SCRIPT_LIST = 4,
-    FEATURE_LIST = 6,
-    LIST_RECORD_SIZE = 6
-};
 
 static bool print_faces(cli_font request, int count, cli_error *error)
 {
@@ -93,54 +87,37 @@ static void print_variations(const burin_font *font)
         }
         putchar('\n');
     }
-    byte_slice fvar;
+    const unsigned char *fvar;
+    size_t length;
     if (info->loader == BURIN_LOADER_STB &&
-        burin_font_table(font, BURIN_TAG('f', 'v', 'a', 'r'), &fvar.data, &fvar.length) == BURIN_OK)
+        burin_font_table(font, BURIN_TAG('f', 'v', 'a', 'r'), &fvar, &length) == BURIN_OK)
         printf(LABEL "hidden from the stb loader\n", "axes");
 }
 
-/* Adds the tags of a list in GSUB or GPOS, which has at most UINT16_MAX. */
-static size_t read_tags(const burin_font *font, uint32_t table_tag, size_t list_at, uint32_t *tags)
-{
-    byte_slice table;
-    burin_font_table(font, table_tag, &table.data, &table.length);
-    size_t offset = read_u16(table, list_at);
-    byte_slice records = slice_part(table, offset + 2, read_u16(table, offset) * LIST_RECORD_SIZE);
-    size_t count = offset > 0 ? records.length / LIST_RECORD_SIZE : 0;
-    for (size_t i = 0; i < count; i++)
-        tags[i] = read_u32(records, i * LIST_RECORD_SIZE);
-    return count;
-}
+#ifdef BURIN_HAS_TEXT
+typedef burin_status tag_lister(const burin_font *font, uint32_t *tags, size_t capacity,
+                                size_t *count);
 
-static int compare_tags(const void *first, const void *second)
+static bool print_tags(const burin_font *font, const char *label, tag_lister *list,
+                       cli_error *error)
 {
-    uint32_t a = *(const uint32_t *)first, b = *(const uint32_t *)second;
-    return (a > b) - (a < b);
-}
-
-static bool print_tags(const burin_font *font, const char *label, size_t list_at, cli_error *error)
-{
-    uint32_t *tags = malloc(sizeof *tags * 2 * UINT16_MAX);
-    if (!tags)
-        return cli_out_of_memory(error);
-    size_t count = read_tags(font, BURIN_TAG('G', 'S', 'U', 'B'), list_at, tags);
-    count += read_tags(font, BURIN_TAG('G', 'P', 'O', 'S'), list_at, tags + count);
-    qsort(tags, count, sizeof *tags, compare_tags);
+    size_t count;
+    uint32_t *tags =
+        list(font, NULL, 0, &count) == BURIN_OK ? calloc(count + 1, sizeof *tags) : NULL;
+    bool done = tags && list(font, tags, count, &count) == BURIN_OK;
     printf(LABEL "%s", label, count == 0 ? "none" : "");
-    for (size_t i = 0, printed = 0; i < count; i++) {
-        if (i > 0 && tags[i] == tags[i - 1])
-            continue;
-        if (printed % TAGS_A_LINE != 0)
+    for (size_t i = 0; done && i < count; i++) {
+        if (i % TAGS_A_LINE != 0)
             putchar(' ');
-        else if (printed > 0)
+        else if (i > 0)
             printf("\n" LABEL, "");
         fputs(cli_tag_name(tags[i]).text, stdout);
-        printed++;
     }
     putchar('\n');
     free(tags);
-    return true;
+    return done || cli_out_of_memory(error);
 }
+#endif
 
 static bool print_font(const cli_font *request, const burin_font *font, cli_error *error)
 {
@@ -156,8 +133,12 @@ static bool print_font(const cli_font *request, const burin_font *font, cli_erro
     print_counts(font);
     print_metrics(info);
     print_variations(font);
-    return print_tags(font, "scripts", SCRIPT_LIST, error) &&
-           print_tags(font, "features", FEATURE_LIST, error) && cli_flush_stdout(error);
+#ifdef BURIN_HAS_TEXT
+    return print_tags(font, "scripts", burin_font_list_scripts, error) &&
+           print_tags(font, "features", burin_font_list_features, error);
+#else
+    return printf(LABEL "not listed in a build without libburin-text\n", "features");
+#endif
 }
 
 static bool run(const void *settings, char **operands, cli_error *error)

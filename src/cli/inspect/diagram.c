@@ -1,7 +1,7 @@
 #include "cli/inspect/diagram.h"
 
-#include "base/geometry.h"
 #include "cli/inspect/sketch.h"
+#include "cli/support/geometry.h"
 
 #include <stdlib.h>
 
@@ -91,7 +91,8 @@ static void extend(diagram *d, burin_point point, int ink, bool is_on_polygon)
 {
     (void)ink;
     (void)is_on_polygon;
-    d->extent = rect_with_point(d->extent, point_transform(&d->subject->options.transform, point));
+    d->extent =
+        rect_with_point(d->extent, burin_transform_point(&d->subject->options.transform, point));
 }
 
 static void mark(diagram *d, burin_point at, int ink)
@@ -102,7 +103,7 @@ static void mark(diagram *d, burin_point at, int ink)
 
 static void draw_control(diagram *d, burin_point point, int ink, bool is_on_polygon)
 {
-    burin_point at = point_transform(&d->to_picture, point);
+    burin_point at = burin_transform_point(&d->to_picture, point);
     if (is_on_polygon)
         sketch_line(&d->sketch, INK_CONTROLS, d->pen, at, line_widths[INK_CONTROLS]);
     mark(d, at, ink);
@@ -112,13 +113,13 @@ static void draw_control(diagram *d, burin_point point, int ink, bool is_on_poly
 static void start_polyline(void *user, burin_point to)
 {
     diagram *d = user;
-    d->pen = point_transform(&d->pixels_to_picture, to);
+    d->pen = burin_transform_point(&d->pixels_to_picture, to);
 }
 
 static void draw_polyline(void *user, burin_point to)
 {
     diagram *d = user;
-    burin_point at = point_transform(&d->pixels_to_picture, to);
+    burin_point at = burin_transform_point(&d->pixels_to_picture, to);
     sketch_line(&d->sketch, INK_LINES, d->pen, at, line_widths[INK_LINES]);
     mark(d, at, INK_LINES);
     d->counts[INK_LINES]++;
@@ -143,7 +144,7 @@ static int level_at(const diagram *d, int column, int row)
 
 static void draw_levels(diagram *d)
 {
-    double size = min_double(0.36 * d->zoom, TEXT_SIZE);
+    double size = fmin(0.36 * d->zoom, TEXT_SIZE);
     for (int row = 0; row < d->grid.height; row++) {
         for (int column = 0; column < d->grid.width; column++) {
             int level = level_at(d, column, row);
@@ -176,7 +177,7 @@ static double draw_caption(diagram *d, int top)
         snprintf(text, sizeof text, "%d %s%s%s", d->counts[ink], nouns[ink],
                  d->counts[ink] == 1 ? "" : "s", ink == INK_LINES ? " after flattening" : "");
         sketch_label(s, INK_TEXT, (burin_point){BORDER + KEY_WIDTH, baseline}, TEXT_SIZE, 0, text);
-        right = max_double(right, BORDER + KEY_WIDTH + sketch_label_width(s, TEXT_SIZE, text));
+        right = fmax(right, BORDER + KEY_WIDTH + sketch_label_width(s, TEXT_SIZE, text));
     }
     return right;
 }
@@ -212,7 +213,7 @@ static bool draw_grid(void *user, int top, const burin_bitmap *band, cli_error *
 
 static bool lay_out(diagram *d, cli_error *error)
 {
-    d->extent = rect_empty();
+    d->extent = RECT_EMPTY;
     if (!cli_check(visit_points((visitor){d, extend}), "the glyph", error))
         return false;
     burin_rect *e = &d->extent;
@@ -220,18 +221,17 @@ static bool lay_out(diagram *d, cli_error *error)
         *e = (burin_rect){0};
     *e = (burin_rect){floor(e->x_min) - 1, floor(e->y_min) - 1, ceil(e->x_max) + 1,
                       ceil(e->y_max) + 1};
-    double side = max_double(e->x_max - e->x_min, e->y_max - e->y_min);
+    double side = fmax(e->x_max - e->x_min, e->y_max - e->y_min);
     d->zoom = d->subject->zoom;
     if (d->zoom == 0)
-        d->zoom = (int)clamp_double(USUAL_SIDE / side, 1, MAX_USUAL_ZOOM);
+        d->zoom = (int)fmin(fmax(USUAL_SIDE / side, 1), MAX_USUAL_ZOOM);
     if (side * d->zoom > MAX_SIDE)
         return cli_fail(error,
                         "the picture: %.0f pixels is above this command's limit of %d a side; "
                         "lower --size or --zoom",
                         side * d->zoom, MAX_SIDE);
-    if (!cli_check(rect_check(*e), "the glyph", error))
+    if (!cli_frame(*e, &(cli_margin){0}, &d->grid, error))
         return false;
-    d->grid = box_around(*e);
 
     /* A grid line is the pixel after the edge that it marks, so its middle is half a pixel on. */
     double corner = BORDER + (d->zoom >= MIN_GRID_ZOOM ? 0.5 : 0);
@@ -261,7 +261,7 @@ static bool draw(diagram *d, const cli_destination *destination, cli_error *erro
     if (d->zoom >= MIN_NUMBER_ZOOM)
         draw_levels(d);
     int caption_top = d->grid.height * d->zoom + 2 * BORDER;
-    int right = max_int(ceil_int(draw_caption(d, caption_top)), BORDER + d->grid.width * d->zoom);
+    int right = max_int((int)ceil(draw_caption(d, caption_top)), BORDER + d->grid.width * d->zoom);
     d->sketch.backdrop = draw_grid;
     d->sketch.user = d;
     return sketch_save(&d->sketch, right + BORDER,

@@ -1,8 +1,7 @@
 #include "cli/options/groups.h"
 
-#include "base/geometry.h"
 #include "cli/options/color.h"
-#include "render/modes.h"
+#include "cli/support/geometry.h"
 
 #include <strings.h>
 
@@ -109,7 +108,7 @@ static bool parse_margin(const cli_option *option, const char *text, void *field
             count = 0;
             break;
         }
-        sides[count++] = ceil_int(number);
+        sides[count++] = (int)ceil(number);
         text += *text == ',';
     }
     if (count == 0 || *text)
@@ -153,21 +152,18 @@ const cli_option cli_style_options[] = {
     {0},
 };
 
-/* Here and below, the usual angle of 0 spares a short run from paging in the maths library. */
 double cli_style_shear(const cli_style *style)
 {
-    return style->slant == 0 ? 0 : tan(style->slant * PI / 180);
+    return tan(style->slant * M_PI / 180);
 }
 
 burin_transform cli_style_rotation(const cli_style *style)
 {
-    if (style->rotate == 0)
-        return (burin_transform)BURIN_TRANSFORM_IDENTITY;
-    double cosine = cos(style->rotate * PI / 180);
-    double sine = sin(style->rotate * PI / 180);
+    double cosine = cos(style->rotate * M_PI / 180);
+    double sine = sin(style->rotate * M_PI / 180);
     if (fmod(style->rotate, 90) == 0) {
         cosine = round(cosine);
         sine = round(sine);
     }
-    return (burin_transform){.xx = cosine, .xy = -sine, .yx = sine, .yy = cosine};
+    return (burin_transform){.xx = cosine, .xy = 0 - sine, .yx = sine, .yy = cosine};
 }

@@ -2,7 +2,7 @@
  * Helper threads take slices in order, and so does the caller when it would otherwise wait. */
 #include "cli/picture/deflate.h"
 
-#include "base/geometry.h"
+#include "cli/support/geometry.h"
 
 #include <pthread.h>
 #include <stdlib.h>

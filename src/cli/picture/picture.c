@@ -1,6 +1,6 @@
 #include "cli/picture/picture.h"
 
-#include "base/geometry.h"
+#include "cli/support/geometry.h"
 
 #include <string.h>
 #include <strings.h>
@@ -37,8 +37,8 @@ bool cli_frame(burin_rect content, const cli_margin *margin, burin_box *frame, c
 {
     double x = floor(content.x_min) - margin->left;
     double y = floor(content.y_min) - margin->top;
-    double width = max_double(ceil(content.x_max) + margin->right - x, 1);
-    double height = max_double(ceil(content.y_max) + margin->bottom - y, 1);
+    double width = fmax(ceil(content.x_max) + margin->right - x, 1);
+    double height = fmax(ceil(content.y_max) + margin->bottom - y, 1);
     if (!cli_check_picture_size(width, height, error))
         return false;
     if (!(fabs(x) <= BURIN_MAX_COORDINATE && fabs(y) <= BURIN_MAX_COORDINATE))

@@ -1,5 +1,4 @@
 /* PNG in the narrowest colour type that is exact. */
-#include "base/inline.h"
 #include "cli/picture/deflate.h"
 #include "cli/picture/rows.h"
 
@@ -189,7 +188,7 @@ static bool write_rows(encoder *e, png_structp png, size_t row_size)
 }
 
 /* Inlined beside setjmp, its variables could be clobbered. */
-OUT_OF_LINE bool write_file(encoder *e, png_structp png, png_infop info)
+__attribute__((noinline)) static bool write_file(encoder *e, png_structp png, png_infop info)
 {
     const burin_bitmap *size = &e->rows.picture->bitmap;
     png_init_io(png, e->output->file);

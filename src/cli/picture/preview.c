@@ -1,7 +1,7 @@
 /* A picture in block characters, two dots to a character, shrunk to the terminal's width. */
-#include "base/geometry.h"
 #include "cli/options/color.h"
 #include "cli/picture/rows.h"
+#include "cli/support/geometry.h"
 
 #include <stdlib.h>
 #include <sys/ioctl.h>

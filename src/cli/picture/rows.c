@@ -1,7 +1,7 @@
 #include "cli/picture/rows.h"
 
-#include "base/geometry.h"
 #include "cli/options/color.h"
+#include "cli/support/geometry.h"
 
 #include <stdlib.h>
 

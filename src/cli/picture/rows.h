@@ -3,7 +3,6 @@
 #define BURIN_CLI_ROWS_H
 
 #include "cli/picture/picture.h"
-#include "render/bitmap.h"
 
 typedef struct cli_rows {
     const cli_picture *picture;
@@ -24,7 +23,8 @@ static inline burin_color cli_row_color(const cli_rows *rows, const unsigned cha
 {
     if (rows->band.format == BURIN_FORMAT_RGBA)
         return (burin_color){row[4 * x], row[4 * x + 1], row[4 * x + 2], row[4 * x + 3]};
-    return rows->palette[rows->band.format == BURIN_FORMAT_A1 ? bit_is_on(row, x) : row[x]];
+    return rows
+        ->palette[rows->band.format == BURIN_FORMAT_A1 ? row[x / 8] >> (7 - x % 8) & 1 : row[x]];
 }
 
 #endif

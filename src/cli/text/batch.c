@@ -1,7 +1,7 @@
 #include "cli/text/batch.h"
 
-#include "base/geometry.h"
 #include "cli/messages/progress.h"
+#include "cli/support/geometry.h"
 #include "cli/text/decode.h"
 #include "cli/text/line.h"
 #include "cli/text/page.h"
@@ -145,7 +145,7 @@ static void *work(void *b)
 static void work_in_threads(batch *b)
 {
     double jobs = b->settings->jobs ? b->settings->jobs : (double)sysconf(_SC_NPROCESSORS_ONLN);
-    int others = (int)clamp_double(min_double(jobs, (double)b->total), 1, TEXT_MAX_JOBS) - 1;
+    int others = (int)fmin(fmin(jobs, (double)b->total), TEXT_MAX_JOBS) - 1;
     pthread_t threads[TEXT_MAX_JOBS];
     int started = 0;
     while (started < others && pthread_create(&threads[started], NULL, work, b) == 0)

@@ -1,16 +1,16 @@
 /* A page's layout as JSON. It is printed as it goes, a glyph to a line, so that a long text needs
  * no tree in memory. */
-#include "base/array.h"
+#include "cli/support/array.h"
 #include "cli/text/page.h"
 
 #include <jansson.h>
+#include <string.h>
 
 #define FORMAT_VERSION 1
 
 typedef struct printer {
     const text_page *page;
     FILE *file;
-    burin_allocator allocator;
     ARRAY(const burin_font *) fonts; /* in the order of their first use */
     bool is_out_of_memory;
 } printer;
@@ -48,7 +48,7 @@ static size_t font_number(printer *p, const burin_font *font)
     size_t number = 0;
     while (number < p->fonts.count && p->fonts.items[number] != font)
         number++;
-    if (number == p->fonts.count && !array_push(&p->allocator, &p->fonts, font))
+    if (number == p->fonts.count && !array_push(&p->fonts, font))
         p->is_out_of_memory = true;
     return number;
 }
@@ -105,7 +105,7 @@ bool text_write_json(const text_page *page, cli_output *output, cli_error *error
     burin_rect ink;
     if (!cli_check(burin_layout_ink(page->layout, &ink), "the text", error))
         return false;
-    printer p = {page, output->file, .allocator = memory_allocator(NULL)};
+    printer p = {page, output->file, .is_out_of_memory = false};
     font_number(&p, page->font);
     fprintf(p.file, "{\n  \"version\": %d", FORMAT_VERSION);
     print_string(&p, ",\n  \"text\": ", page->text.data, page->text.length);
@@ -124,6 +124,6 @@ bool text_write_json(const text_page *page, cli_output *output, cli_error *error
     fputs("]", p.file);
     print_fonts(&p);
     fputs("\n}\n", p.file);
-    array_free(&p.allocator, &p.fonts);
+    free(p.fonts.items);
     return !p.is_out_of_memory || cli_out_of_memory(error);
 }

@@ -1,7 +1,7 @@
 #include "cli/text/page.h"
 
-#include "base/geometry.h"
 #include "cli/path/data.h"
+#include "cli/support/geometry.h"
 #include "cli/text/decode.h"
 
 #include <stdlib.h>
@@ -72,16 +72,16 @@ static burin_text_stroke stroke_place(const text_settings *s)
     return s->colors.foreground.alpha == 255 ? BURIN_TEXT_STROKE_BEHIND : BURIN_TEXT_STROKE_OUTSIDE;
 }
 
-int text_coats(const text_settings *settings, text_coat coats[2])
+int text_inks(const text_settings *settings, text_ink inks[2])
 {
-    const text_coat fill = {BURIN_DRAWING_FILL, settings->colors.foreground};
-    const text_coat stroke = {BURIN_DRAWING_STROKE, settings->stroke.color};
+    const text_ink fill = {BURIN_DRAWING_FILL, settings->colors.foreground};
+    const text_ink stroke = {BURIN_DRAWING_STROKE, settings->stroke.color};
     if (settings->stroke.width == 0 || fill.color.alpha == 0) {
-        coats[0] = settings->stroke.width == 0 ? fill : stroke;
+        inks[0] = settings->stroke.width == 0 ? fill : stroke;
         return 1;
     }
-    coats[settings->stroke.is_outside] = fill;
-    coats[!settings->stroke.is_outside] = stroke;
+    inks[settings->stroke.is_outside] = fill;
+    inks[!settings->stroke.is_outside] = stroke;
     return 2;
 }
 
@@ -125,9 +125,12 @@ static bool choose_frame(text_page *page, cli_error *error)
         content = (burin_rect){content.x_min - reach.x, content.y_min - reach.y,
                                content.x_max + reach.x, content.y_max + reach.y};
     if (!s->crop && !s->along) {
-        burin_rect lines =
-            rect_transformed(burin_layout_describe(page->layout)->box, &page->transform);
-        content = has_ink ? rect_union(content, lines) : lines;
+        burin_rect box = burin_layout_describe(page->layout)->box;
+        content = has_ink ? content : RECT_EMPTY;
+        for (int i = 0; i < 4; i++) {
+            burin_point corner = {i & 1 ? box.x_max : box.x_min, i & 2 ? box.y_max : box.y_min};
+            content = rect_with_point(content, burin_transform_point(&page->transform, corner));
+        }
     }
     if (cli_frame(content, &s->margin, &page->frame, error))
         return true;

@@ -44,13 +44,13 @@ static inline burin_color_options text_color_options(const text_settings *settin
     return colors;
 }
 
-typedef struct text_coat {
+typedef struct text_ink {
     burin_drawing_part part;
     burin_color color;
-} text_coat;
+} text_ink;
 
 /* The fill and the stroke, the lower first; returns how many there are, 1 or 2. */
-int text_coats(const text_settings *settings, text_coat coats[2]);
+int text_inks(const text_settings *settings, text_ink inks[2]);
 
 /* Reports what cannot be drawn as it should be. With --strict, that is a failure. */
 bool text_warn(const text_page *page, cli_error *error);

@@ -37,7 +37,7 @@ static bool is_fine_grained(const text_page *page)
 bool text_save_pixels(const text_page *page, cli_error *error)
 {
     const text_settings *s = page->settings;
-    text_coat coats[2];
+    text_ink inks[2];
     mask_source sources[2];
     cli_scene scene = {.width = page->frame.width,
                        .height = page->frame.height,
@@ -45,12 +45,12 @@ bool text_save_pixels(const text_page *page, cli_error *error)
                        .background = s->colors.background,
                        .gamma = s->colors.gamma,
                        .is_fine_grained = is_fine_grained(page),
-                       .layer_count = text_coats(s, coats)};
+                       .layer_count = text_inks(s, inks)};
     if (s->mode.format == BURIN_FORMAT_SDF && s->stroke.width > 0)
-        coats[0].part = BURIN_DRAWING_STROKE;
+        inks[0].part = BURIN_DRAWING_STROKE;
     for (int i = 0; i < scene.layer_count; i++) {
-        sources[i] = (mask_source){page, coats[i].part};
-        scene.layers[i] = (cli_layer){draw_mask, &sources[i], coats[i].color, false};
+        sources[i] = (mask_source){page, inks[i].part};
+        scene.layers[i] = (cli_layer){draw_mask, &sources[i], inks[i].color, false};
     }
     if (burin_drawing_describe(page->drawing)->has_color)
         scene.layers[scene.layer_count++] = (cli_layer){draw_colors, sources, .is_image = true};

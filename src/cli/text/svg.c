@@ -1,6 +1,5 @@
 /* A page as SVG outlines, in the picture's pixels. */
-#include "base/array.h"
-#include "base/geometry.h"
+#include "cli/support/array.h"
 #include "cli/text/page.h"
 
 #include <stdlib.h>
@@ -17,40 +16,9 @@ typedef struct writer {
     ARRAY(const burin_layout_glyph *) pictures; /* those defined so far */
 } writer;
 
-static void print_point(const writer *w, char before, burin_point point)
+static void print_data(void *file, const char *text, size_t length)
 {
-    burin_box frame = w->page->frame;
-    fprintf(w->file, "%c%.10g %.10g", before, round((point.x - frame.x) * 1000) / 1000 + 0.0,
-            round((point.y - frame.y) * 1000) / 1000 + 0.0);
-}
-
-static void move_to(void *w, burin_point to)
-{
-    print_point(w, 'M', to);
-}
-
-static void line_to(void *w, burin_point to)
-{
-    print_point(w, 'L', to);
-}
-
-static void quad_to(void *w, burin_point control, burin_point to)
-{
-    print_point(w, 'Q', control);
-    print_point(w, ' ', to);
-}
-
-static void cubic_to(void *w, burin_point control1, burin_point control2, burin_point to)
-{
-    print_point(w, 'C', control1);
-    print_point(w, ' ', control2);
-    print_point(w, ' ', to);
-}
-
-static void end_contour(void *w, bool closed)
-{
-    (void)closed;
-    fputs("Z\n", ((const writer *)w)->file);
+    fwrite(text, 1, length, file);
 }
 
 static void print_fill(const writer *w, burin_color color)
@@ -63,7 +31,7 @@ static void print_fill(const writer *w, burin_color color)
 /* Prints what has been added to `w->path`, and clears it. */
 static burin_status print_path(writer *w, burin_color color)
 {
-    static const burin_pen pen = {move_to, line_to, quad_to, cubic_to, end_contour};
+    const burin_transform to_picture = {1, 0, 0, 1, -w->page->frame.x, -w->page->frame.y};
     burin_rect bounds = {0};
     burin_status status = burin_outline_finish(w->path);
     if (status == BURIN_OK)
@@ -72,7 +40,7 @@ static burin_status print_path(writer *w, burin_color color)
         fputs("<path", w->file);
         print_fill(w, color);
         fputs(" d=\"", w->file);
-        status = burin_outline_walk(w->path, &pen, w);
+        status = burin_outline_write_svg_path(w->path, &to_picture, 3, print_data, w->file);
         fputs("\"/>\n", w->file);
     }
     burin_outline_clear(w->path);
@@ -92,18 +60,18 @@ static size_t path_end(const text_page *page, size_t first, size_t most)
     return first + most;
 }
 
-static bool print_coat(writer *w, text_coat coat)
+static bool print_ink(writer *w, text_ink ink)
 {
     size_t count = burin_layout_describe(w->page->layout)->glyph_count, most = GLYPHS_A_PATH;
     burin_status status = BURIN_OK;
     for (size_t first = 0; status == BURIN_OK && first < count && !ferror(w->file);) {
         size_t length = path_end(w->page, first, most) - first;
-        status = burin_drawing_add_outline(w->page->drawing, coat.part, first, length, w->path);
+        status = burin_drawing_add_outline(w->page->drawing, ink.part, first, length, w->path);
         if (status == BURIN_ERROR_LIMIT_CROSSINGS && length > 1) {
             most = length / 2;
             status = BURIN_OK;
         } else if (status == BURIN_OK) {
-            status = print_path(w, coat.color);
+            status = print_path(w, ink.color);
             first += length;
         }
     }
@@ -191,8 +159,7 @@ static bool print_picture(writer *w, const burin_layout_glyph *glyph, const buri
                                          w->pictures.items[index]->font != glyph->font))
         index++;
     if (index == w->pictures.count) {
-        burin_allocator heap = memory_allocator(NULL);
-        if (!array_push(&heap, &w->pictures, glyph))
+        if (!array_push(&w->pictures, glyph))
             return cli_out_of_memory(w->error);
         if (!define_picture(w, glyph, index))
             return false;
@@ -256,10 +223,10 @@ static bool print_document(writer *w)
         print_fill(w, s->colors.background);
         fputs("/>\n", w->file);
     }
-    text_coat coats[2];
-    int count = text_coats(s, coats);
+    text_ink inks[2];
+    int count = text_inks(s, inks);
     bool done =
-        print_coat(w, coats[0]) && (count == 1 || print_coat(w, coats[1])) && print_color_glyphs(w);
+        print_ink(w, inks[0]) && (count == 1 || print_ink(w, inks[1])) && print_color_glyphs(w);
     fputs("</svg>\n", w->file);
     return done;
 }

@@ -1,0 +1,51 @@
+/* What a font's OpenType layout tables offer, and settings for it as people write them. In
+ * libburin-text, since HarfBuzz reads both.
+ *
+ *     burin_variation variations[8];
+ *     size_t count;
+ *     burin_font *bold = NULL;
+ *     if (burin_parse_variations("wght=700", variations, 8, &count) == BURIN_OK && count <= 8)
+ *         burin_font_vary(font, variations, count, &bold);
+ *
+ * A function that makes a list sets `count` to its whole length, and writes as many items as
+ * `capacity` allows. With a capacity of 0 the array may be NULL. Any thread may call any of these.
+ */
+#ifndef BURIN_OPENTYPE_H
+#define BURIN_OPENTYPE_H
+
+#include <burin/font.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Reads a list such as `wght=500,slnt=-7`, or `"wght" 500` as in CSS, the same in every locale.
+ * Fails with BURIN_ERROR_VARIATION_SYNTAX. Since: 0.2 */
+BURIN_API burin_status burin_parse_variations(const char *list, burin_variation *variations,
+                                              size_t capacity, size_t *count);
+
+/* The tags of the scripts, or of the features, in a font's GSUB and GPOS tables: in rising order,
+ * once each. They fail only with BURIN_ERROR_NO_MEMORY. Since: 0.2 */
+BURIN_API burin_status burin_font_list_scripts(const burin_font *font, uint32_t *tags,
+                                               size_t capacity, size_t *count);
+BURIN_API burin_status burin_font_list_features(const burin_font *font, uint32_t *tags,
+                                                size_t capacity, size_t *count);
+
+/* Receives a pair: the places of its characters in the caller's array, and the font units to add to
+ * the advance of the left one. Returning false ends the search. Since: 0.2 */
+typedef bool (*burin_kerning_sink)(void *user, size_t left, size_t right, double amount);
+
+/* Gives `sink` each pair of `characters` that kerns, through GPOS or as burin_font_kerning does, in
+ * rising order of `left` and then `right`. It is for programs that draw one glyph for each
+ * character, from left to right: marks and pairs that the font replaces are left out. The time
+ * grows as the square of `count`. `allocator` may be NULL. Fails only with BURIN_ERROR_NO_MEMORY.
+ * Since: 0.2 */
+BURIN_API burin_status burin_font_find_kerning(const burin_font *font, const uint32_t *characters,
+                                               size_t count, burin_kerning_sink sink, void *user,
+                                               const burin_allocator *allocator);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
