@@ -1,12 +1,13 @@
 cli_common = dependency('', required: false)
 libpng = dependency('libpng', required: get_option('cli'))
-if not libpng.found()
+cli_icu = dependency('icu-uc', include_type: 'system', required: get_option('cli'))
+if not libpng.found() or not cli_icu.found()
   subdir_done()
 endif
 
 # What the subcommands share.
 cli_common_args = ['-D_XOPEN_SOURCE=700', '-D_DEFAULT_SOURCE']
-cli_common_needs = [text_internal, font_internal, core_internal, libpng, dependency('zlib'), dependency('threads')]
+cli_common_needs = [text_internal, font_internal, core_internal, libpng, cli_icu, dependency('zlib'), dependency('threads')]
 cli_default_font = meson.project_source_root() / 'fonts' / 'NotoSans-Regular.ttf'
 cli_common_sources = []
 foreach folder : ['messages', 'options', 'files', 'picture', 'font']

@@ -1,7 +1,7 @@
 /* Text decoding, and the layout of whatever decodes. The first four bytes choose the encoding and
  * the options. Lines must tile the text, and carets must lead back to where they were taken. */
 #include "accuracy/specimens.h"
-#include "cli/text/decode.h"
+#include "cli/files/decode.h"
 #include "fuzz/fuzz.h"
 
 #include <burin/text.h>
@@ -31,16 +31,16 @@ static bool decode(int choice, input in, cli_bytes *text, cli_error *error)
 {
     static const char *const encodings[] = {NULL,           "UTF-16LE",  "UTF-16BE",    "UTF-32LE",
                                             "windows-1256", "Shift_JIS", "ISO-2022-JP", "UTF-7"};
-    text_source source = {(const char *)in.data, in.size, "input", encodings[choice % 8]};
+    cli_source source = {(const char *)in.data, in.size, "input", encodings[choice % 8]};
     uint_least32_t spelled[LIMIT];
     if (choice >= 128) {
         size_t count = 0, kinds = sizeof hard_characters / sizeof *hard_characters - 1;
         while (in.size > 0 && count < LIMIT)
             spelled[count++] = hard_characters[(size_t)take(&in) % kinds];
-        source = (text_source){(const char *)spelled, count * sizeof *spelled, "input",
-                               "UTF32_PlatformEndian"};
+        source = (cli_source){(const char *)spelled, count * sizeof *spelled, "input",
+                              "UTF32_PlatformEndian"};
     }
-    return text_decode(&source, LIMIT, text, error);
+    return cli_decode(&source, LIMIT, text, error);
 }
 
 static burin_layout_options take_options(input *in)

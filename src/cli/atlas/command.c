@@ -1,11 +1,11 @@
 /* The options of burin atlas, and its steps in order. */
 #include "cli/atlas/atlas.h"
 
+#include "cli/files/decode.h"
 #include "cli/font/font.h"
 #include "cli/messages/progress.h"
 #include "cli/options/color.h"
 #include "cli/options/groups.h"
-#include "cli/text/decode.h"
 
 #include <burin/opentype.h>
 
@@ -102,11 +102,12 @@ static bool run(const void *given, char **operands, cli_error *error)
     font_atlas atlas = {0};
     cli_bytes text = {0};
     bool has_text = operands[0] || s->text_file;
-    bool done = check_request(s, operands[0], error) && describe_atlas(s, &atlas, error) &&
-                (!has_text || text_read(operands[0], s->text_file, s->encoding, &text, error)) &&
-                cli_open_font(&s->font, &atlas.font, error) &&
-                atlas_choose_glyphs(&atlas, text.data, text.length, s->unicodes, error) &&
-                atlas_render(&atlas, error) && (s->no_kerning || find_kerning(&atlas, error));
+    bool done =
+        check_request(s, operands[0], error) && describe_atlas(s, &atlas, error) &&
+        (!has_text || cli_read_text(operands[0], s->text_file, s->encoding, &text, error)) &&
+        cli_open_font(&s->font, &atlas.font, error) &&
+        atlas_choose_glyphs(&atlas, text.data, text.length, s->unicodes, error) &&
+        atlas_render(&atlas, error) && (s->no_kerning || find_kerning(&atlas, error));
     if (done)
         atlas_pack(&atlas);
     done = done && atlas_save(&atlas, s->path, s->with_bmfont, error);

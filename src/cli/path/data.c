@@ -1,9 +1,8 @@
 #include "cli/path/data.h"
 
-#include "cli/files/input.h"
+#include "cli/files/decode.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 /* Room for BURIN_MAX_SEGMENTS cubics with ten characters to a number. */
 #define MAX_FILE_SIZE 67108864
@@ -39,43 +38,11 @@ bool cli_parse_path_data(const char *data, size_t length, const char *name, buri
     return false;
 }
 
-/* Path data is ASCII, so each unit of UTF-16 is a byte of it; any other becomes a question mark. */
-static void narrow_utf16(cli_bytes *file, bool is_big_endian)
-{
-    file->length /= 2;
-    for (size_t i = 0; i < file->length; i++) {
-        const char *unit = file->data + 2 * i;
-        if (unit[!is_big_endian] == 0)
-            file->data[i] = unit[is_big_endian];
-        else
-            file->data[i] = i == 0 ? ' ' : '?';
-    }
-}
-
-/* Some editors and shells write a byte-order mark. Spaces in its place keep messages' offsets. */
-static void follow_byte_order_mark(cli_bytes *file)
-{
-    if (file->length < 3)
-        return;
-    if (memcmp(file->data, "\xef\xbb\xbf", 3) == 0)
-        memset(file->data, ' ', 3);
-    bool is_big_endian = memcmp(file->data, "\xfe\xff", 2) == 0;
-    if (file->length % 2 == 0 && (is_big_endian || memcmp(file->data, "\xff\xfe", 2) == 0))
-        narrow_utf16(file, is_big_endian);
-}
-
 bool cli_read_path_data(const char *path, burin_outline *outline, cli_error *error)
 {
-    const char *name = cli_input_name(path);
     cli_bytes file;
-    if (!cli_read_input(path, MAX_FILE_SIZE, &file, error))
-        return false;
-    bool done = file.length <= MAX_FILE_SIZE ||
-                cli_fail(error, "%s: longer than the limit of %d bytes", name, MAX_FILE_SIZE);
-    if (done) {
-        follow_byte_order_mark(&file);
-        done = cli_parse_path_data(file.data, file.length, name, outline, error);
-    }
+    bool done = cli_read_data_file(path, NULL, MAX_FILE_SIZE, &file, error) &&
+                cli_parse_path_data(file.data, file.length, cli_input_name(path), outline, error);
     free(file.data);
     return done;
 }

@@ -1,8 +1,8 @@
 #include "cli/text/batch.h"
 
+#include "cli/files/decode.h"
 #include "cli/messages/progress.h"
 #include "cli/support/geometry.h"
-#include "cli/text/decode.h"
 #include "cli/text/line.h"
 #include "cli/text/page.h"
 
@@ -156,30 +156,13 @@ static void work_in_threads(batch *b)
     cli_progress_clear();
 }
 
-/* Plain UTF-8 is left as it is, so that a bad byte spoils only its own line. */
-static bool read_file(const text_settings *settings, cli_bytes *file, cli_error *error)
-{
-    if (!cli_read_input(settings->batch, TEXT_MAX_BATCH_SIZE, file, error))
-        return false;
-    text_source source = {file->data, file->length, cli_input_name(settings->batch),
-                          settings->encoding};
-    if (file->length > TEXT_MAX_BATCH_SIZE)
-        return cli_fail(error, "%s: longer than the limit of %d bytes; split it", source.name,
-                        TEXT_MAX_BATCH_SIZE);
-    if (!source.encoding && !text_marked_encoding(&source) &&
-        !memchr(file->data, 0, file->length < 4 ? file->length : 4))
-        return true;
-    char *undecoded = file->data;
-    bool done = text_decode(&source, TEXT_MAX_BATCH_SIZE, file, error);
-    free(undecoded);
-    return done;
-}
-
 bool text_run_batch(const text_settings *settings, cli_error *error)
 {
     cli_bytes file = {0};
     batch b = {settings, .lock = PTHREAD_MUTEX_INITIALIZER, .claims = json_object()};
-    bool done = (b.claims || cli_out_of_memory(error)) && read_file(settings, &file, error);
+    bool done =
+        (b.claims || cli_out_of_memory(error)) &&
+        cli_read_data_file(settings->batch, settings->encoding, TEXT_MAX_BATCH_SIZE, &file, error);
     if (done) {
         b.cursor = (line_cursor){.next = file.data, .limit = file.data + file.length};
         done = survey(&b, error);

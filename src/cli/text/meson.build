@@ -4,11 +4,11 @@ if not text_internal.found() or not jansson.found()
   subdir_done()
 endif
 
-# A library, so that tests and fuzzers can call the decoder and the batch reader.
+# A library, so that tests and fuzzers can call the batch reader.
 cli_text = declare_dependency(
   link_with: static_library('cli-text',
     files(
-      'batch.c', 'decode.c', 'font_cache.c', 'json.c', 'line.c', 'page.c', 'pixels.c', 'settings.c',
+      'batch.c', 'font_cache.c', 'json.c', 'line.c', 'page.c', 'pixels.c', 'settings.c',
       'svg.c', 'text.c', 'warnings.c',
     ),
     c_args: strict,

@@ -1,8 +1,8 @@
 #include "cli/text/page.h"
 
+#include "cli/files/decode.h"
 #include "cli/path/data.h"
 #include "cli/support/geometry.h"
-#include "cli/text/decode.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -202,7 +202,7 @@ bool text_make_page(text_font_cache *cache, const text_settings *settings, const
     bool done =
         check_palette(&page, error) &&
         (!settings->along || measure_path(settings->along, &path, error)) &&
-        text_read(settings->text, settings->text_file, settings->encoding, &page.text, error) &&
+        cli_read_text(settings->text, settings->text_file, settings->encoding, &page.text, error) &&
         lay_out(&page, cache->sets[0].typesetter, error) && text_warn(&page, error) &&
         draw_and_frame(&page, path, format, error) && save(&page, format, error);
     burin_drawing_destroy(page.drawing);

@@ -88,7 +88,7 @@ refuses 1 'BURIN_MAX_COORDINATE' path 'M0 0L1e10 0'
 refuses 1 'above the limit' path 'M0 0h1e6v1z'
 refuses 1 'missing.txt: ' path --path-file missing.txt
 refuses 1 '.: ' path --path-file .
-printf '\xff\xfeM\0009\0 \0009\0z\x4e' | refuses 1 'at byte 6 ("?")' path --path-file -
+printf '\xff\xfeM\0009\0 \0009\0z\x4e' | refuses 1 'at byte 5 (0xe4)' path --path-file -
 refuses 2 'either DATA or --path-file' path
 refuses 2 'either DATA or --path-file' path "$square" --path-file square.txt
 for canvas in 10 0x10 10x 10x10x 1.5x2 500001x1; do

@@ -1,4 +1,4 @@
-#include "cli/text/decode.h"
+#include "cli/files/decode.h"
 
 #include <burin/text.h>
 
@@ -12,7 +12,7 @@ enum {
     LONGEST_NEWLINE = 2
 };
 
-const char *text_marked_encoding(const text_source *source)
+static const char *marked_encoding(const cli_source *source)
 {
     /* ICU also knows the signatures of SCSU and UTF-7, which plain text may start with by chance.
      */
@@ -22,7 +22,7 @@ const char *text_marked_encoding(const text_source *source)
     return name && strncmp(name, "UTF-", 4) == 0 && strchr("813", name[4]) ? name : NULL;
 }
 
-static bool refuse_length(const text_source *source, size_t limit, cli_error *error)
+static bool refuse_length(const cli_source *source, size_t limit, cli_error *error)
 {
     return cli_fail(error, "%s: longer than the limit of %zu bytes of UTF-8", source->name, limit);
 }
@@ -45,7 +45,7 @@ static bool append(cli_bytes *text, size_t *capacity, uint32_t character)
     return true;
 }
 
-static bool convert(const text_source *source, const char *encoding, UConverter *converter,
+static bool convert(const cli_source *source, const char *encoding, UConverter *converter,
                     size_t limit, cli_bytes *text, cli_error *error)
 {
     size_t capacity = source->length + U8_MAX_LENGTH;
@@ -74,12 +74,12 @@ static bool convert(const text_source *source, const char *encoding, UConverter 
     return text->length <= limit || refuse_length(source, limit, error);
 }
 
-bool text_decode(const text_source *source, size_t limit, cli_bytes *text, cli_error *error)
+bool cli_decode(const cli_source *source, size_t limit, cli_bytes *text, cli_error *error)
 {
     *text = (cli_bytes){0};
-    if (source->length > text_source_limit(limit))
+    if (source->length > cli_source_limit(limit))
         return refuse_length(source, limit, error);
-    const char *encoding = source->encoding ? source->encoding : text_marked_encoding(source);
+    const char *encoding = source->encoding ? source->encoding : marked_encoding(source);
     if (!encoding)
         encoding = "UTF-8";
     UErrorCode code = U_ZERO_ERROR;
@@ -100,18 +100,62 @@ bool text_decode(const text_source *source, size_t limit, cli_bytes *text, cli_e
     return done;
 }
 
-bool text_read(const char *given, const char *path, const char *encoding, cli_bytes *text,
-               cli_error *error)
+bool cli_read_text(const char *given, const char *path, const char *encoding, cli_bytes *text,
+                   cli_error *error)
 {
     if (given) {
-        text_source source = {given, strlen(given), "the text", encoding};
-        return text_decode(&source, BURIN_MAX_TEXT_LENGTH, text, error);
+        cli_source source = {given, strlen(given), "the text", encoding};
+        return cli_decode(&source, BURIN_MAX_TEXT_LENGTH, text, error);
     }
     cli_bytes file;
-    if (!cli_read_input(path, text_source_limit(BURIN_MAX_TEXT_LENGTH), &file, error))
+    if (!cli_read_input(path, cli_source_limit(BURIN_MAX_TEXT_LENGTH), &file, error))
         return false;
-    text_source source = {file.data, file.length, cli_input_name(path), encoding};
-    bool done = text_decode(&source, BURIN_MAX_TEXT_LENGTH, text, error);
+    cli_source source = {file.data, file.length, cli_input_name(path), encoding};
+    bool done = cli_decode(&source, BURIN_MAX_TEXT_LENGTH, text, error);
     free(file.data);
+    return done;
+}
+
+/* Data start with ASCII, so the nulls round the first character show a wide encoding. */
+static const char *unmarked_encoding(const cli_bytes *file)
+{
+    const char *at = file->data;
+    if (file->length < 4 || (at[0] && at[1]))
+        return NULL;
+    if (at[0])
+        return at[2] ? "UTF-16LE" : "UTF-32LE";
+    return at[1] ? "UTF-16BE" : "UTF-32BE";
+}
+
+static void blank_marks(cli_bytes *text)
+{
+    if (text->length > 0 && text->data[text->length - 1] == '\x1a')
+        text->data[text->length - 1] = ' ';
+    for (size_t i = 0; i + 3 <= text->length; i++) {
+        if (text->data[i] == '\xef' && memcmp(text->data + i, "\xef\xbb\xbf", 3) == 0 &&
+            (i == 0 || text->data[i - 1] == '\n' || text->data[i - 1] == '\r'))
+            memset(text->data + i, ' ', 3);
+    }
+}
+
+bool cli_read_data_file(const char *path, const char *encoding, size_t limit, cli_bytes *text,
+                        cli_error *error)
+{
+    cli_bytes file;
+    *text = (cli_bytes){0};
+    if (!cli_read_input(path, limit, &file, error))
+        return false;
+    cli_source source = {file.data, file.length, cli_input_name(path),
+                         encoding ? encoding : unmarked_encoding(&file)};
+    const char *marked = marked_encoding(&source);
+    bool done = file.length <= limit ||
+                cli_fail(error, "%s: longer than the limit of %zu bytes", source.name, limit);
+    if (done && !source.encoding && (!marked || strcmp(marked, "UTF-8") == 0)) {
+        *text = file;
+    } else {
+        done = done && cli_decode(&source, limit, text, error);
+        free(file.data);
+    }
+    blank_marks(text);
     return done;
 }
