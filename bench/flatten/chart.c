@@ -123,7 +123,7 @@ static void draw_frame(sketch *s)
 void save_chart(const panel *panels, const char *path)
 {
     sketch s;
-    cli_error error;
+    cli_error error = {0};
     check(sketch_open(&s, colors, INK_COUNT, &error), "the chart", error.message);
     draw_frame(&s);
     for (int row = 0; row < FONT_COUNT; row++) {

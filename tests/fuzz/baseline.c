@@ -10,7 +10,7 @@ static void write_and_read(const size_list *sizes, const glyph_key *key, double 
 {
     char *text;
     size_t length;
-    cli_error error;
+    cli_error error = {0};
     FILE *file = open_memstream(&text, &length);
     expect(file && baseline_write_record(file, key, size, image, &error) && fclose(file) == 0);
 

@@ -29,7 +29,7 @@ static void check_settings(const text_settings *s)
     for (int i = 0; i < s->font.names.count; i++)
         expect(strlen(s->font.names.items[i]) < 1 << 20);
 
-    cli_error error;
+    cli_error error = {0};
     double pixels;
     burin_box frame;
     if (cli_size_pixels(&s->size, &pixels, &error))

@@ -84,23 +84,21 @@ static bool take_glyphs(font_atlas *atlas, const unsigned char *wishes, cli_erro
         return cli_fail(error, "%s: has none of the characters; --unicodes '*' takes all it has",
                         family);
     if (missing == 1)
-        cli_report("warning: %s lacks U+%04X", family, first_missing);
-    else if (missing > 1)
-        cli_report("warning: %s lacks U+%04X and %u more", family, first_missing, missing - 1);
-    return true;
+        return cli_warn(error, "%s lacks U+%04X", family, first_missing);
+    return missing == 0 ||
+           cli_warn(error, "%s lacks U+%04X and %u more", family, first_missing, missing - 1);
 }
 
-static void warn_of_lost_color(const font_atlas *atlas)
+static bool warn_of_lost_color(const font_atlas *atlas, cli_error *error)
 {
     for (size_t i = 0; i < atlas->glyphs.count; i++) {
         const atlas_glyph *item = &atlas->glyphs.items[i];
         burin_glyph_kind kind = burin_font_glyph_kind(atlas->font, item->glyph);
-        if (kind == BURIN_GLYPH_COLR_V1 || kind == BURIN_GLYPH_SVG) {
-            cli_report("warning: glyphs in %s, such as U+%04X, are drawn as plain outlines",
-                       kind == BURIN_GLYPH_SVG ? "SVG" : "COLRv1", (unsigned)item->character);
-            return;
-        }
+        if (kind == BURIN_GLYPH_COLR_V1 || kind == BURIN_GLYPH_SVG)
+            return cli_warn(error, "glyphs in %s, such as U+%04X, are drawn as plain outlines",
+                            kind == BURIN_GLYPH_SVG ? "SVG" : "COLRv1", (unsigned)item->character);
     }
+    return true;
 }
 
 bool atlas_choose_glyphs(font_atlas *atlas, const char *text, size_t length, const char *unicodes,
@@ -116,7 +114,7 @@ bool atlas_choose_glyphs(font_atlas *atlas, const char *text, size_t length, con
         wish_for_text(wishes, (const uint8_t *)text, length);
     done = done && take_glyphs(atlas, wishes, error);
     if (done && atlas->style.color_format != BURIN_FORMAT_A8)
-        warn_of_lost_color(atlas);
+        done = warn_of_lost_color(atlas, error);
     free(wishes);
     return done;
 }

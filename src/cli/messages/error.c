@@ -9,12 +9,25 @@
 void cli_set_error(cli_error *error, bool is_misuse, const char *format, ...)
 {
     /* Made aside, since the message so far may be one of the arguments. */
-    cli_error made = {.is_misuse = is_misuse};
+    cli_error made = {.is_misuse = is_misuse, .is_strict = error->is_strict, .place = error->place};
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(made.message, sizeof made.message, format, arguments);
     va_end(arguments);
     *error = made;
+}
+
+bool cli_warn(cli_error *error, const char *format, ...)
+{
+    char warning[sizeof error->message];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(warning, sizeof warning, format, arguments);
+    va_end(arguments);
+    if (error->is_strict)
+        return cli_fail(error, "%s", warning);
+    cli_report("%swarning: %s", error->place ? error->place : "", warning);
+    return true;
 }
 
 void cli_error_append(cli_error *error, const char *format, ...)

@@ -12,6 +12,10 @@
 typedef struct cli_error {
     bool is_misuse;     /* exit status 2 rather than 1 */
     char message[1024]; /* empty if the command has already said all there is to say */
+
+    /* What becomes of a warning. Filling in an error leaves these alone. */
+    bool is_strict;    /* it is an error */
+    const char *place; /* what is printed before it, such as "a.jsonl, line 3: "; or NULL */
 } cli_error;
 
 CLI_PRINTF(3) void cli_set_error(cli_error *error, bool is_misuse, const char *format, ...);
@@ -35,6 +39,11 @@ static inline bool cli_check(burin_status status, const char *thing, cli_error *
 {
     return status == BURIN_OK || cli_fail(error, "%s: %s", thing, burin_status_message(status));
 }
+
+/* Says that something will not be as the user asked, and returns true so that the work goes on.
+ * Under --strict it fails instead. */
+CLI_PRINTF(2)
+__attribute__((warn_unused_result)) bool cli_warn(cli_error *error, const char *format, ...);
 
 /* Continues the message. */
 CLI_PRINTF(2) void cli_error_append(cli_error *error, const char *format, ...);

@@ -1,1 +1,1 @@
-cli_common_sources += files('color.c', 'groups.c', 'help.c', 'options.c', 'values.c')
+cli_common_sources += files('color.c', 'groups.c', 'help.c', 'idle.c', 'options.c', 'values.c')

@@ -6,13 +6,31 @@
 #include <stdio.h>
 #include <string.h>
 
+static bool parse_strict(const cli_option *option, const char *text, void *field, cli_error *error)
+{
+    (void)field;
+    return cli_parse_flag(option, text, &error->is_strict, error);
+}
+
+static const cli_option strict_options[] = {
+    {"strict", NULL, "make every warning an error, and write nothing", .parse = parse_strict},
+    {0},
+};
+
+static const cli_group strict_group = {"Warnings", strict_options, 0};
+
 bool cli_next_option(const cli_command *command, cli_cursor *at)
 {
+    at->index += at->option != NULL;
     if (at->option && (++at->option)->name)
         return true;
+    if (at->group == &strict_group)
+        return false;
     at->group = at->group ? at->group + 1 : command->groups;
-    at->option = at->group ? at->group->options : NULL;
-    return at->option != NULL;
+    if (!at->group || !at->group->options)
+        at->group = &strict_group;
+    at->option = at->group->options;
+    return true;
 }
 
 /* What other programs call some of our options, which spelling alone would not suggest. */
@@ -102,7 +120,7 @@ bool cli_asks_for_help(const cli_command *command, char **words)
             return true;
         cli_cursor at;
         const char *value;
-        cli_error ignored;
+        cli_error ignored = {0};
         if (words[1] && is_option(*words) && read_option(command, *words, &at, &value, &ignored) &&
             at.option->value_name && !value)
             words++;
@@ -111,7 +129,8 @@ bool cli_asks_for_help(const cli_command *command, char **words)
 }
 
 /* Takes the option at `*word`, moving on to its value if that is the next word. */
-static bool take_option(const cli_command *command, char ***word, void *settings, cli_error *error)
+static bool take_option(const cli_command *command, char ***word, void *settings, cli_given *given,
+                        cli_error *error)
 {
     cli_cursor at;
     const char *value;
@@ -121,6 +140,7 @@ static bool take_option(const cli_command *command, char ***word, void *settings
         value = at.option->value_name ? *++*word : "true";
     if (!value)
         return cli_misuse(error, "--%s: needs a value, %s", at.option->name, at.option->value_name);
+    given->has[at.index] = true;
     return cli_set_option(at, value, settings, error);
 }
 
@@ -141,6 +161,7 @@ bool cli_parse(const cli_command *command, char **words, void *settings, cli_err
         if (at.option->initial && !cli_set_option(at, at.option->initial, settings, error))
             return false;
     }
+    cli_given given = {0};
     int count = 0;
     bool options_ended = false;
     for (char **word = words; *word; word++) {
@@ -148,10 +169,13 @@ bool cli_parse(const cli_command *command, char **words, void *settings, cli_err
             words[count++] = *word;
         else if (strcmp(*word, "--") == 0)
             options_ended = true;
-        else if (!take_option(command, &word, settings, error))
+        else if (!take_option(command, &word, settings, &given, error))
             return false;
     }
     words[count] = NULL;
-    *error = (cli_error){0};
-    return check_operands(command, words, count, error);
+    *error = (cli_error){.is_strict = error->is_strict};
+    if (command->given_offset)
+        memcpy((char *)settings + command->given_offset, &given, sizeof given);
+    return check_operands(command, words, count, error) &&
+           (command->given_offset || cli_warn_of_idle(command, &given, settings, error));
 }

@@ -23,6 +23,9 @@ struct cli_option {
     char letter;                /* a short name */
     double min, max;            /* for numbers, inclusive */
     const char *const *choices; /* ends with NULL */
+    /* Given the table's struct, says why the option has no effect, such as "without --stroke"; or
+     * returns NULL. The user who gave it is then warned. */
+    const char *(*why_idle)(const void *values);
 };
 
 cli_parser cli_parse_flag;    /* bool */
@@ -55,12 +58,18 @@ typedef struct cli_command {
     size_t settings_size;
     /* `operands` ends with NULL. To exit with status 1 and no message, just return false. */
     bool (*run)(const void *settings, char **operands, cli_error *error);
+    /* Optional. As an option's `why_idle`, for reasons that lie outside its table. */
+    const char *(*why_idle)(const void *settings, const char *option);
+    /* Unless 0, where parsing leaves a cli_given in the settings, instead of warning. */
+    size_t given_offset;
 } cli_command;
 
-/* Visits each option of a command: for (cli_cursor at = {0}; cli_next_option(command, &at);) */
+/* Visits each option of a command, and then --strict, which all have:
+ * for (cli_cursor at = {0}; cli_next_option(command, &at);) */
 typedef struct cli_cursor {
     const cli_group *group;
     const cli_option *option;
+    int index;
 } cli_cursor;
 
 bool cli_next_option(const cli_command *command, cli_cursor *at);
@@ -69,8 +78,32 @@ bool cli_next_option(const cli_command *command, cli_cursor *at);
 bool cli_find_option(const cli_command *command, const char *name, const char *dashes,
                      cli_cursor *at, cli_error *error);
 
-/* Parses `text` into the option's field. A flag takes "true" or "false". */
+/* Parses `text` into the option's field. A flag takes "true" or "false". --strict has its field in
+ * `error`. */
 bool cli_set_option(cli_cursor at, const char *text, void *settings, cli_error *error);
+
+#define CLI_MAX_OPTIONS 128
+
+/* Which options the user gave, by their cursors' indexes. */
+typedef struct cli_given {
+    bool has[CLI_MAX_OPTIONS];
+} cli_given;
+
+/* Why the option has no effect with these settings, or NULL. */
+const char *cli_why_idle(const cli_command *command, cli_cursor at, const void *settings);
+
+/* Warns of each option that was given and has no effect. */
+bool cli_warn_of_idle(const cli_command *command, const cli_given *given, const void *settings,
+                      cli_error *error);
+
+/* For a command's `why_idle`: a row holds if `holds`, for the `options` that it names, with spaces
+ * between them. The table ends with {0}. */
+typedef struct cli_idle_rule {
+    bool holds;
+    const char *options, *why;
+} cli_idle_rule;
+
+const char *cli_first_rule(const cli_idle_rule *rules, const char *option);
 
 bool cli_is_help_option(const char *word);
 bool cli_asks_for_help(const cli_command *command, char **words);

@@ -25,6 +25,7 @@ typedef struct line_cursor {
 
 typedef struct batch {
     const text_settings *settings;
+    bool is_strict;
     size_t total;
     atomic_size_t finished, failed;
 
@@ -108,7 +109,8 @@ static bool claim_output(batch *b, const char *path, cli_error *error)
 static bool do_next_line(batch *b, text_font_cache *cache)
 {
     batch_line line = {0};
-    cli_error error = {0};
+    char place[512];
+    cli_error error = {.is_strict = b->is_strict, .place = place};
     pthread_mutex_lock(&b->lock);
     bool has_line = next_line(&b->cursor);
     line_cursor at = b->cursor;
@@ -120,10 +122,9 @@ static bool do_next_line(batch *b, text_font_cache *cache)
     if (!has_line)
         return false;
 
-    char place[512];
     snprintf(place, sizeof place, "%.400s, line %zu: ", cli_input_name(b->settings->batch),
              at.number);
-    if (!done || !text_make_page(cache, &line.settings, place, &error)) {
+    if (!done || !text_make_page(cache, &line.settings, &error)) {
         cli_report("%s%s", place, error.message);
         b->failed++;
     }
@@ -159,7 +160,8 @@ static void work_in_threads(batch *b)
 bool text_run_batch(const text_settings *settings, cli_error *error)
 {
     cli_bytes file = {0};
-    batch b = {settings, .lock = PTHREAD_MUTEX_INITIALIZER, .claims = json_object()};
+    batch b = {settings, error->is_strict, .lock = PTHREAD_MUTEX_INITIALIZER,
+               .claims = json_object()};
     bool done =
         (b.claims || cli_out_of_memory(error)) &&
         cli_read_data_file(settings->batch, settings->encoding, TEXT_MAX_BATCH_SIZE, &file, error);

@@ -190,14 +190,13 @@ static bool check_palette(const text_page *page, cli_error *error)
                     cli_font_name(&page->settings->font), wanted, count);
 }
 
-bool text_make_page(text_font_cache *cache, const text_settings *settings, const char *place,
-                    cli_error *error)
+bool text_make_page(text_font_cache *cache, const text_settings *settings, cli_error *error)
 {
     cli_file_format format;
     if (!check_settings(settings, &format, error) ||
         !text_font_cache_prepare(cache, settings, error))
         return false;
-    text_page page = {settings, place, cache->rasterizer, .font = cache->sets[0].fonts[0]};
+    text_page page = {settings, cache->rasterizer, .font = cache->sets[0].fonts[0]};
     burin_ruler *path = NULL;
     bool done =
         check_palette(&page, error) &&

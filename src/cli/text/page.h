@@ -7,7 +7,6 @@
 
 typedef struct text_page {
     const text_settings *settings;
-    const char *place; /* what warnings start with, such as "labels.jsonl:3: " */
     burin_rasterizer *rasterizer;
     const burin_font *font; /* the first */
     cli_bytes text;
@@ -18,8 +17,7 @@ typedef struct text_page {
 } text_page;
 
 /* Reads the text that `settings` names, sets it and saves it. */
-bool text_make_page(text_font_cache *cache, const text_settings *settings, const char *place,
-                    cli_error *error);
+bool text_make_page(text_font_cache *cache, const text_settings *settings, cli_error *error);
 
 /* A distance field has no colours. */
 static inline bool text_shows_color(const text_settings *settings)

@@ -16,8 +16,6 @@ static const cli_option source_options[] = {
 
 static const cli_option fallback_options[] = {
     {"no-fallback", NULL, "use only the fonts named", cli_parse_flag, FIELD(no_fallback)},
-    {"strict", NULL, "fail if a character or its colour cannot be drawn", cli_parse_flag,
-     FIELD(is_strict)},
     {"palette", "N", "which of a colour font's palettes", cli_parse_integer, FIELD(palette),
      .initial = "0", .alias = "font-palette", .max = 65535},
     {"no-color", NULL, "draw the plain outlines of colour glyphs", cli_parse_flag, FIELD(no_color)},

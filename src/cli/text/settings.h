@@ -17,7 +17,7 @@ typedef struct text_settings {
 
     cli_font font;
     cli_size size;
-    bool no_fallback, is_strict, no_color;
+    bool no_fallback, no_color;
     int palette;
 
     double width, line_space, tab_size;

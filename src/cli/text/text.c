@@ -21,7 +21,7 @@ static bool run(const void *given, char **operands, cli_error *error)
     if (operands[0])
         s.text = operands[0];
     text_font_cache cache = {0};
-    bool done = text_make_page(&cache, &s, "", error);
+    bool done = text_make_page(&cache, &s, error);
     text_font_cache_close(&cache);
     return done;
 }

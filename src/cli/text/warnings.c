@@ -5,14 +5,6 @@
 
 #define MOST_NAMED 12
 
-static bool complain(const text_page *page, const cli_error *complaint, cli_error *error)
-{
-    if (page->settings->is_strict)
-        return cli_fail(error, "%s", complaint->message);
-    cli_report("%swarning: %s", page->place, complaint->message);
-    return true;
-}
-
 static bool warn_of_missing(const text_page *page, cli_error *error)
 {
     const burin_layout_info *info = burin_layout_describe(page->layout);
@@ -29,7 +21,7 @@ static bool warn_of_missing(const text_page *page, cli_error *error)
              u_charName((UChar32)info->missing[0], U_UNICODE_CHAR_NAME, name, sizeof name, &code))
         cli_error_append(&complaint, " (%.*s)", (int)sizeof name, name);
     cli_error_append(&complaint, ": in none of the fonts; add one with -f");
-    return complain(page, &complaint, error);
+    return cli_warn(error, "%s", complaint.message);
 }
 
 /* Why a glyph of this kind is not drawn as its font means it to be, or NULL. */
@@ -59,11 +51,7 @@ bool text_warn(const text_page *page, cli_error *error)
         burin_glyph_kind kind = burin_font_glyph_kind(glyph->font, glyph->id);
         const char *cause = kinds_seen >> kind & 1 ? NULL : shortfall(page->settings, kind);
         kinds_seen |= 1U << kind;
-        if (cause) {
-            cli_error complaint;
-            cli_set_error(&complaint, false, "%s: %s", font->family, cause);
-            may_go_on = complain(page, &complaint, error);
-        }
+        may_go_on = !cause || cli_warn(error, "%s: %s", font->family, cause);
     }
     return may_go_on;
 }
