@@ -99,6 +99,11 @@ BURIN_API const burin_font_info *burin_font_describe(const burin_font *font);
 BURIN_API burin_status burin_font_table(const burin_font *font, uint32_t tag,
                                         const unsigned char **data, size_t *length);
 
+/* The whole file, to open with another library, and the index of this font's face in it. A WOFF or
+ * WOFF2 file is given unpacked, as that one face. Since: 0.2 */
+BURIN_API void burin_font_bytes(const burin_font *font, const unsigned char **data, size_t *length,
+                                int *face_index);
+
 /* Variations */
 
 /* Later releases may add fields at the end of an axis and of an instance. */

@@ -41,6 +41,14 @@ burin_status burin_font_table(const burin_font *font, uint32_t tag, const unsign
     return table.data ? BURIN_OK : BURIN_ERROR_NO_TABLE;
 }
 
+void burin_font_bytes(const burin_font *font, const unsigned char **data, size_t *length,
+                      int *face_index)
+{
+    *data = font->file->bytes.data;
+    *length = font->file->bytes.length;
+    *face_index = font->file->packed_faces > 0 ? 0 : font->info.face_index;
+}
+
 static burin_status find_face(burin_font *font, byte_slice *face)
 {
     byte_slice file = font->file->bytes;

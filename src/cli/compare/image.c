@@ -1,6 +1,6 @@
 #include "cli/compare/image.h"
 
-#include "base/geometry.h"
+#include "cli/support/geometry.h"
 
 #include <stdlib.h>
 

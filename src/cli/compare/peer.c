@@ -3,8 +3,7 @@
 #include FT_MULTIPLE_MASTERS_H
 #include FT_OUTLINE_H
 
-#include "base/geometry.h"
-#include "font/font.h"
+#include "cli/support/geometry.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -34,12 +33,13 @@ static FT_Error copy_variation(FT_Face face, const burin_font *font)
 burin_status peer_open(freetype_peer *peer, const burin_font *font)
 {
     *peer = (freetype_peer){0};
-    byte_slice bytes = font->file->bytes;
-    int face_index = font->file->packed_faces > 0 ? 0 : font->info.face_index;
+    const unsigned char *bytes;
+    size_t length;
+    int face_index;
+    burin_font_bytes(font, &bytes, &length, &face_index);
     FT_Error error = FT_Init_FreeType(&peer->library);
     if (!error)
-        error = FT_New_Memory_Face(peer->library, bytes.data, (FT_Long)bytes.length, face_index,
-                                   &peer->face);
+        error = FT_New_Memory_Face(peer->library, bytes, (FT_Long)length, face_index, &peer->face);
     if (!error && !FT_IS_SCALABLE(peer->face))
         return BURIN_ERROR_NO_OUTLINE;
     if (!error)
@@ -135,16 +135,16 @@ static FT_Error draw_in_strips(freetype_peer *peer, int enlargement, glyph_image
 burin_status peer_draw(freetype_peer *peer, uint32_t glyph, double size, burin_point offset,
                        int enlargement, glyph_image *image)
 {
-    burin_status status =
-        peer_load(peer, glyph, size * enlargement, point_scale(offset, enlargement));
+    burin_point moved = {offset.x * enlargement, offset.y * enlargement};
+    burin_status status = peer_load(peer, glyph, size * enlargement, moved);
     if (status != BURIN_OK)
         return status;
     FT_BBox hull;
     FT_Outline_Get_CBox(&peer->face->glyph->outline, &hull);
     double pixel = 64.0 * enlargement;
-    burin_rect bounds = {(double)hull.xMin / pixel, (double)-hull.yMax / pixel,
-                         (double)hull.xMax / pixel, (double)-hull.yMin / pixel};
-    status = glyph_image_reset(image, box_around(bounds));
+    int x = (int)floor((double)hull.xMin / pixel), y = (int)floor((double)-hull.yMax / pixel);
+    int right = (int)ceil((double)hull.xMax / pixel), end = (int)ceil((double)-hull.yMin / pixel);
+    status = glyph_image_reset(image, (burin_box){x, y, right - x, end - y});
     if (status != BURIN_OK || !image->pixels)
         return status;
     return status_of(draw_in_strips(peer, enlargement, image), BURIN_ERROR_LIMIT_BITMAP_SIDE);

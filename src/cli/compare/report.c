@@ -1,6 +1,6 @@
 #include "cli/compare/report.h"
 
-#include "base/geometry.h"
+#include "cli/support/geometry.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -19,7 +19,7 @@ int report_default_bound(const report *r, double size)
     int bound = r->baseline ? BASELINE_BOUND : FREETYPE_BOUND;
     /* stb holds points in whole font units, so its edges may be one unit from FreeType's. */
     if (info->loader == BURIN_LOADER_STB && !r->baseline)
-        bound += ceil_int(min_double(255 * size / info->units_per_em, 255 - bound));
+        bound += (int)ceil(fmin(255 * size / info->units_per_em, 255 - bound));
     return bound;
 }
 

@@ -1,7 +1,7 @@
 #include "cli/compare/sheet.h"
 
-#include "base/geometry.h"
 #include "cli/inspect/sketch.h"
+#include "cli/support/geometry.h"
 
 #include <stdlib.h>
 #include <string.h>

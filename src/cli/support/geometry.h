@@ -21,6 +21,16 @@ static inline bool box_is_empty(burin_box box)
     return box.width <= 0 || box.height <= 0;
 }
 
+/* An empty box counts for nothing. */
+static inline burin_box box_union(burin_box a, burin_box b)
+{
+    if (box_is_empty(a) || box_is_empty(b))
+        return box_is_empty(a) ? b : a;
+    int x = min_int(a.x, b.x), y = min_int(a.y, b.y);
+    return (burin_box){x, y, max_int(a.x + a.width, b.x + b.width) - x,
+                       max_int(a.y + a.height, b.y + b.height) - y};
+}
+
 /* Holds no point, and gives way to the first that is added. */
 #define RECT_EMPTY ((burin_rect){INFINITY, INFINITY, -INFINITY, -INFINITY})
 
