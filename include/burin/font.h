@@ -128,6 +128,10 @@ typedef struct burin_font_instance {
 BURIN_API const burin_font_axis *burin_font_axis_at(const burin_font *font, int index);
 BURIN_API const burin_font_instance *burin_font_instance_at(const burin_font *font, int index);
 
+/* The instance of that name, whatever its case, spaces and hyphens; or NULL. Since: 0.2 */
+BURIN_API const burin_font_instance *burin_font_find_instance(const burin_font *font,
+                                                              const char *name);
+
 /* Opens another font on the same bytes, with `count` axes moved and the rest as in `font`. Values
  * are clamped to their axes. With a `count` of 0, `variations` may be NULL and any font can be
  * copied. The two are closed separately, in either order. On an error `*varied` is NULL:

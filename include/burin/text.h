@@ -17,13 +17,38 @@ extern "C" {
 
 #define BURIN_MAX_TEXT_LENGTH 2097152 /* bytes */
 
-/* Opens an installed font by family ("DejaVu Sans", "monospace"), by full name ("DejaVu Sans Bold")
- * or by fontconfig pattern ("DejaVu Sans:bold"). The name picks the face, so `face_index` is
- * ignored. Nothing is substituted for an unknown name or style word: that is
- * BURIN_ERROR_NO_FAMILY. Fails also as burin_font_open does, and with BURIN_ERROR_NOT_BUILT in a
- * build without fontconfig. */
+/* Opens an installed font by family ("DejaVu Sans", "monospace") or by a face's name ("Inter
+ * Bold"). Parts after colons choose within the family: style words, axes and fontconfig's
+ * properties, as in "Inter:italic:wght=650". The name picks the face, so `face_index` is ignored. A
+ * family that lacks the style gives its nearest face, but nothing is substituted for an unknown
+ * name or style word: that is BURIN_ERROR_NO_FAMILY. Fails also as burin_font_open does, and with
+ * BURIN_ERROR_NOT_BUILT in a build without fontconfig. */
 BURIN_API burin_status burin_font_open_family(const char *name, const burin_font_options *options,
                                               burin_font **font);
+
+#define BURIN_FAMILY_REPORT_TEXT 128 /* bytes; longer text is cut */
+
+/* How well a font answers to the name that opened it. Since: 0.2 */
+typedef struct burin_family_report {
+    size_t size;
+    /* Parts of the name, joined by colons, or "": those that choose no face, such as "wieght=200"
+     * and "size=12", and those that the nearest face does not meet. */
+    char unknown[BURIN_FAMILY_REPORT_TEXT], unmet[BURIN_FAMILY_REPORT_TEXT];
+    bool is_too_light, is_too_upright; /* so emboldening or slanting it would come nearer */
+    /* For a family that is not installed, one that is and has the same metrics; or "". */
+    char substitute[BURIN_FAMILY_REPORT_TEXT];
+    /* For burin_typesetter_options, if the name is generic; else NULL. It is static. */
+    const char *generic_family;
+} burin_family_report;
+
+/* clang-format off */
+#define BURIN_FAMILY_REPORT_INIT {sizeof(burin_family_report), "", "", false, false, "", NULL}
+/* clang-format on */
+
+/* As burin_font_open_family, and fills in `report`, which starts as BURIN_FAMILY_REPORT_INIT. It
+ * does so for BURIN_ERROR_NO_FAMILY too. Since: 0.2 */
+BURIN_API burin_status burin_font_match_family(const char *name, const burin_font_options *options,
+                                               burin_font **font, burin_family_report *report);
 
 /* Typesetters */
 
@@ -34,14 +59,20 @@ typedef struct burin_typesetter_options {
     size_t size;
     bool system_fallback; /* try installed fonts for what the list lacks, if built to */
     const burin_allocator *allocator;
+    /* The text is to be drawn without colour, so a glyph counts only if it has an outline.
+     * Since: 0.2 */
+    bool outlines_only;
+    /* The kind of installed font to fall back on, such as "serif" or "monospace". It is copied.
+     * With NULL it is the first font's own kind. Since: 0.2 */
+    const char *generic_family;
 } burin_typesetter_options;
 
 /* clang-format off */
-#define BURIN_TYPESETTER_OPTIONS_INIT {sizeof(burin_typesetter_options), true, NULL}
+#define BURIN_TYPESETTER_OPTIONS_INIT {sizeof(burin_typesetter_options), true, NULL, false, NULL}
 /* clang-format on */
 
 /* Keeps `font`, which stays the caller's. On an error `*typesetter` is NULL: BURIN_ERROR_NO_MEMORY,
- * OPTIONS_SIZE or UNICODE_DATA. */
+ * OPTIONS_SIZE, UNICODE_DATA, or ARGUMENT for a generic family of more than 31 bytes. */
 BURIN_API burin_status burin_typesetter_create(const burin_font *font,
                                                const burin_typesetter_options *options,
                                                burin_typesetter **typesetter);
@@ -50,6 +81,14 @@ BURIN_API void burin_typesetter_destroy(burin_typesetter *typesetter);
 /* Keeps another font, for graphemes that those before it lack. Fails only for want of memory. */
 BURIN_API burin_status burin_typesetter_add_font(burin_typesetter *typesetter,
                                                  const burin_font *font);
+
+/* Chooses as a layout in `language`, which may be NULL, does, but among the fonts in which
+ * burin_font_find_glyph finds the character; for drawing without shaping. `*font` is one of the
+ * list, an installed one that the typesetter owns, or NULL if none can draw it. Fails with
+ * BURIN_ERROR_ARGUMENT for what is no Unicode character, or NO_MEMORY. Since: 0.2 */
+BURIN_API burin_status burin_typesetter_choose_font(burin_typesetter *typesetter,
+                                                    uint32_t character, const char *language,
+                                                    const burin_font **font);
 
 /* Layouts */
 
@@ -112,6 +151,16 @@ typedef struct burin_layout_info {
     size_t line_count, glyph_count;
     const uint32_t *missing; /* the characters that no font has, in rising order, once each */
     size_t missing_count;
+    /* The first character whose form, as a variation selector asks for it, is in no font, and that
+     * selector; both 0 if there is none. Such characters get their usual form. Since: 0.2 */
+    uint32_t unvaried_character, unvaried_selector;
+    /* The first character that is left blank, because the fonts that have it have neither an
+     * outline nor colour that will be drawn; or 0. Since: 0.2 */
+    uint32_t blank_character;
+    /* The first character that a font of the list has only as SVG, which Burin does not draw, and
+     * that was therefore taken from another; and the font passed over, or NULL. Since: 0.2 */
+    uint32_t svg_character;
+    const burin_font *svg_font;
 } burin_layout_info;
 
 typedef struct burin_layout_line {

@@ -4,6 +4,7 @@
 #include "base/geometry.h"
 #include "base/options.h"
 #include "font/sfnt.h"
+#include "font/spelling.h"
 
 #include <time.h>
 
@@ -166,6 +167,16 @@ const burin_font_axis *burin_font_axis_at(const burin_font *font, int index)
 const burin_font_instance *burin_font_instance_at(const burin_font *font, int index)
 {
     return index >= 0 && index < font->info.instance_count ? &font->instances[index] : NULL;
+}
+
+const burin_font_instance *burin_font_find_instance(const burin_font *font, const char *name)
+{
+    const burin_font_instance *instance;
+    for (int i = 0; (instance = burin_font_instance_at(font, i)); i++) {
+        if (spelling_is_same(instance->name, name))
+            break;
+    }
+    return instance;
 }
 
 /* Several axes may have one tag, and then move together. */

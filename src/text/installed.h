@@ -6,9 +6,10 @@
 
 typedef struct installed_fonts installed_fonts;
 
-/* `language` may be HB_LANGUAGE_INVALID. `*fonts` is NULL if there are none to be had. */
-burin_status burin_installed_rank(const text_face *like, hb_language_t language,
-                                  installed_fonts **fonts);
+/* `generic` may be NULL for the kind of `like`, and `language` HB_LANGUAGE_INVALID. `*fonts` is
+ * NULL if there are none to be had. */
+burin_status burin_installed_rank(const text_face *like, const char *generic,
+                                  hb_language_t language, installed_fonts **fonts);
 void burin_installed_destroy(installed_fonts *fonts);
 
 /* Where a font is. The path belongs to the list. */

@@ -3,10 +3,11 @@
 
 #include <burin/text.h>
 
-burin_status burin_installed_rank(const text_face *like, hb_language_t language,
-                                  installed_fonts **fonts)
+burin_status burin_installed_rank(const text_face *like, const char *generic,
+                                  hb_language_t language, installed_fonts **fonts)
 {
     (void)like;
+    (void)generic;
     (void)language;
     *fonts = NULL;
     return BURIN_OK;
@@ -32,6 +33,13 @@ burin_status burin_installed_open(const installed_font *found, const burin_font_
                                   burin_font **font)
 {
     return burin_font_open_family(found->path, options, font);
+}
+
+burin_status burin_font_match_family(const char *name, const burin_font_options *options,
+                                     burin_font **font, burin_family_report *report)
+{
+    (void)report;
+    return burin_font_open_family(name, options, font);
 }
 
 burin_status burin_font_open_family(const char *name, const burin_font_options *options,

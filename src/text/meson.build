@@ -10,9 +10,12 @@ text_dependencies = [libm, harfbuzz, icu, fontconfig]
 
 text_archive = static_library('burin-text-internal',
   files(
-    'caret.c', 'distinct.c', 'drawing.c', 'face.c', 'fallback.c', 'harfbuzz.c', 'itemize.c', 'kerning.c',
+    'caret.c', 'distinct.c', 'drawing.c', 'face.c', 'fallback.c', 'harfbuzz.c', 'ink.c', 'itemize.c', 'kerning.c',
     'layout.c', 'mask.c', 'opentype.c', 'paint.c', 'place.c', 'search.c', 'typesetter.c', 'union.c', 'wrap.c',
-    fontconfig.found() ? 'installed.c' : 'installed_none.c',
+    fontconfig.found() ? [
+      'fontconfig/catalog.c', 'fontconfig/family.c', 'fontconfig/installed.c',
+      'fontconfig/likeness.c', 'fontconfig/wishes.c',
+    ] : 'installed_none.c',
   ),
   c_args: strict,
   include_directories: private_include,

@@ -25,12 +25,17 @@ burin_status burin_typesetter_create(const burin_font *font,
                                        SIZE_THROUGH(burin_typesetter_options, allocator), options);
     if (status != BURIN_OK)
         return status;
+    const char *generic = settings.generic_family ? settings.generic_family : "";
+    if (strlen(generic) >= sizeof((*typesetter)->generic_family))
+        return BURIN_ERROR_ARGUMENT;
     burin_allocator allocator = memory_allocator(settings.allocator);
     burin_typesetter *made = memory_new(&allocator, sizeof *made);
     if (!made)
         return BURIN_ERROR_NO_MEMORY;
     made->allocator = allocator;
     made->system_fallback = settings.system_fallback;
+    made->outlines_only = settings.outlines_only;
+    memcpy(made->generic_family, generic, strlen(generic) + 1);
     status = start_libraries(made);
     if (status == BURIN_OK)
         status = burin_typesetter_add_font(made, font);
@@ -59,6 +64,7 @@ void burin_typesetter_destroy(burin_typesetter *typesetter)
         release_entry(&allocator, &typesetter->faces.items[i]);
     array_free(&allocator, &typesetter->faces);
     hb_map_destroy(typesetter->choices);
+    burin_outline_destroy(typesetter->trial);
     burin_installed_destroy(typesetter->installed);
     hb_buffer_destroy(typesetter->buffer);
     ubidi_close(typesetter->bidi);

@@ -19,13 +19,22 @@ typedef struct face_entry {
     int index;
 } face_entry;
 
+/* Where the fonts chosen fall short of the text; see burin_layout_info. */
+typedef struct font_shortfalls {
+    uint32_t unvaried_character, unvaried_selector, blank_character, svg_character;
+    const burin_font *svg_font;
+} font_shortfalls;
+
 struct burin_typesetter {
     burin_allocator allocator;
     ARRAY(face_entry) faces; /* the first is the main font */
-    hb_map_t *choices;       /* from a grapheme of one character to its face */
+    hb_map_t *choices;       /* from a character, with any variation selector, to its face */
+    font_shortfalls shortfalls;
+    burin_outline *trial; /* for seeing whether a glyph has ink; NULL until it is needed */
 
-    bool system_fallback;
-    bool is_ranked; /* `installed` is up to date */
+    bool system_fallback, outlines_only;
+    char generic_family[32]; /* or "" */
+    bool is_ranked;          /* `installed` is up to date */
     installed_fonts *installed;
     hb_language_t language;
 
@@ -51,6 +60,9 @@ static inline UChar32 utf16_next(const UChar *text, int32_t *at)
 
 /* The language decides among installed fonts. */
 void burin_typesetter_set_language(burin_typesetter *typesetter, hb_language_t language);
+
+/* Adds to `info` the shortfalls of the choices since the last call, unless it has their like. */
+void burin_typesetter_take_shortfalls(burin_typesetter *typesetter, burin_layout_info *info);
 
 /* The index in `faces` of an installed font, which is opened the first time. */
 burin_status burin_typesetter_open(burin_typesetter *typesetter, const installed_font *found,
