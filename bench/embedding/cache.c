@@ -192,6 +192,52 @@ static void print_occupancy(const glyph_set *set, const char *name, int largest,
     burin_cache_destroy(cache);
 }
 
+typedef struct filling {
+    const glyph_set *set;
+    burin_cache *cache;
+    int frames; /* each has a size of its own, so that no look-up hits */
+} filling;
+
+static void miss_a_frame(void *user)
+{
+    filling *f = user;
+    burin_glyph_style style = BURIN_GLYPH_STYLE_INIT;
+    style.font_size = SIZE + f->frames % 5 + f->frames * 1e-7;
+    f->frames++;
+    burin_cache_next_frame(f->cache);
+    for (size_t i = 0; i < FRAME_COLUMNS; i++)
+        check_status(burin_cache_lookup(f->cache, f->set->font, &style, f->set->glyphs[i].id,
+                                        (burin_point){0, 0}, &(burin_cached_glyph){0}),
+                     "look-up");
+}
+
+/* Each cache is full, so every miss evicts. */
+static void print_misses(const glyph_set *set)
+{
+    enum {
+        BUDGETS = 3
+    };
+    const size_t megabytes[BUDGETS] = {1, 8, 64};
+    allocation_log log = {0};
+    filling fillings[BUDGETS];
+    contender all[BUDGETS];
+    for (int i = 0; i < BUDGETS; i++) {
+        fillings[i] = (filling){set, create_cache(megabytes[i] << 20, &log), 0};
+        const burin_cache_statistics *statistics = burin_cache_describe(fillings[i].cache);
+        while (statistics->evictions <= statistics->glyphs / 4)
+            miss_a_frame(&fillings[i]);
+        all[i] = (contender){miss_a_frame, &fillings[i], 0};
+    }
+    time_interleaved(all, BUDGETS, 0.5);
+    printf("\n| budget, MiB | glyphs held | a miss that evicts, µs |\n| ---: | ---: | ---: |\n");
+    for (int i = 0; i < BUDGETS; i++) {
+        printf("| %zu | %zu | %.2f |\n", megabytes[i],
+               burin_cache_describe(fillings[i].cache)->glyphs,
+               all[i].seconds * 1e6 / FRAME_COLUMNS);
+        burin_cache_destroy(fillings[i].cache);
+    }
+}
+
 int main(void)
 {
     const bench_font *fonts[] = {&bench_fonts[BENCH_DEJAVU], &bench_fonts[BENCH_CJK]};
@@ -213,6 +259,8 @@ int main(void)
            "| --- | ---: | ---: | ---: | ---: |\n");
     print_frames(f, &sets[0], fonts[0]->name, 100);
     print_frames(f, &sets[1], fonts[1]->name, BENCH_GLYPHS);
+
+    print_misses(&sets[0]);
 
     printf("\n| occupancy | px | budget, KiB | when first full | after ten turnovers | least "
            "between |\n"

@@ -1,5 +1,10 @@
 /* A glyph cache that keeps its pixels in atlas pages, ready to be textures. In libburin-font.
  *
+ *     burin_cache *cache;
+ *     if (burin_cache_create(NULL, &cache) == BURIN_OK)
+ *         burin_cache_draw(cache, font, NULL, glyph, (burin_point){10, 20}, &bitmap, NULL);
+ *     burin_cache_destroy(cache);
+ *
  * Each frame: call burin_cache_next_frame, look up the glyphs, upload the changes, and draw. A
  * glyph that was looked up stays where it is until the next frame begins. Without a GPU,
  * burin_cache_draw does the looking up and the drawing.
@@ -28,10 +33,14 @@ typedef struct burin_cache_options {
     int gutter;    /* zero pixels on every side of a glyph; neighbours share them */
     int subpixels_x, subpixels_y; /* positions kept apart within a pixel: 1, 2, 4, 8... */
     const burin_allocator *allocator;
+    /* Outlines are kept too, so that another subpixel or size of a glyph need not load it again.
+     * Beside the one last drawn, they take at most this many bytes, and at most `budget`. They are
+     * dropped if memory runs out. Since: 0.2 */
+    size_t outline_budget;
 } burin_cache_options;
 
 /* clang-format off */
-#define BURIN_CACHE_OPTIONS_INIT {sizeof(burin_cache_options), 4194304, 1024, 1, 4, 1, NULL}
+#define BURIN_CACHE_OPTIONS_INIT {sizeof(burin_cache_options), 4194304, 1024, 1, 4, 1, NULL, 4194304}
 /* clang-format on */
 
 /* On an error `*cache` is NULL: BURIN_ERROR_ARGUMENT for an option out of range, OPTIONS_SIZE or
@@ -49,8 +58,8 @@ typedef struct burin_cached_glyph {
 
 /* Finds a glyph, rendering it if need be, for an origin at `pen` (pixels, y down) rounded to the
  * nearest subpixel. `style` may be NULL; styles that differ at all are cached apart. A hit
- * allocates nothing. Room is made by evicting what was least recently used. A glyph too big for a
- * page gets a page to itself.
+ * allocates nothing. Room is made by evicting what was least recently used, among a few hundred
+ * glyphs. A glyph too big for a page gets a page to itself.
  *
  * BURIN_ERROR_CACHE_FULL means that this frame's glyphs leave no room: draw those, start a new
  * frame and ask again, after which it means that the glyph alone exceeds the budget. Other errors
@@ -69,7 +78,7 @@ BURIN_API burin_status burin_cache_draw(burin_cache *cache, const burin_font *fo
 /* Lets go of the glyphs looked up so far, so that they can be evicted. */
 BURIN_API void burin_cache_next_frame(burin_cache *cache);
 
-/* Evicts every glyph, this frame's too, and frees the pages. */
+/* Evicts every glyph, this frame's too, and frees the pages and the outlines. */
 BURIN_API void burin_cache_clear(burin_cache *cache);
 
 /* Pages are numbered from 0 to below this. */
@@ -97,9 +106,10 @@ typedef struct burin_cache_statistics {
     size_t glyphs;                    /* held now */
     size_t page_bytes;                /* never above the budget */
     size_t glyph_bytes;               /* of those, in glyphs and their gutters */
+    size_t outline_bytes;             /* Since: 0.2 */
 } burin_cache_statistics;
 
-/* The figures belong to the cache, which keeps them up to date. */
+/* The numbers belong to the cache, which keeps them up to date. */
 BURIN_API const burin_cache_statistics *burin_cache_describe(const burin_cache *cache);
 
 #ifdef __cplusplus

@@ -1,21 +1,13 @@
 #include "cache/atlas.h"
 
-#include "base/geometry.h"
+#include "cache/request.h"
 
 #include <limits.h>
 
 enum {
-    FIRST_PAGE_HEIGHT = 64
+    FIRST_PAGE_HEIGHT = 64,
+    SAMPLE_SIZE = 256 /* a search that has found room stops after this many slots or shelves */
 };
-
-/* What a glyph needs, its own share of the gutters included. */
-typedef struct request {
-    burin_format format;
-    int width, height;
-    int shelf_height; /* of a shelf made for it */
-    int page_width;   /* of a page made for it */
-    bool single;
-} request;
 
 /* An opening along `shelf`, or, where that is NULL, for a new shelf down `page`. */
 typedef struct place {
@@ -23,45 +15,6 @@ typedef struct place {
     atlas_shelf *shelf;
     int page;
 } place;
-
-static bool within_budget(const glyph_atlas *atlas, burin_format format, int width, int height)
-{
-    uint64_t pixel_size = (uint64_t)burin_format_stride(format, 1);
-    return (uint64_t)width * (uint64_t)height * pixel_size <= atlas->budget;
-}
-
-/* Rounds up to four significant bits, so that glyphs of nearly one height share shelves. */
-static int shelf_height_for(int height)
-{
-    int step = 1;
-    while (height > 16 * step)
-        step *= 2;
-    return round_up_int(height, step);
-}
-
-static request request_for(const glyph_atlas *atlas, burin_format format, int width, int height)
-{
-    int gutter = atlas->gutter;
-    request need = {format, width + gutter, height + gutter, .page_width = atlas->page_side};
-    need.shelf_height = min_int(shelf_height_for(need.height), atlas->page_side - gutter);
-    /* Each height has a shelf that is still filling. Narrow pages keep those a small share of a
-     * small budget. */
-    while (!within_budget(atlas, format, need.page_width, 4 * need.page_width))
-        need.page_width /= 2;
-    need.single = need.width + gutter > need.page_width || need.height > need.shelf_height ||
-                  !within_budget(atlas, format, need.page_width, need.shelf_height + gutter);
-    if (need.single) {
-        need.shelf_height = need.height;
-        need.page_width = need.width + gutter;
-    }
-    return need;
-}
-
-static bool page_suits(const atlas_page *page, const request *need)
-{
-    return page->bitmap.pixels && page->bitmap.format == need->format && !page->single &&
-           !need->single;
-}
 
 /* Evicting */
 
@@ -90,6 +43,8 @@ static void evict_slots(glyph_atlas *atlas, const opening *at, int length)
 static void evict_shelf(glyph_atlas *atlas, atlas_shelf *shelf)
 {
     evict_slots(atlas, &(opening){.link = &shelf->slots.first}, shelf->slots.length);
+    if (shelf->group >= 0)
+        group_remove(&atlas->groups.items[shelf->group], shelf);
     memory_free(&atlas->allocator, shelf, sizeof *shelf);
 }
 
@@ -101,49 +56,54 @@ static void evict_shelves(glyph_atlas *atlas, const opening *at, int length)
 
 /* Searching */
 
-static void survey(atlas_shelf *shelf)
+/* Replaces `best` if the strip has an opening that was used less recently. Adds to `work`. */
+static bool search_strip(strip *s, int length, opening *best, int *work)
 {
-    int end = 0;
-    int widest_gap = 0;
-    shelf->oldest = UINT64_MAX;
-    for (const stretch *slot = shelf->slots.first; slot; slot = slot->next) {
-        widest_gap = max_int(widest_gap, slot->start - end);
-        shelf->oldest = slot->used < shelf->oldest ? slot->used : shelf->oldest;
-        end = stretch_end(slot);
-    }
-    shelf->widest_gap = max_int(widest_gap, shelf->slots.length - end);
+    ++*work;
+    if (s->gap < length && s->oldest >= best->used)
+        return false;
+    *work += s->count;
+    if (strip_find(s, length, best))
+        return true;
+    strip_survey(s);
+    return false;
 }
 
-static void search_shelf(atlas_shelf *shelf, int width, place *best)
+static bool has_searched_enough(const place *best, int work)
 {
-    if (shelf->widest_gap < width && shelf->oldest >= best->at.used)
-        return;
-    if (strip_find(&shelf->slots, width, &best->at)) {
-        best->shelf = shelf;
-        best->page = shelf->page;
-    } else {
-        survey(shelf);
-    }
+    return best->at.link && (best->at.used == 0 || work >= SAMPLE_SIZE);
 }
 
-/* The least recently used place that was last used before `frame`, in a shelf no higher than
- * `tallest` or in a new one. Frame 1 therefore finds only free room. */
-static bool search(glyph_atlas *atlas, const request *need, int tallest, uint64_t frame,
+static void search_group(shelf_group *group, int width, place *best)
+{
+    const atlas_shelf *first = group->hand;
+    int work = 0;
+    do {
+        atlas_shelf *shelf = group->hand;
+        if (search_strip(&shelf->slots, width, &best->at, &work))
+            *best = (place){best->at, shelf, shelf->page};
+        group->hand = shelf->next;
+    } while (group->hand != first && !has_searched_enough(best, work));
+}
+
+/* A place that was last used before `frame`, and as long before as a sample shows, in a shelf no
+ * higher than `tallest` or in a new one. */
+static bool search(glyph_atlas *atlas, const room_request *need, int tallest, uint64_t frame,
                    place *best)
 {
     *best = (place){.at.used = frame};
-    for (size_t i = 0; i < atlas->pages.count; i++) {
-        if (!page_suits(&atlas->pages.items[i], need))
-            continue;
-        for (stretch *rows = atlas->pages.items[i].shelves.first; rows && best->at.used > 0;
-             rows = rows->next)
-            if (rows->length >= need->shelf_height && rows->length <= tallest)
-                search_shelf((atlas_shelf *)rows, need->width, best);
+    for (size_t i = 0; i < atlas->groups.count; i++) {
+        shelf_group *group = &atlas->groups.items[i];
+        if (group->hand && group_suits(group, need, tallest))
+            search_group(group, need->width, best);
     }
-    for (size_t i = 0; i < atlas->pages.count && best->at.used > 0; i++) {
-        atlas_page *page = &atlas->pages.items[i];
-        if (page_suits(page, need) && strip_find(&page->shelves, need->shelf_height, &best->at))
-            *best = (place){best->at, NULL, (int)i};
+    int work = 0;
+    for (size_t i = 0; i < atlas->pages.count && !has_searched_enough(best, work); i++) {
+        atlas->page_hand = (atlas->page_hand + 1) % atlas->pages.count;
+        atlas_page *page = &atlas->pages.items[atlas->page_hand];
+        if (page_suits(page, need) &&
+            search_strip(&page->shelves, need->shelf_height, &best->at, &work))
+            *best = (place){best->at, NULL, (int)atlas->page_hand};
     }
     return best->at.link != NULL;
 }
@@ -157,14 +117,15 @@ static burin_status set_page_height(glyph_atlas *atlas, atlas_page *page, int he
         return BURIN_ERROR_NO_MEMORY;
     atlas->statistics.page_bytes += page_bytes(page) - before;
     page->shelves.length = height - atlas->gutter;
+    strip_survey(&page->shelves);
     return BURIN_OK;
 }
 
 /* The height to which `page` should grow to take a new shelf; 0 if it cannot. */
-static int grown_height(const glyph_atlas *atlas, const atlas_page *page, const request *need)
+static int grown_height(const glyph_atlas *atlas, const atlas_page *page, const room_request *need)
 {
     int height = page->bitmap.height;
-    int least = stretch_end(strip_last(&page->shelves)) + need->shelf_height + atlas->gutter;
+    int least = stretch_end(page->shelves.last) + need->shelf_height + atlas->gutter;
     int wanted = least;
     if (!need->single)
         wanted = min_int(max_int(least, max_int(2 * height, FIRST_PAGE_HEIGHT)), atlas->page_side);
@@ -175,7 +136,7 @@ static int grown_height(const glyph_atlas *atlas, const atlas_page *page, const 
     return wanted >= least ? wanted : 0;
 }
 
-static burin_status add_page(glyph_atlas *atlas, const request *need, place *found)
+static burin_status add_page(glyph_atlas *atlas, const room_request *need, place *found)
 {
     atlas_page page = {
         .bitmap = {NULL, need->page_width, 0, burin_format_stride(need->format, need->page_width),
@@ -198,16 +159,14 @@ static burin_status add_page(glyph_atlas *atlas, const request *need, place *fou
 }
 
 /* Spends what is left of the budget on room for a new shelf. */
-static burin_status grow(glyph_atlas *atlas, const request *need, place *found)
+static burin_status grow(glyph_atlas *atlas, const room_request *need, place *found)
 {
     for (size_t i = 0; i < atlas->pages.count; i++) {
         atlas_page *page = &atlas->pages.items[i];
         int height = page_suits(page, need) ? grown_height(atlas, page, need) : 0;
         if (height == 0)
             continue;
-        stretch *last = strip_last(&page->shelves);
-        stretch **link = last ? &last->next : &page->shelves.first;
-        *found = (place){{link, stretch_end(last), 0}, NULL, (int)i};
+        *found = (place){strip_after(&page->shelves, page->shelves.last), NULL, (int)i};
         return set_page_height(atlas, page, height);
     }
     return add_page(atlas, need, found);
@@ -216,13 +175,13 @@ static burin_status grow(glyph_atlas *atlas, const request *need, place *found)
 /* When the bottom of the page was last used: its last shelf, or the free rows below that. */
 static uint64_t bottom_used(const atlas_page *page)
 {
-    const stretch *last = strip_last(&page->shelves);
+    const stretch *last = page->shelves.last;
     return last && stretch_end(last) == page->shelves.length ? last->used : 0;
 }
 
 /* Gives budget back by cutting off the least recently used bottom of a page, if that was last used
  * before `frame`. Pages that suit `spared`, unless it is NULL, are left alone. */
-static burin_status shrink(glyph_atlas *atlas, const request *spared, uint64_t frame)
+static burin_status shrink(glyph_atlas *atlas, const room_request *spared, uint64_t frame)
 {
     atlas_page *oldest = NULL;
     for (size_t i = 0; i < atlas->pages.count; i++) {
@@ -238,37 +197,49 @@ static burin_status shrink(glyph_atlas *atlas, const request *spared, uint64_t f
     if (!oldest)
         return BURIN_ERROR_CACHE_FULL;
     if (frame > 0) {
-        stretch *last = strip_last(&oldest->shelves);
+        stretch *last = oldest->shelves.last;
         strip_remove(&oldest->shelves, last);
         evict_shelf(atlas, (atlas_shelf *)last);
     }
-    int end = stretch_end(strip_last(&oldest->shelves));
+    int end = stretch_end(oldest->shelves.last);
     return set_page_height(atlas, oldest, end > 0 ? end + atlas->gutter : 0);
 }
 
-/* A gap in the lowest shelf that has one, up to `tallest`. */
-static bool find_gap(glyph_atlas *atlas, const request *need, int tallest, place *found)
+/* A gap in the lowest open shelf that has one, up to `tallest`. */
+static bool find_gap(glyph_atlas *atlas, const room_request *need, int tallest, place *found)
 {
-    *found = (place){0};
-    for (size_t i = 0; i < atlas->pages.count; i++) {
-        if (!page_suits(&atlas->pages.items[i], need))
-            continue;
-        for (stretch *rows = atlas->pages.items[i].shelves.first; rows; rows = rows->next) {
-            atlas_shelf *shelf = (atlas_shelf *)rows;
-            if (rows->length >= need->height && rows->length <= tallest &&
-                shelf->widest_gap >= need->width) {
-                *found = (place){.at.used = 1, shelf, shelf->page};
-                tallest = rows->length - 1;
-            }
+    atlas_shelf *best = NULL;
+    for (size_t i = 0; i < atlas->groups.count && tallest >= need->shelf_height; i++) {
+        const shelf_group *group = &atlas->groups.items[i];
+        atlas_shelf *shelf =
+            group_suits(group, need, tallest) ? group_find_gap(group, need->width) : NULL;
+        if (shelf) {
+            best = shelf;
+            tallest = group->height - 1;
         }
     }
-    return found->shelf && strip_find(&found->shelf->slots, need->width, &found->at);
+    if (best)
+        *found = (place){strip_after(&best->slots, best->slots.before_gap), best, best->page};
+    return best != NULL;
+}
+
+/* Free rows for a new shelf. */
+static bool find_rows(glyph_atlas *atlas, const room_request *need, place *found)
+{
+    for (size_t i = 0; i < atlas->pages.count; i++) {
+        atlas_page *page = &atlas->pages.items[i];
+        if (page->shelves.gap >= need->shelf_height && page_suits(page, need)) {
+            *found = (place){strip_after(&page->shelves, page->shelves.before_gap), NULL, (int)i};
+            return true;
+        }
+    }
+    return false;
 }
 
 /* How many rows a glyph may waste in a taller shelf before it gets a new one. Shelves that are
  * still open when the budget runs out are waste too, so this rises steeply as the budget is spent.
  */
-static int allowed_slack(const glyph_atlas *atlas, const request *need)
+static int allowed_slack(const glyph_atlas *atlas, const room_request *need)
 {
     double spent = (double)atlas->statistics.glyph_bytes / (double)atlas->budget;
     return (int)(need->shelf_height * (spent * spent) * (spent * spent));
@@ -276,12 +247,12 @@ static int allowed_slack(const glyph_atlas *atlas, const request *need)
 
 /* Tries the ways to make room from the cheapest to the dearest. Each round but the last makes the
  * pages smaller, so the rounds end. */
-static burin_status find_place(glyph_atlas *atlas, const request *need, place *found)
+static burin_status find_place(glyph_atlas *atlas, const room_request *need, place *found)
 {
     int snug = need->shelf_height;
     for (;;) {
         if (find_gap(atlas, need, snug + allowed_slack(atlas, need), found) ||
-            search(atlas, need, snug, 1, found))
+            find_rows(atlas, need, found))
             return BURIN_OK;
         burin_status status = grow(atlas, need, found);
         if (status != BURIN_ERROR_CACHE_FULL)
@@ -303,17 +274,37 @@ static burin_status find_place(glyph_atlas *atlas, const request *need, place *f
 
 /* Placing */
 
-/* Turns an opening down a page into one along a new shelf. */
-static bool add_shelf(glyph_atlas *atlas, int height, place *found)
+/* The index of the group for a new shelf, or -1 if memory runs out. */
+static int group_for(glyph_atlas *atlas, const room_request *need)
 {
-    atlas_shelf *shelf = memory_new(&atlas->allocator, sizeof *shelf);
+    size_t index = 0;
+    while (index < atlas->groups.count &&
+           !(atlas->groups.items[index].format == need->format &&
+             atlas->groups.items[index].height == need->shelf_height))
+        index++;
+    bool exists = index < atlas->groups.count ||
+                  array_push(&atlas->allocator, &atlas->groups,
+                             (shelf_group){need->format, .height = need->shelf_height});
+    return exists ? (int)index : -1;
+}
+
+/* Turns an opening down a page into one along a new shelf. */
+static bool add_shelf(glyph_atlas *atlas, const room_request *need, place *found)
+{
+    int group = need->single ? -1 : group_for(atlas, need);
+    atlas_shelf *shelf =
+        need->single || group >= 0 ? memory_new(&atlas->allocator, sizeof *shelf) : NULL;
     if (!shelf)
         return false;
-    evict_shelves(atlas, &found->at, height);
-    opening_fill(&found->at, &shelf->rows, height, atlas->frame);
+    atlas_page *page = &atlas->pages.items[found->page];
+    evict_shelves(atlas, &found->at, need->shelf_height);
+    strip_fill(&page->shelves, &found->at, &shelf->rows, need->shelf_height, atlas->frame);
     shelf->page = found->page;
-    shelf->slots.length = atlas->pages.items[found->page].bitmap.width - atlas->gutter;
-    *found = (place){{.link = &shelf->slots.first}, shelf, found->page};
+    shelf->group = group;
+    shelf->slots.length = shelf->slots.gap = page->bitmap.width - atlas->gutter;
+    if (group >= 0)
+        group_add(&atlas->groups.items[group], shelf);
+    *found = (place){strip_after(&shelf->slots, NULL), shelf, found->page};
     return true;
 }
 
@@ -324,21 +315,22 @@ burin_status burin_atlas_place(glyph_atlas *atlas, burin_format format, int widt
     if (max_int(width, height) + 2 * gutter > BURIN_MAX_BITMAP_SIDE ||
         !within_budget(atlas, format, width + 2 * gutter, height + 2 * gutter))
         return BURIN_ERROR_CACHE_FULL;
-    request need = request_for(atlas, format, width, height);
+    room_request need = request_for(atlas, format, width, height);
     place found;
     burin_status status = find_place(atlas, &need, &found);
     if (status != BURIN_OK)
         return status;
-    if (!found.shelf && !add_shelf(atlas, need.shelf_height, &found))
+    if (!found.shelf && !add_shelf(atlas, &need, &found))
         return BURIN_ERROR_NO_MEMORY;
 
     evict_slots(atlas, &found.at, need.width);
-    opening_fill(&found.at, &slot->columns, need.width, atlas->frame);
+    strip_fill(&found.shelf->slots, &found.at, &slot->columns, need.width, atlas->frame);
     slot->shelf = found.shelf;
     slot->box =
         (burin_box){found.at.start + gutter, found.shelf->rows.start + gutter, width, height};
     atlas_touch(atlas, slot);
-    survey(found.shelf);
+    if (!need.single)
+        group_offer(&atlas->groups.items[found.shelf->group], found.shelf);
     burin_page_mark(&atlas->pages.items[found.page], slot->box);
     atlas->statistics.glyph_bytes += slot_bytes(atlas, slot);
     return BURIN_OK;
@@ -348,7 +340,6 @@ void burin_atlas_remove(glyph_atlas *atlas, atlas_slot *slot)
 {
     erase_slot(atlas, slot);
     strip_remove(&slot->shelf->slots, &slot->columns);
-    survey(slot->shelf);
 }
 
 void burin_atlas_clear(glyph_atlas *atlas)

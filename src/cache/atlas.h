@@ -1,21 +1,16 @@
 /* Room for glyphs in pages, within a budget.
  *
  * A page is cut into shelves, and a shelf into slots. A slot holds a glyph and the gutter above
- * and to the left of it; the page keeps one more gutter along its right and bottom edges. */
+ * and to the left of it; the page keeps one more gutter along its right and bottom edges.
+ *
+ * Placing a glyph looks at a few open shelves, and evicting at a sample of what is old, so neither
+ * slows down as the atlas grows. Only a search that finds nothing goes through everything. */
 #ifndef BURIN_CACHE_ATLAS_H
 #define BURIN_CACHE_ATLAS_H
 
 #include "base/array.h"
 #include "cache/page.h"
-
-typedef struct atlas_shelf {
-    stretch rows; /* first, so that a page's stretches are its shelves */
-    strip slots;
-    int page;
-    /* These two let a search pass the shelf by. */
-    int widest_gap;
-    uint64_t oldest; /* no slot was last used before this */
-} atlas_shelf;
+#include "cache/shelves.h"
 
 typedef struct atlas_slot {
     stretch columns; /* first, likewise */
@@ -33,6 +28,8 @@ typedef struct glyph_atlas {
 
     uint64_t frame; /* from 1; what was used in this one is never evicted */
     ARRAY(atlas_page) pages;
+    size_t page_hand; /* where the next search for old shelves starts */
+    ARRAY(shelf_group) groups;
     burin_cache_statistics statistics;
 } glyph_atlas;
 

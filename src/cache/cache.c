@@ -3,8 +3,9 @@
 #include "base/geometry.h"
 #include "base/inline.h"
 #include "base/options.h"
-#include "cache/table.h"
-#include "font/font.h"
+#include "cache/atlas.h"
+#include "cache/fonts.h"
+#include "cache/outlines.h"
 
 /* Glyphs without ink take none of the budget, so only this keeps their number down. */
 enum {
@@ -20,15 +21,26 @@ typedef struct subpixel_grid {
     int64_t mask;
 } subpixel_grid;
 
+typedef struct cache_entry {
+    table_link link; /* first, so that a link is its entry; given `font`, the hash tells the rest */
+    styled_font *font;
+    atlas_slot slot; /* unused if there is no ink */
+    double advance;
+    int x, y; /* for a pen in pixel (0, 0) */
+    int page;
+    burin_format format;
+} cache_entry;
+
 struct burin_cache {
-    glyph_table table;
+    hash_table entries, fonts;
     subpixel_grid grid_x, grid_y;
     glyph_atlas atlas;
     ARRAY(cache_entry *) blanks;
+    outline_store outlines;
     burin_rasterizer *rasterizer;
 
     /* The glyph that last missed. */
-    burin_styler *styler;
+    const burin_styler *styler;
     burin_point origin; /* within its pixel */
     burin_box box;      /* from that pixel */
 };
@@ -39,12 +51,18 @@ typedef struct pen_place {
     int subpixel; /* 64ths of a pixel across, plus 64 times those down */
 } pen_place;
 
+static void free_entry(burin_cache *cache, cache_entry *entry)
+{
+    styled_font_release(&cache->fonts, &cache->atlas.allocator, entry->font);
+    memory_free(&cache->atlas.allocator, entry, sizeof *entry);
+}
+
 static void release_entry(void *owner, atlas_slot *slot)
 {
     burin_cache *cache = owner;
-    cache_entry *entry = (cache_entry *)slot;
-    table_remove(&cache->table, entry);
-    memory_free(&cache->atlas.allocator, entry, sizeof *entry);
+    cache_entry *entry = (void *)((char *)slot - offsetof(cache_entry, slot));
+    table_remove(&cache->entries, &entry->link);
+    free_entry(cache, entry);
     cache->atlas.statistics.glyphs--;
     cache->atlas.statistics.evictions++;
 }
@@ -87,10 +105,12 @@ burin_status burin_cache_create(const burin_cache_options *given, burin_cache **
     cache->grid_y = grid_of(options.subpixels_y);
     cache->atlas = (glyph_atlas){allocator,     options.budget, options.page_side, options.gutter,
                                  release_entry, cache,          .frame = 1};
-    const burin_styler_options styling = {sizeof styling, &allocator, 1, 0};
+    cache->outlines = (outline_store){
+        &cache->atlas.allocator,
+        options.outline_budget < options.budget ? options.outline_budget : options.budget,
+        .bytes = &cache->atlas.statistics.outline_bytes};
     cache->rasterizer = burin_rasterizer_create_with(&allocator);
-    if (!cache->rasterizer || burin_styler_create(&styling, &cache->styler) != BURIN_OK ||
-        !table_make_room(&cache->table, &allocator, 1)) {
+    if (!cache->rasterizer || !table_make_room(&cache->entries, &allocator)) {
         burin_cache_destroy(cache);
         return BURIN_ERROR_NO_MEMORY;
     }
@@ -104,11 +124,12 @@ void burin_cache_destroy(burin_cache *cache)
         return;
     burin_cache_clear(cache);
     burin_allocator allocator = cache->atlas.allocator;
-    burin_styler_destroy(cache->styler);
     burin_rasterizer_destroy(cache->rasterizer);
     array_free(&allocator, &cache->atlas.pages);
     array_free(&allocator, &cache->blanks);
-    array_free(&allocator, &cache->table.buckets);
+    array_free(&allocator, &cache->atlas.groups);
+    array_free(&allocator, &cache->entries.buckets);
+    array_free(&allocator, &cache->fonts.buckets);
     memory_free(&allocator, cache, sizeof *cache);
 }
 
@@ -131,11 +152,10 @@ static inline pen_place place_pen(const burin_cache *cache, burin_point pen)
     return (pen_place){x, y, across + BURIN_MAX_SUBPIXELS * down};
 }
 
-static inline glyph_key key_of(const burin_font *font, const burin_glyph_style *style,
-                               uint32_t glyph, pen_place place)
+static inline uint64_t entry_hash(uint64_t font_hash, uint32_t glyph, pen_place place)
 {
     uint64_t positions = BURIN_MAX_SUBPIXELS * BURIN_MAX_SUBPIXELS;
-    return (glyph_key){&font->info.identity, style, glyph * positions + (uint64_t)place.subpixel};
+    return hash_with(font_hash, glyph * positions + (uint64_t)place.subpixel);
 }
 
 /* Textures have no 1-bit format. */
@@ -155,7 +175,7 @@ static burin_status keep_blank(burin_cache *cache, cache_entry *entry)
 {
     if (cache->blanks.count == MAX_BLANKS)
         release_blanks(cache);
-    entry->glyph.page = -1;
+    entry->page = -1;
     return array_push(&cache->atlas.allocator, &cache->blanks, entry) ? BURIN_OK
                                                                       : BURIN_ERROR_NO_MEMORY;
 }
@@ -164,49 +184,55 @@ static burin_status keep_pixels(burin_cache *cache, cache_entry *entry)
 {
     burin_box box = cache->box;
     burin_status status =
-        burin_atlas_place(&cache->atlas, missed_format(cache), box.width, box.height, &entry->slot);
+        burin_atlas_place(&cache->atlas, entry->format, box.width, box.height, &entry->slot);
     if (status != BURIN_OK)
         return status;
-    entry->glyph.page = entry->slot.shelf->page;
-    entry->glyph.box = entry->slot.box;
-    entry->glyph.x = box.x;
-    entry->glyph.y = box.y;
+    entry->page = entry->slot.shelf->page;
+    entry->x = box.x;
+    entry->y = box.y;
     burin_bitmap pixels =
-        bitmap_part(&cache->atlas.pages.items[entry->glyph.page].bitmap, entry->slot.box);
+        bitmap_part(&cache->atlas.pages.items[entry->page].bitmap, entry->slot.box);
     status = render_missed(cache, box, &pixels);
     if (status != BURIN_OK)
         burin_atlas_remove(&cache->atlas, &entry->slot);
     return status;
 }
 
-static burin_status add_entry(burin_cache *cache, glyph_key key, cache_entry **added)
-{
-    const burin_allocator *allocator = &cache->atlas.allocator;
-    if (!table_make_room(&cache->table, allocator, cache->atlas.statistics.glyphs + 1))
-        return BURIN_ERROR_NO_MEMORY;
-    cache_entry *entry = memory_new(allocator, sizeof *entry);
-    if (!entry)
-        return BURIN_ERROR_NO_MEMORY;
-    entry_set_key(entry, key);
-    entry->glyph.format = missed_format(cache);
-    entry->glyph.advance = burin_styler_describe(cache->styler)->advance;
-    burin_status status =
-        box_is_empty(cache->box) ? keep_blank(cache, entry) : keep_pixels(cache, entry);
-    if (status != BURIN_OK) {
-        memory_free(allocator, entry, sizeof *entry);
-        return status;
-    }
-    table_add(&cache->table, entry);
-    cache->atlas.statistics.glyphs++;
-    *added = entry;
-    return BURIN_OK;
-}
-
 static inline void hand_over(const cache_entry *entry, pen_place place, burin_cached_glyph *cached)
 {
-    const burin_cached_glyph *kept = &entry->glyph;
-    *cached = (burin_cached_glyph){kept->page,        kept->format,      kept->box,
-                                   kept->x + place.x, kept->y + place.y, kept->advance};
+    *cached = (burin_cached_glyph){entry->page,        entry->format,      entry->slot.box,
+                                   entry->x + place.x, entry->y + place.y, entry->advance};
+}
+
+static burin_status add_entry(burin_cache *cache, const burin_font *font,
+                              const burin_glyph_style *style, uint32_t glyph, pen_place place,
+                              burin_cached_glyph *cached)
+{
+    burin_status status = burin_outlines_load(&cache->outlines, font, glyph, style, &cache->styler);
+    if (status == BURIN_OK)
+        status = burin_styler_bounds(cache->styler, cache->origin, &cache->box);
+    if (status != BURIN_OK)
+        return status;
+    const burin_allocator *allocator = &cache->atlas.allocator;
+    cache_entry *entry =
+        table_make_room(&cache->entries, allocator) ? memory_new(allocator, sizeof *entry) : NULL;
+    if (!entry)
+        return BURIN_ERROR_NO_MEMORY;
+    entry->format = missed_format(cache);
+    entry->advance = burin_styler_describe(cache->styler)->advance;
+    entry->font = styled_font_retain(&cache->fonts, allocator, font, style);
+    status = !entry->font               ? BURIN_ERROR_NO_MEMORY
+             : box_is_empty(cache->box) ? keep_blank(cache, entry)
+                                        : keep_pixels(cache, entry);
+    if (status != BURIN_OK) {
+        free_entry(cache, entry);
+        return status;
+    }
+    entry->link.hash = entry_hash(entry->font->link.hash, glyph, place);
+    table_add(&cache->entries, &entry->link);
+    cache->atlas.statistics.glyphs++;
+    hand_over(entry, place, cached);
+    return BURIN_OK;
 }
 
 OUT_OF_LINE burin_status miss(burin_cache *cache, const burin_font *font,
@@ -215,18 +241,14 @@ OUT_OF_LINE burin_status miss(burin_cache *cache, const burin_font *font,
 {
     pen_place place = place_pen(cache, pen);
     cache->atlas.statistics.misses++;
-    div_t subpixel = div(place.subpixel, BURIN_MAX_SUBPIXELS);
-    cache->origin = (burin_point){(double)subpixel.rem / BURIN_MAX_SUBPIXELS,
-                                  (double)subpixel.quot / BURIN_MAX_SUBPIXELS};
-    cache_entry *entry;
-    burin_status status = burin_styler_load(cache->styler, font, glyph, style);
-    if (status == BURIN_OK)
-        status = burin_styler_bounds(cache->styler, cache->origin, &cache->box);
-    if (status == BURIN_OK)
-        status = add_entry(cache, key_of(font, style, glyph, place), &entry);
-    if (status == BURIN_OK)
-        hand_over(entry, place, cached);
-    return status;
+    int across = place.subpixel % BURIN_MAX_SUBPIXELS, down = place.subpixel / BURIN_MAX_SUBPIXELS;
+    cache->origin =
+        (burin_point){(double)across / BURIN_MAX_SUBPIXELS, (double)down / BURIN_MAX_SUBPIXELS};
+    burin_status status = add_entry(cache, font, style, glyph, place, cached);
+    if (status != BURIN_ERROR_NO_MEMORY || cache->outlines.table.count < 2)
+        return status;
+    burin_outlines_clear(&cache->outlines);
+    return add_entry(cache, font, style, glyph, place, cached);
 }
 
 /* For a style of another release's size. */
@@ -252,7 +274,10 @@ burin_status burin_cache_lookup(burin_cache *cache, const burin_font *font,
     if (status != BURIN_OK)
         return status;
     pen_place place = place_pen(cache, pen);
-    cache_entry *entry = table_find(&cache->table, key_of(font, style, glyph, place));
+    uint64_t hash = entry_hash(styled_font_hash(font, style), glyph, place);
+    cache_entry *entry = (cache_entry *)table_find(&cache->entries, hash);
+    while (entry && !styled_font_is(entry->font, font, style))
+        entry = (cache_entry *)table_seek(entry->link.next, hash);
     if (!entry)
         return miss(cache, font, style, glyph, pen, cached);
     cache->atlas.statistics.hits++;
@@ -318,6 +343,7 @@ void burin_cache_clear(burin_cache *cache)
 {
     release_blanks(cache);
     burin_atlas_clear(&cache->atlas);
+    burin_outlines_clear(&cache->outlines);
 }
 
 int burin_cache_page_count(const burin_cache *cache)

@@ -1,1 +1,1 @@
-cache_sources += files('atlas.c', 'cache.c', 'page.c')
+cache_sources += files('atlas.c', 'cache.c', 'outlines.c', 'page.c')

@@ -13,11 +13,6 @@ typedef struct stretch {
     int start, length;
 } stretch;
 
-typedef struct strip {
-    stretch *first; /* in order of `start` */
-    int length;
-} strip;
-
 /* A place for a new stretch, once those in its way are gone. */
 typedef struct opening {
     stretch **link; /* to the first stretch at or after `start` */
@@ -25,18 +20,43 @@ typedef struct opening {
     uint64_t used; /* the latest of those in its way */
 } opening;
 
+typedef struct strip {
+    stretch *first; /* in order of `start` */
+    int length;
+
+    /* What the last survey found, kept up to date by strip_fill. */
+    stretch *last;
+    int count;
+    uint64_t oldest;     /* none was last used before this */
+    stretch *before_gap; /* of the widest gap; NULL if that is at the start */
+    int gap;
+} strip;
+
 static inline int stretch_end(const stretch *s)
 {
     return s ? s->start + s->length : 0;
 }
 
-/* NULL if the strip is empty. */
-static inline stretch *strip_last(const strip *s)
+/* Must follow any change but strip_fill. */
+static inline void strip_survey(strip *s)
 {
-    stretch *last = s->first;
-    while (last && last->next)
-        last = last->next;
-    return last;
+    *s = (strip){s->first, s->length, .oldest = UINT64_MAX};
+    for (stretch *next = s->first;; s->last = next, next = next->next, s->count++) {
+        int gap = (next ? next->start : s->length) - stretch_end(s->last);
+        if (gap > s->gap) {
+            s->gap = gap;
+            s->before_gap = s->last;
+        }
+        if (!next)
+            break;
+        s->oldest = next->used < s->oldest ? next->used : s->oldest;
+    }
+}
+
+/* `before` may be NULL, for the start. */
+static inline opening strip_after(strip *s, stretch *before)
+{
+    return (opening){before ? &before->next : &s->first, stretch_end(before), 0};
 }
 
 /* Replaces `best` if the strip has an opening of `length` that was used less recently. */
@@ -70,10 +90,19 @@ static inline stretch *opening_clear_one(const opening *place, int length)
     return in_way;
 }
 
-static inline void opening_fill(const opening *place, stretch *s, int length, uint64_t frame)
+/* Puts `added` at a place that is clear. Filling from the end, as a new strip is, needs no survey.
+ */
+static inline void strip_fill(strip *s, const opening *place, stretch *added, int length,
+                              uint64_t frame)
 {
-    *s = (stretch){frame, *place->link, place->start, length};
-    *place->link = s;
+    bool is_at_end = place->used == 0 && !*place->link && s->before_gap == s->last;
+    *added = (stretch){frame, *place->link, place->start, length};
+    *place->link = added;
+    if (is_at_end)
+        *s = (strip){s->first, s->length,      added, s->count + 1, s->count ? s->oldest : frame,
+                     added,    s->gap - length};
+    else
+        strip_survey(s);
 }
 
 static inline void strip_remove(strip *s, const stretch *member)
@@ -82,6 +111,7 @@ static inline void strip_remove(strip *s, const stretch *member)
     while (*link && *link != member)
         link = &(*link)->next;
     *link = member->next;
+    strip_survey(s);
 }
 
 #endif

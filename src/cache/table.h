@@ -1,111 +1,85 @@
-/* The hash table of cached glyphs. Inline, since finding in it is nearly all that a hit does. */
+/* A hash table of records that hold their own links. Inline, since finding in it is nearly all that
+ * a hit does. */
 #ifndef BURIN_CACHE_TABLE_H
 #define BURIN_CACHE_TABLE_H
 
-#include "cache/atlas.h"
-#include "style/same.h"
+#include "base/array.h"
 
 enum {
     FIRST_BUCKET_BITS = 6
 };
 
-/* What a look-up asks for. It points to the caller's style, which a hit never copies. */
-typedef struct glyph_key {
-    const burin_font_identity *font;
-    const burin_glyph_style *style;
-    uint64_t glyph_and_subpixel;
-} glyph_key;
-
-typedef struct cache_entry {
-    atlas_slot slot;          /* first, so that a slot is its entry; unused if there is no ink */
-    struct cache_entry *next; /* in its bucket */
+typedef struct table_link {
+    struct table_link *next; /* in its bucket */
     uint64_t hash;
-    burin_font_identity font;
-    burin_glyph_style style;
-    burin_cached_glyph glyph; /* for a pen in pixel (0, 0) */
-} cache_entry;
+} table_link;
 
-typedef struct glyph_table {
-    ARRAY(cache_entry *) buckets; /* 2^bits of them */
+typedef struct hash_table {
+    ARRAY(table_link *) buckets; /* 2^bits of them */
     int bits;
-} glyph_table;
+    size_t count;
+} hash_table;
 
-static inline uint64_t bits_of_double(double value)
+/* The multiplier is 2^64 over the golden ratio. It is odd, so with one `seed` no two values have
+ * the same hash. */
+static inline uint64_t hash_with(uint64_t seed, uint64_t value)
 {
-    uint64_t bits;
-    memcpy(&bits, &value, sizeof bits);
-    return bits;
+    return ((seed ^ seed >> 32) + value) * 0x9E3779B97F4A7C15U;
 }
 
-/* The multiplier is 2^64 over the golden ratio. It is odd, so with one font and style no two
- * glyphs have the same hash, and entries need not keep their glyph. */
-static inline uint64_t key_hash(glyph_key key)
-{
-    const uint64_t golden = 0x9E3779B97F4A7C15U;
-    uint64_t sum = key.font->words[0] + key.font->words[1];
-    sum += bits_of_double(key.style->font_size + key.style->embolden + key.style->stroke);
-    sum *= golden;
-    return ((sum ^ sum >> 32) + key.glyph_and_subpixel) * golden;
-}
-
-static inline void entry_set_key(cache_entry *entry, glyph_key key)
-{
-    entry->hash = key_hash(key);
-    entry->font = *key.font;
-    entry->style = *key.style;
-}
-
-static inline bool entry_has_font_and_style(const cache_entry *entry, glyph_key key)
-{
-    return same_style(&entry->style, key.style) && same_font(&entry->font, key.font);
-}
-
-static inline cache_entry **table_bucket(const glyph_table *table, uint64_t hash)
+static inline table_link **table_bucket(const hash_table *table, uint64_t hash)
 {
     return &table->buckets.items[hash >> (64 - table->bits)];
 }
 
-static inline cache_entry *table_find(const glyph_table *table, glyph_key key)
+/* The first of `link` and those after it that has this hash, or NULL. */
+static inline table_link *table_seek(table_link *link, uint64_t hash)
 {
-    uint64_t hash = key_hash(key);
-    cache_entry *entry = *table_bucket(table, hash);
-    while (entry && !(entry->hash == hash && entry_has_font_and_style(entry, key)))
-        entry = entry->next;
-    return entry;
+    while (link && link->hash != hash)
+        link = link->next;
+    return link;
 }
 
-static inline void table_add(glyph_table *table, cache_entry *entry)
+/* These three need a table that has been given room. */
+
+static inline table_link *table_find(const hash_table *table, uint64_t hash)
 {
-    cache_entry **bucket = table_bucket(table, entry->hash);
-    entry->next = *bucket;
-    *bucket = entry;
+    return table_seek(*table_bucket(table, hash), hash);
 }
 
-static inline void table_remove(glyph_table *table, const cache_entry *entry)
+static inline void table_add(hash_table *table, table_link *link)
 {
-    cache_entry **link = table_bucket(table, entry->hash);
-    while (*link && *link != entry)
-        link = &(*link)->next;
-    *link = entry->next;
+    table_link **bucket = table_bucket(table, link->hash);
+    link->next = *bucket;
+    *bucket = link;
+    table->count++;
 }
 
-/* Keeps four buckets to an entry, so that a hit seldom takes a second step. False, with nothing
- * changed, if memory runs out. */
-static inline bool table_make_room(glyph_table *table, const burin_allocator *allocator,
-                                   size_t entries)
+static inline void table_remove(hash_table *table, const table_link *link)
 {
-    if (4 * entries <= table->buckets.count)
+    table_link **before = table_bucket(table, link->hash);
+    while (*before && *before != link)
+        before = &(*before)->next;
+    *before = link->next;
+    table->count--;
+}
+
+/* Makes room for one more. It keeps four buckets to a record, so that a hit seldom takes a second
+ * step. False, with nothing changed, if memory runs out. */
+static inline bool table_make_room(hash_table *table, const burin_allocator *allocator)
+{
+    if (4 * table->count < table->buckets.count)
         return true;
-    glyph_table grown = {.bits = table->bits ? table->bits + 1 : FIRST_BUCKET_BITS};
+    hash_table grown = {.bits = table->bits ? table->bits + 1 : FIRST_BUCKET_BITS};
     grown.buckets.count = (size_t)1 << grown.bits;
     if (!array_reserve(allocator, &grown.buckets, grown.buckets.count))
         return false;
     for (size_t i = 0; i < grown.buckets.count; i++)
         grown.buckets.items[i] = NULL;
     for (size_t i = 0; i < table->buckets.count; i++)
-        for (cache_entry *entry = table->buckets.items[i], *next; entry; entry = next) {
-            next = entry->next;
-            table_add(&grown, entry);
+        for (table_link *link = table->buckets.items[i], *next; link; link = next) {
+            next = link->next;
+            table_add(&grown, link);
         }
     array_free(allocator, &table->buckets);
     *table = grown;

@@ -4,12 +4,16 @@
 #include "base/options.h"
 #include "font/font.h"
 #include "render/bitmap.h"
+#include "style/same.h"
 
 struct burin_styler {
     burin_styled_glyph result;
     burin_glyph_style style;
     const burin_font *color_font; /* NULL unless the result is in colour */
+    bool holds_glyph;             /* the result is made of this glyph's outline */
+    burin_font_identity font;
     uint32_t glyph;
+    double advance; /* in font units */
     burin_styler_options options;
     burin_allocator allocator;
     burin_outline *loaded, *emboldened, *stroked; /* each made when it is first needed */
@@ -109,6 +113,7 @@ static burin_status add_effects(burin_styler *styler, burin_status status)
     if (status != BURIN_OK)
         *result = (burin_styled_glyph){0};
     styler->color_font = NULL;
+    styler->holds_glyph = false;
     return status;
 }
 
@@ -129,34 +134,54 @@ static bool is_drawn_in_color(const burin_font *font, uint32_t glyph, const buri
     return kind == BURIN_GLYPH_LAYERS || kind == BURIN_GLYPH_PICTURE;
 }
 
+static burin_status load_outlines(burin_styler *styler, const burin_font *font)
+{
+    const burin_glyph_style *s = &styler->style;
+    double size =
+        clamp_double(s->font_size * styler->options.hinting_scale, 1e-9, BURIN_MAX_FONT_SIZE);
+    burin_status status =
+        start_styled_outline(styler, &styler->loaded)
+            ? burin_font_load_hinted(font, styler->glyph, size, s->hinting, styler->loaded)
+            : BURIN_ERROR_NO_MEMORY;
+    styler->result.fill = styler->loaded;
+    styler->result.stroke = NULL;
+    status = add_effects(styler, status);
+    styler->holds_glyph = status == BURIN_OK;
+    return status;
+}
+
 burin_status burin_styler_load(burin_styler *styler, const burin_font *font, uint32_t glyph,
                                const burin_glyph_style *style)
 {
-    const burin_glyph_style *s = &styler->style;
-    double advance = 0;
-    burin_status status = read_glyph_style(style, &styler->style);
+    burin_glyph_style s;
+    bool is_held = styler->holds_glyph && styler->glyph == glyph &&
+                   same_font(&styler->font, &font->info.identity);
+    burin_status status = read_glyph_style(style, &s);
     if (status == BURIN_OK)
-        status = burin_font_check_size(s->font_size);
-    if (status == BURIN_OK)
-        status = burin_font_advance(font, glyph, &advance);
-    double scale = s->font_size / font->info.units_per_em;
+        status = burin_font_check_size(s.font_size);
+    if (status == BURIN_OK && !is_held)
+        status = burin_font_advance(font, glyph, &styler->advance);
+    if (status != BURIN_OK)
+        return add_effects(styler, status);
+
+    bool in_color = is_drawn_in_color(font, glyph, &s);
+    styler->holds_glyph = is_held && !in_color &&
+                          ((style_is_plain(&s) && style_is_plain(&styler->style)) ||
+                           same_geometry(&s, &styler->style));
+    styler->color_font = in_color ? font : NULL;
+    styler->font = font->info.identity;
     styler->glyph = glyph;
-    styler->result = (burin_styled_glyph){.transform = {scale, scale * s->slant, 0, -scale, 0, 0},
-                                          .format = s->format,
-                                          .advance = advance * scale};
-    if (status == BURIN_OK && is_drawn_in_color(font, glyph, s)) {
-        styler->color_font = font;
-        styler->result.format = s->color_format;
-        return BURIN_OK;
-    }
-    double size =
-        clamp_double(s->font_size * styler->options.hinting_scale, 1e-9, BURIN_MAX_FONT_SIZE);
-    if (status == BURIN_OK)
-        status = start_styled_outline(styler, &styler->loaded)
-                     ? burin_font_load_hinted(font, glyph, size, s->hinting, styler->loaded)
-                     : BURIN_ERROR_NO_MEMORY;
-    styler->result.fill = styler->loaded;
-    return add_effects(styler, status);
+    styler->style = s;
+
+    burin_styled_glyph *result = &styler->result;
+    double scale = s.font_size / font->info.units_per_em;
+    if (!styler->holds_glyph || s.embolden == 0)
+        result->transform = (burin_transform){scale, scale * s.slant, 0, -scale, 0, 0};
+    result->format = in_color ? s.color_format : s.format;
+    result->advance = styler->advance * scale;
+    if (in_color)
+        result->fill = result->stroke = NULL;
+    return in_color || styler->holds_glyph ? BURIN_OK : load_outlines(styler, font);
 }
 
 const burin_styled_glyph *burin_styler_describe(const burin_styler *styler)

@@ -155,7 +155,7 @@ static void look_up(program *p, const wanted_glyph *w, int x, int y)
 
 static void churn(size_t budget, int page_side, int gutter, int lookups)
 {
-    program p = {.options = {sizeof p.options, budget, page_side, gutter, 4, 1, NULL}};
+    program p = {.options = {sizeof p.options, budget, page_side, gutter, 4, 1, NULL, budget}};
     assert_ok(burin_cache_create(&p.options, &p.cache));
     uint64_t seed = budget;
     for (int i = 0; i < lookups; i++) {

@@ -82,12 +82,12 @@ static void synthetic_styles_have_their_areas(void **state)
         burin_glyph_stroke place;
         burin_join join;
     } cases[] = {
-        {0, 0, 0, 8.8 * 76, 10},
-        {0.25, 0, 0, 8.8 * 76, 29},
-        {0, 2, 0, 12.8 * 80, 14},
-        {0, 0, 2, 4 * (8.8 + 76) - 4 + M_PI, 12},
-        {0, 2, 2, 4 * (12.8 + 80) - 4 + M_PI, 16},
-        {0, 0, 2, 4 * (8.8 + 76) + 4 * M_PI, 14, BURIN_GLYPH_STROKE_OUTSIDE},
+        {0, 0, 0, 8.8 * 76, .width = 10},
+        {0.25, 0, 0, 8.8 * 76, .width = 29},
+        {0, 2, 0, 12.8 * 80, .width = 14},
+        {0, 0, 2, 4 * (8.8 + 76) - 4 + M_PI, .width = 12},
+        {0, 2, 2, 4 * (12.8 + 80) - 4 + M_PI, .width = 16},
+        {0, 0, 2, 4 * (8.8 + 76) + 4 * M_PI, 14, .place = BURIN_GLYPH_STROKE_OUTSIDE},
         {0, 0, 2, 4 * (8.8 + 76) + 8, 14, BURIN_GLYPH_STROKE_OUTSIDE, BURIN_JOIN_BEVEL},
         {0, 0, 2, 12.8 * 80, 14, BURIN_GLYPH_STROKE_BEHIND, BURIN_JOIN_MITER},
     };

@@ -190,9 +190,14 @@ static void options_are_taken_up_to_their_limits(void **state)
         {512, 1, 0, false},
     };
     for (int i = 0; i < COUNT(cases); i++) {
-        burin_cache_options options = {
-            sizeof options,     SIZE_MAX, cases[i].page_side, cases[i].gutter, cases[i].subpixels,
-            cases[i].subpixels, NULL};
+        burin_cache_options options = {sizeof options,
+                                       SIZE_MAX,
+                                       cases[i].page_side,
+                                       cases[i].gutter,
+                                       cases[i].subpixels,
+                                       cases[i].subpixels,
+                                       NULL,
+                                       SIZE_MAX};
         burin_cache *cache;
         assert_status(burin_cache_create(&options, &cache),
                       cases[i].fits ? BURIN_OK : BURIN_ERROR_ARGUMENT);
@@ -226,7 +231,7 @@ static void each_allocation_may_fail(void **state)
 {
     allocation_log log = {0};
     burin_allocator allocator = logged_allocator(&log);
-    burin_cache_options options = {sizeof options, 6000, 64, 1, 4, 1, &allocator};
+    burin_cache_options options = {sizeof options, 6000, 64, 1, 4, 1, &allocator, 0};
     do {
         log = (allocation_log){.fail_at = log.fail_at + 1};
         burin_cache *cache;
@@ -238,6 +243,74 @@ static void each_allocation_may_fail(void **state)
         assert_int_equal(log.bytes, 0);
     } while (log.calls >= log.fail_at);
     assert_true(log.fail_at > 50);
+}
+
+/* Every glyph at three sizes and four subpixels, with the allocator's count beside the cache's. */
+static void outlines_are_kept_within_their_budget(void **state)
+{
+    const size_t budgets[] = {0, 50000, 4 << 20};
+    size_t others[COUNT(budgets)], calls[COUNT(budgets)];
+    for (int i = 0; i < COUNT(budgets); i++) {
+        allocation_log log = {0};
+        burin_allocator allocator = logged_allocator(&log);
+        burin_cache_options options = {sizeof options, 4 << 20,   256, 1, 4, 1,
+                                       &allocator,     budgets[i]};
+        burin_cache *cache;
+        assert_ok(burin_cache_create(&options, &cache));
+        const burin_cache_statistics *statistics = burin_cache_describe(cache);
+        size_t after_one_round = 0;
+        for (int round = 0; round < 6; round++) {
+            burin_glyph_style style = style_at(16 + 4 * (round % 3));
+            for (uint32_t glyph = 36; glyph < 96; glyph++) {
+                checked_lookup(cache, *state, &style, glyph, (burin_point){round % 4 / 4.0, 0});
+                assert_in_range(statistics->outline_bytes, 1, budgets[i] ? budgets[i] : 30000);
+            }
+            after_one_round = round ? after_one_round : statistics->outline_bytes;
+        }
+        if (i == 2)
+            assert_true(statistics->outline_bytes == after_one_round &&
+                        after_one_round > budgets[1]);
+        others[i] = log.bytes - statistics->outline_bytes;
+        calls[i] = log.calls;
+        burin_cache_clear(cache);
+        assert_int_equal(statistics->outline_bytes, 0);
+        burin_cache_destroy(cache);
+    }
+    assert_in_range(others[2], others[0], others[0] + 256 * sizeof(void *));
+    assert_true(calls[0] < calls[2] && calls[2] < calls[1]);
+}
+
+static void outlines_make_way_when_memory_runs_out(void **state)
+{
+    allocation_log log = {0};
+    burin_allocator allocator = logged_allocator(&log);
+    burin_cache_options options = BURIN_CACHE_OPTIONS_INIT;
+    options.allocator = &allocator;
+    burin_cache *cache;
+    assert_ok(burin_cache_create(&options, &cache));
+    burin_glyph_style style = BURIN_GLYPH_STYLE_INIT;
+    for (uint32_t glyph = 36; glyph < 60; glyph++)
+        checked_lookup(cache, *state, &style, glyph, origin);
+    size_t before = burin_cache_describe(cache)->outline_bytes;
+    log.fail_at = log.calls + 1;
+    checked_lookup(cache, *state, &style, 60, origin);
+    assert_true(burin_cache_describe(cache)->outline_bytes < before / 4);
+    burin_cache_destroy(cache);
+}
+
+/* The hand has to pass many shelves that are in use to find the one glyph that is not. */
+static void a_large_atlas_is_not_full_while_anything_is_old(void **state)
+{
+    burin_cache *cache = create_cache(300000, 256);
+    int count = fill_with_twins(cache, *state);
+    burin_cache_next_frame(cache);
+    for (int twin = 0; twin < count; twin++)
+        if (twin != count / 2)
+            assert_true(twin_is_a_hit(cache, *state, twin));
+    assert_false(twin_is_a_hit(cache, *state, count));
+    assert_status(look_up_twin(cache, *state, count / 2, &(burin_cached_glyph){0}),
+                  BURIN_ERROR_CACHE_FULL);
+    burin_cache_destroy(cache);
 }
 
 static void a_warm_frame_allocates_nothing(void **state)
@@ -273,6 +346,9 @@ int main(void)
         cmocka_unit_test(glyphs_without_ink_do_not_pile_up),
         cmocka_unit_test(options_are_taken_up_to_their_limits),
         cmocka_unit_test(each_allocation_may_fail),
+        cmocka_unit_test(outlines_are_kept_within_their_budget),
+        cmocka_unit_test(outlines_make_way_when_memory_runs_out),
+        cmocka_unit_test(a_large_atlas_is_not_full_while_anything_is_old),
         cmocka_unit_test(a_warm_frame_allocates_nothing),
     };
     return cmocka_run_group_tests(tests, open_sans, close_sans);
