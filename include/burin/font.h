@@ -1,8 +1,8 @@
 /* Fonts: glyph outlines, metrics, variations and colour glyphs. In libburin-font.
  *
  * A font never changes once it is open, so any number of threads may use one at once; its
- * allocator is then called from all of them. With the FreeType loader they take turns while a
- * glyph loads, which a burin_font_vary copy for each thread avoids.
+ * allocator is then called from all of them. Unhinted outlines and advances take no lock. Threads
+ * take turns at what FreeType does, such as hinting, unless each has a burin_font_vary copy.
  *
  * Lengths are in font units, y up: at a size of `s` pixels to the em, one is s / units_per_em
  * pixels. Strings are UTF-8. They, and all else that a query points to, belong to the font and
@@ -31,12 +31,15 @@ typedef struct burin_font burin_font;
 /* Opening and closing */
 
 typedef enum burin_loader {
-    /* FreeType if this build has it, else stb. */
+    /* The first of those below that this build has opens the file, and Burin's own decoder reads
+     * the unhinted TrueType, CFF and CFF2 outlines. Naming a loader takes its outlines instead. */
     BURIN_LOADER_DEFAULT = 0,
     /* TrueType, CFF, CFF2, collections, variations, WOFF, WOFF2, Type 1, hinting, pictures. */
     BURIN_LOADER_FREETYPE = 1,
     /* stb_truetype: TrueType, CFF and collections. Meant for fonts that you trust. */
-    BURIN_LOADER_STB = 2
+    BURIN_LOADER_STB = 2,
+    /* Burin's decoder alone: TrueType, CFF, CFF2, collections and variations. Since: 0.2 */
+    BURIN_LOADER_BUILTIN = 3
 } burin_loader;
 
 typedef struct burin_font_options {
@@ -90,6 +93,9 @@ typedef struct burin_font_info {
     double cap_height, x_height; /* 0 if the font does not say */
     double underline_position;   /* of its top edge */
     double underline_thickness;
+    /* Whose unhinted outlines and advances these are: `loader`'s, or BURIN_LOADER_BUILTIN for the
+     * decoder's. Since: 0.2 */
+    burin_loader outline_source;
 } burin_font_info;
 
 BURIN_API const burin_font_info *burin_font_describe(const burin_font *font);
@@ -112,6 +118,9 @@ typedef struct burin_font_axis {
     const char *name;
     double minimum, default_value, maximum;
     double value; /* in this font */
+    /* That value after the `avar` table, from -1 to 1 in steps of 1/16384; for a shaper, such as
+     * through hb_font_set_var_coords_normalized. 0 in a Type 1 font. Since: 0.2 */
+    double normalized;
 } burin_font_axis;
 
 typedef struct burin_variation {
@@ -124,7 +133,7 @@ typedef struct burin_font_instance {
     const burin_variation *variations; /* one for each axis, to pass to burin_font_vary */
 } burin_font_instance;
 
-/* NULL if `index` is out of range. The stb loader sees no axes and no instances. */
+/* NULL if `index` is out of range. The stb loader, if named, sees no axes and no instances. */
 BURIN_API const burin_font_axis *burin_font_axis_at(const burin_font *font, int index);
 BURIN_API const burin_font_instance *burin_font_instance_at(const burin_font *font, int index);
 
@@ -145,7 +154,7 @@ BURIN_API burin_status burin_font_vary(const burin_font *font, const burin_varia
 /* The glyph for a Unicode character, or 0. A symbol font's U+F0xx also answer to U+00xx. */
 BURIN_API uint32_t burin_font_find_glyph(const burin_font *font, uint32_t character);
 
-/* The glyph with a PostScript name, or 0. The stb loader knows no names. */
+/* The glyph with a PostScript name, or 0. Only the FreeType loader knows names. */
 BURIN_API uint32_t burin_font_find_named_glyph(const burin_font *font, const char *name);
 
 /* Writes the glyph's name, cut to fit and terminated; "" if it has none. `capacity` is not 0. */

@@ -29,9 +29,44 @@ static inline byte_slice slice_from(byte_slice slice, size_t offset)
     return slice_part(slice, offset, slice.length - offset);
 }
 
-/* An unsigned number of 1 to 4 bytes. */
+/* Follows an offset from the start of a table, where 0 means that there is nothing. */
+static inline byte_slice slice_at_offset(byte_slice slice, size_t offset)
+{
+    return offset ? slice_from(slice, offset) : (byte_slice){NULL, 0};
+}
+
+/* These two are for bytes that are known to be there. */
+
+static inline uint32_t load_u16(const unsigned char *bytes)
+{
+    return (uint16_t)(bytes[0] << 8 | bytes[1]);
+}
+
+static inline uint32_t load_u32(const unsigned char *bytes)
+{
+    return (uint32_t)bytes[0] << 24 | (uint32_t)bytes[1] << 16 | (uint32_t)bytes[2] << 8 | bytes[3];
+}
+
+static inline uint32_t read_u8(byte_slice slice, size_t offset)
+{
+    return offset < slice.length ? slice.data[offset] : 0;
+}
+
+static inline uint32_t read_u16(byte_slice slice, size_t offset)
+{
+    return slice_holds(slice, offset, 2) ? load_u16(slice.data + offset) : 0;
+}
+
+static inline uint32_t read_u32(byte_slice slice, size_t offset)
+{
+    return slice_holds(slice, offset, 4) ? load_u32(slice.data + offset) : 0;
+}
+
+/* An unsigned number of up to 4 bytes. */
 static inline uint32_t read_number(byte_slice slice, size_t offset, size_t width)
 {
+    if (width == 2)
+        return read_u16(slice, offset);
     byte_slice digits = slice_part(slice, offset, width);
     uint32_t value = 0;
     for (size_t i = 0; i < digits.length; i++)
@@ -39,19 +74,10 @@ static inline uint32_t read_number(byte_slice slice, size_t offset, size_t width
     return value;
 }
 
-static inline uint32_t read_u8(byte_slice slice, size_t offset)
+static inline int32_t read_signed(byte_slice slice, size_t offset, size_t width)
 {
-    return read_number(slice, offset, 1);
-}
-
-static inline uint32_t read_u16(byte_slice slice, size_t offset)
-{
-    return read_number(slice, offset, 2);
-}
-
-static inline uint32_t read_u32(byte_slice slice, size_t offset)
-{
-    return read_number(slice, offset, 4);
+    int64_t sign = (int64_t)1 << 8 * width >> 1;
+    return (int32_t)((read_number(slice, offset, width) ^ sign) - sign);
 }
 
 static inline int read_i8(byte_slice slice, size_t offset)
@@ -62,6 +88,16 @@ static inline int read_i8(byte_slice slice, size_t offset)
 static inline int read_i16(byte_slice slice, size_t offset)
 {
     return (int)(read_u16(slice, offset) ^ 0x8000) - 0x8000;
+}
+
+static inline double read_2_14(byte_slice slice, size_t offset)
+{
+    return read_i16(slice, offset) / 16384.0;
+}
+
+static inline double read_fixed(byte_slice slice, size_t offset)
+{
+    return read_signed(slice, offset, 4) / 65536.0;
 }
 
 /* Among `count` records, sorted by the number of `key_width` bytes that each starts with, the last

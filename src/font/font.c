@@ -1,12 +1,10 @@
 /* Opening, varying and closing fonts. */
-#define _POSIX_C_SOURCE 200809L
-
 #include "base/geometry.h"
 #include "base/options.h"
+#include "base/sync.h"
+#include "font/decode/decode.h"
 #include "font/sfnt.h"
 #include "font/spelling.h"
-
-#include <time.h>
 
 /* The first is the default. */
 static const font_loader *const loaders[] = {
@@ -16,17 +14,20 @@ static const font_loader *const loaders[] = {
 #ifdef BURIN_HAS_STB
     &burin_stb_loader,
 #endif
+    &burin_builtin_loader,
     NULL,
 };
 
-/* An identity is the font's address and the time it was opened, which needs no global counter.
- * Fonts that are open together differ in address, and closing waits for the clock to move on, so
- * the next font at that address differs in time. */
-static uint64_t nanoseconds(void)
+/* The count tells fonts apart. The address does so too where a process has two copies of this
+ * library, each with a count of its own. */
+static burin_font_identity new_identity(const burin_font *font)
 {
-    struct timespec now = {0};
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (uint64_t)now.tv_sec * 1000000000 + (uint64_t)now.tv_nsec;
+    static mutex lock = MUTEX_INIT;
+    static uint64_t opened;
+    mutex_lock(&lock);
+    uint64_t serial = ++opened;
+    mutex_unlock(&lock);
+    return (burin_font_identity){{(uintptr_t)font, serial}};
 }
 
 void *burin_font_keep(burin_font *font, size_t size)
@@ -49,13 +50,12 @@ void burin_font_close(burin_font *font)
         memory_free(&allocator, (void *)font->blocks.items[i].data, font->blocks.items[i].length);
     array_free(&allocator, &font->blocks);
     burin_font_file_release(font->file);
-    while (nanoseconds() == font->info.identity.words[1])
-        continue;
     memory_free(&allocator, font, sizeof *font);
 }
 
 /* A font that uses `file` and has yet to be read, or NULL. */
-static burin_font *new_font(font_file *file, const font_loader *loader, int face_index)
+static burin_font *new_font(font_file *file, const font_loader *loader, bool is_named,
+                            int face_index)
 {
     burin_font *font = memory_new(&file->allocator, sizeof *font);
     if (!font)
@@ -64,16 +64,35 @@ static burin_font *new_font(font_file *file, const font_loader *loader, int face
     font->file = file;
     font->allocator = file->allocator;
     font->loader = loader;
-    font->info.identity = (burin_font_identity){{(uintptr_t)font, nanoseconds()}};
-    font->info.loader = loader->id;
+    font->info.identity = new_identity(font);
+    font->is_loader_named = is_named;
+    font->info.loader = font->info.outline_source = loader->id;
     font->info.face_index = face_index;
     return font;
+}
+
+/* The stb loader stands on the decoder. FreeType does not, and reads what the decoder cannot. */
+static burin_status read_tables(burin_font *font)
+{
+    burin_status status = burin_sfnt_open(font);
+    burin_loader named = font->is_loader_named ? font->loader->id : BURIN_LOADER_DEFAULT;
+    if (status == BURIN_OK && named != BURIN_LOADER_STB)
+        status = burin_decode_variations(font);
+    if (status != BURIN_OK || named == BURIN_LOADER_FREETYPE)
+        return status;
+    status = burin_decode_open(font);
+    if (named == BURIN_LOADER_STB)
+        return font->cff.is_cff2 ? BURIN_ERROR_LOADER_FORMAT : status;
+    if (status == BURIN_OK)
+        font->info.outline_source = BURIN_LOADER_BUILTIN;
+    bool has_fallback = font->loader->id == BURIN_LOADER_FREETYPE;
+    return has_fallback && status != BURIN_ERROR_NO_MEMORY ? BURIN_OK : status;
 }
 
 static burin_status read_face(burin_font *font)
 {
     bool has_tables = burin_font_container(font->file->bytes) != CONTAINER_POSTSCRIPT;
-    burin_status status = has_tables ? burin_sfnt_open(font) : BURIN_OK;
+    burin_status status = has_tables ? read_tables(font) : BURIN_OK;
     return status == BURIN_OK ? font->loader->open(font) : status;
 }
 
@@ -110,7 +129,8 @@ static burin_status open_face(font_file *file, const burin_font_options *options
     burin_status status = burin_font_file_check(file->bytes);
     if (status != BURIN_OK)
         return status;
-    burin_font *font = new_font(file, *loader, options->face_index);
+    burin_font *font =
+        new_font(file, *loader, options->loader != BURIN_LOADER_DEFAULT, options->face_index);
     if (!font)
         return BURIN_ERROR_NO_MEMORY;
     if (burin_font_container(file->bytes) == CONTAINER_WOFF)
@@ -128,7 +148,7 @@ static burin_status open_font(const char *path, byte_slice bytes, const burin_fo
         options_read(&options, sizeof options, SIZE_THROUGH(burin_font_options, allocator), given);
     if (status != BURIN_OK)
         return status;
-    if ((unsigned)options.loader > BURIN_LOADER_STB)
+    if ((unsigned)options.loader > BURIN_LOADER_BUILTIN)
         return BURIN_ERROR_ARGUMENT;
     if (options.face_index < 0 || options.face_index > UINT16_MAX)
         return BURIN_ERROR_NO_FACE;
@@ -197,7 +217,8 @@ static burin_status move_axis(burin_font_axis *axes, int count, burin_variation 
 static burin_status place_axes(burin_font *copy, const burin_font *font,
                                const burin_variation *variations, size_t count)
 {
-    if (count > 0 && font->info.loader == BURIN_LOADER_STB && burin_sfnt_table(font, "fvar").data)
+    if (count > 0 && font->info.outline_source == BURIN_LOADER_STB &&
+        burin_sfnt_table(font, "fvar").data)
         return BURIN_ERROR_LOADER_VARIATIONS;
     size_t size = (size_t)font->info.axis_count * sizeof *font->axes;
     if (size == 0)
@@ -216,7 +237,8 @@ static burin_status place_axes(burin_font *copy, const burin_font *font,
 burin_status burin_font_vary(const burin_font *font, const burin_variation *variations,
                              size_t count, burin_font **varied)
 {
-    burin_font *copy = new_font(font->file, font->loader, font->info.face_index);
+    burin_font *copy =
+        new_font(font->file, font->loader, font->is_loader_named, font->info.face_index);
     burin_status status = copy ? place_axes(copy, font, variations, count) : BURIN_ERROR_NO_MEMORY;
     *varied = NULL;
     return hand_over(copy, status == BURIN_OK ? read_face(copy) : status, varied);

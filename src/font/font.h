@@ -2,8 +2,11 @@
 #ifndef BURIN_FONT_FONT_H
 #define BURIN_FONT_FONT_H
 
+#include "font/decode/cff.h"
+#include "font/decode/glyf.h"
+#include "font/decode/gvar.h"
+#include "font/decode/hmtx.h"
 #include "font/file.h"
-#include "font/glyf.h"
 
 /* How the loader's chosen character map relates to Unicode, from best to worst. */
 typedef enum font_charmap {
@@ -20,13 +23,14 @@ typedef burin_status (*picture_reader)(void *user, const burin_bitmap *pixels);
 typedef struct font_loader {
     burin_loader id;
 
-    /* Sets `state`, `charmap` and what `info` still lacks. If `font->axes` is not NULL it holds
-     * the values to take. `close` follows even if this fails. */
+    /* Sets `state`, `charmap` and what `info` still lacks, and may take the outlines back from the
+     * decoder. If `font->axes` is not NULL it holds the values to take. `close` follows even if
+     * this fails. */
     burin_status (*open)(burin_font *font);
     uint32_t (*find_glyph)(const burin_font *font, uint32_t code);
     burin_status (*advance)(const burin_font *font, uint32_t glyph, double *advance);
     double (*kerning)(const burin_font *font, uint32_t left, uint32_t right);
-    /* Adds the glyph's contours to the outline. */
+    /* Adds the glyph's contours to the outline. The built-in loader leaves this to the decoder. */
     burin_status (*draw)(const burin_font *font, uint32_t glyph, burin_outline *outline);
 
     /* The rest may be NULL. */
@@ -46,23 +50,31 @@ typedef struct font_loader {
 
 extern const font_loader burin_freetype_loader;
 extern const font_loader burin_stb_loader;
+extern const font_loader burin_builtin_loader;
 
 struct burin_font {
     burin_font_info info;
     burin_allocator allocator;
     const font_loader *loader;
-    void *state; /* the loader's */
+    bool is_loader_named; /* and not just the default */
+    void *state;          /* the loader's */
     font_charmap charmap;
 
     font_file *file;
     byte_slice directory; /* the face's table records; no data if it has no tables */
-    glyf_tables glyf;
+    glyf_tables glyf;     /* none unless its outlines are TrueType */
+    gvar_table gvar;
+    cff_table cff;
+    hmtx_tables hmtx;
+    byte_slice cmap, kern; /* the first is the chosen subtable */
     byte_slice colr, cpal, svg;
     bool has_pictures;
 
     burin_font_axis *axes;
     burin_font_instance *instances;
-    ARRAY(byte_slice) blocks; /* all that burin_font_keep gave out */
+    const int16_t *coordinates; /* of each axis, normalized */
+    bool is_varied;             /* not all of those are 0 */
+    ARRAY(byte_slice) blocks;   /* all that burin_font_keep gave out */
 };
 
 /* Zeroed memory that lasts until the font is closed, or NULL. `size` is not 0. */

@@ -1,5 +1,5 @@
-/* Questions about glyphs: checked here, answered by the loader. */
-#include "font/font.h"
+/* Questions about glyphs: checked here, answered by the decoder or the loader. */
+#include "font/decode/decode.h"
 
 #include <math.h>
 
@@ -53,6 +53,8 @@ burin_status burin_font_advance(const burin_font *font, uint32_t glyph, double *
     *advance = 0;
     if (glyph >= font->info.glyph_count)
         return BURIN_ERROR_NO_GLYPH;
+    if (font->info.outline_source == BURIN_LOADER_BUILTIN)
+        return burin_hmtx_advance(font, glyph, advance);
     return font->loader->advance(font, glyph, advance);
 }
 
@@ -81,9 +83,14 @@ static burin_status start_outline(const burin_font *font, uint32_t glyph, burin_
 burin_status burin_font_load_outline(const burin_font *font, uint32_t glyph, burin_outline *outline)
 {
     burin_status status = start_outline(font, glyph, outline);
-    if (status == BURIN_OK)
-        status = font->loader->draw(font, glyph, outline);
-    return finish_or_clear(outline, status);
+    if (status != BURIN_OK)
+        return status;
+    if (font->info.outline_source != BURIN_LOADER_BUILTIN)
+        return finish_or_clear(outline, font->loader->draw(font, glyph, outline));
+    status = burin_decode_outline(font, glyph, outline);
+    if (status != BURIN_OK)
+        burin_outline_clear(outline);
+    return status;
 }
 
 static burin_status check_hinting(const burin_font *font, double size, burin_hinting hinting)
@@ -109,10 +116,11 @@ burin_status burin_font_load_hinted(const burin_font *font, uint32_t glyph, doub
     burin_status status = start_outline(font, glyph, outline);
     if (status == BURIN_OK)
         status = check_hinting(font, size, hinting);
-    if (status == BURIN_OK)
-        status = is_hinted_at(size, hinting)
-                     ? font->loader->draw_hinted(font, glyph, size, hinting, outline, &advance)
-                     : font->loader->draw(font, glyph, outline);
+    if (status != BURIN_OK)
+        return status;
+    if (!is_hinted_at(size, hinting))
+        return burin_font_load_outline(font, glyph, outline);
+    status = font->loader->draw_hinted(font, glyph, size, hinting, outline, &advance);
     return finish_or_clear(outline, status);
 }
 

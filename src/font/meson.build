@@ -1,11 +1,27 @@
 freetype = dependency('freetype2', version: '>= 23', required: get_option('freetype'))
 stb = dependency('stb', include_type: 'system', required: get_option('stb'))
-if not freetype.found() and not stb.found()
-  subdir_done()
-endif
 
-font_sources = files('color.c', 'file.c', 'font.c', 'glyf.c', 'glyph.c', 'names.c', 'paint.c', 'sfnt.c')
+font_sources = files('color.c', 'file.c', 'font.c', 'glyph.c', 'names.c', 'paint.c', 'sfnt.c')
 font_sources += files('stream_posix.c', 'stream_stdio.c', 'stream_windows.c')
+font_sources += files(
+  'decode/arithmetic.c',
+  'decode/avar.c',
+  'decode/cff.c',
+  'decode/charstring.c',
+  'decode/cmap.c',
+  'decode/composite.c',
+  'decode/decode.c',
+  'decode/dict.c',
+  'decode/fvar.c',
+  'decode/glyf.c',
+  'decode/gvar.c',
+  'decode/hmtx.c',
+  'decode/infer.c',
+  'decode/kern.c',
+  'decode/mvar.c',
+  'decode/simple.c',
+  'decode/store.c',
+)
 font_headers = ['cache.h', 'font.h', 'style.h']
 font_dependencies = [libm, dependency('threads')]
 font_loaders = []
@@ -30,7 +46,7 @@ endif
 # arithmetic overflows, and must wrap for its own range checks to hold.
 if stb.found()
   font_objects += static_library('burin-stb',
-    files('stb/cff.c', 'stb/charstring.c', 'stb/cmap.c', 'stb/loader.c', 'stb/truetype.c'),
+    files('stb/cff.c', 'stb/loader.c', 'stb/truetype.c'),
     c_args: strict + cc.get_supported_arguments('-fwrapv', '-fno-sanitize=shift-base,pointer-overflow'),
     include_directories: private_include,
     dependencies: stb.partial_dependency(compile_args: true, includes: true),

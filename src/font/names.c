@@ -2,9 +2,6 @@
 #include "font/sfnt.h"
 
 enum {
-    PLATFORM_UNICODE = 0,
-    PLATFORM_MACINTOSH = 1,
-    PLATFORM_WINDOWS = 3,
     WINDOWS_ENGLISH = 0x409,
     RECORD_SIZE = 12,
     REPLACEMENT = 0xFFFD
@@ -69,7 +66,7 @@ static int record_rank(byte_slice record)
     case PLATFORM_UNICODE:
         return 3;
     case PLATFORM_MACINTOSH:
-        return read_u16(record, 2) == 0 ? 2 : 0;
+        return read_u16(record, 2) == MACINTOSH_ROMAN ? 2 : 0;
     default:
         return 0;
     }

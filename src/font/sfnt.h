@@ -1,8 +1,16 @@
-/* What both loaders need from an OpenType file's tables, read one way so that they agree. */
+/* What all loaders need from an OpenType file's tables, read one way so that they agree. */
 #ifndef BURIN_FONT_SFNT_H
 #define BURIN_FONT_SFNT_H
 
 #include "font/font.h"
+
+/* Whose conventions a name or a character map follows. */
+enum {
+    PLATFORM_UNICODE = 0,
+    PLATFORM_MACINTOSH = 1,
+    PLATFORM_WINDOWS = 3,
+    MACINTOSH_ROMAN = 0 /* an encoding */
+};
 
 /* Finds the face's table directory, and fills in the format, names and metrics. Afterwards every
  * table lies within the file. */

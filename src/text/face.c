@@ -3,7 +3,7 @@
 #include <math.h>
 
 enum {
-    MAX_AXES = 64
+    MAX_AXES = 256 /* that a font lists */
 };
 
 static hb_blob_t *reference_table(hb_face_t *face, hb_tag_t tag, void *font)
@@ -60,17 +60,19 @@ static void ask_the_loader(text_face *face)
     hb_font_funcs_destroy(functions);
 }
 
+/* Normalized already, so that the shaper and the outlines cannot round them differently. */
 static void copy_variations(const text_face *face)
 {
-    hb_variation_t variations[MAX_AXES];
+    int coordinates[MAX_AXES];
     unsigned count = 0;
+    bool is_varied = false;
     const burin_font_axis *axis;
-    for (int i = 0; count < MAX_AXES && (axis = burin_font_axis_at(face->font, i)); i++) {
-        if (axis->value != axis->default_value)
-            variations[count++] = (hb_variation_t){axis->tag, (float)axis->value};
+    for (; count < MAX_AXES && (axis = burin_font_axis_at(face->font, (int)count)); count++) {
+        coordinates[count] = (int)(axis->normalized * 16384);
+        is_varied |= axis->normalized != 0;
     }
-    if (count > 0)
-        hb_font_set_variations(face->shaper, variations, count);
+    if (is_varied)
+        hb_font_set_var_coords_normalized(face->shaper, coordinates, count);
 }
 
 burin_status burin_face_init(text_face *face, const burin_font *font)

@@ -69,7 +69,7 @@ static bool parse_variations(const cli_option *option, const char *text, void *f
 }
 
 /* In the order of burin_loader. */
-static const char *const loaders[] = {"auto", "freetype", "stb", NULL};
+static const char *const loaders[] = {"auto", "freetype", "stb", "builtin", NULL};
 
 const cli_option cli_face_options[] = {
     {"face-index", "N", "which face of a collection", cli_parse_integer,
@@ -78,7 +78,7 @@ const cli_option cli_face_options[] = {
      parse_variations, .offset = offsetof(cli_font, variations)},
     {"instance", "NAME", "a variable font's named instance, such as Bold", cli_parse_string,
      .offset = offsetof(cli_font, instance)},
-    {"loader", "LOADER", "what reads the font, FreeType if this build has it", cli_parse_choice,
+    {"loader", "LOADER", "whose outlines to take, if not Burin's own", cli_parse_choice,
      offsetof(cli_font, loader), .choices = loaders},
     {0},
 };
@@ -224,7 +224,7 @@ static bool apply_first_font_options(const cli_font *font, burin_font **opened, 
 {
     const char *name = cli_font_name(font);
     bool is_varied = font->instance || (font->variations && *font->variations);
-    if (is_varied && burin_font_describe(*opened)->loader == BURIN_LOADER_STB)
+    if (is_varied && burin_font_describe(*opened)->outline_source == BURIN_LOADER_STB)
         return cli_check(BURIN_ERROR_LOADER_VARIATIONS, name, error);
     return (!font->instance || apply_instance(opened, name, font->instance, error)) &&
            apply_variations(opened, name, font->variations, true, error);

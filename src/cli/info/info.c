@@ -89,7 +89,7 @@ static void print_variations(const burin_font *font)
     }
     const unsigned char *fvar;
     size_t length;
-    if (info->loader == BURIN_LOADER_STB &&
+    if (info->outline_source == BURIN_LOADER_STB &&
         burin_font_table(font, BURIN_TAG('f', 'v', 'a', 'r'), &fvar, &length) == BURIN_OK)
         printf(LABEL "hidden from the stb loader\n", "axes");
 }

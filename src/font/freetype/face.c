@@ -128,6 +128,9 @@ burin_status burin_freetype_open(burin_font *font)
     if (status != BURIN_OK)
         return status;
     state->whole_units = !FT_IS_TRICKY(state->face);
+    /* A tricky font's glyphs are put together by its hinting programs. */
+    if (FT_IS_TRICKY(state->face) || !FT_IS_SCALABLE(state->face))
+        font->info.outline_source = BURIN_LOADER_FREETYPE;
     if (!font->info.has_tables)
         status = describe_postscript(font, state->face);
     if (status == BURIN_OK && FT_HAS_MULTIPLE_MASTERS(state->face))

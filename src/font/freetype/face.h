@@ -36,7 +36,7 @@ burin_status burin_freetype_picture(const burin_font *font, uint32_t glyph, doub
                                     burin_glyph_picture *picture, picture_reader reader,
                                     void *user);
 
-/* Lists the axes and named instances, and moves the face to the values in `font->axes`. */
+/* Moves the face to the values in `font->axes`, which it first lists if the font has no tables. */
 burin_status burin_freetype_vary(burin_font *font, freetype_font *state);
 
 /* Adds the contours, each point multiplied by `scale`. False if they are malformed. */

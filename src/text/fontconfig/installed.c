@@ -71,7 +71,7 @@ burin_status burin_installed_open(const installed_font *found, const burin_font_
     *font = NULL;
     if (instance)
         status = burin_font_vary(plain, instance->variations, (size_t)info->axis_count, font);
-    else if (info->loader == BURIN_LOADER_STB)
+    else if (info->outline_source == BURIN_LOADER_STB)
         status = BURIN_ERROR_LOADER_VARIATIONS;
     else
         status = BURIN_ERROR_NO_INSTANCE;

@@ -1,10 +1,14 @@
-/* Character maps. stb's own reader may choose a subtable that it cannot read, knows no symbol
- * fonts, trusts the search hints of format 4 and leaves out that format's delta for arrays. */
-#include "font/stb/face.h"
+/* `cmap`: from characters to glyphs. */
+#include "font/decode/decode.h"
+
+#include "font/sfnt.h"
 
 enum {
-    RECORD_SIZE = 8,
-    GROUP_SIZE = 12
+    CMAP_RECORD_SIZE = 8,
+    CMAP_GROUP_SIZE = 12,
+    WINDOWS_SYMBOL = 0,
+    WINDOWS_BASIC_PLANE = 1,
+    WINDOWS_ALL_PLANES = 10
 };
 
 typedef enum cmap_rank {
@@ -19,29 +23,29 @@ static cmap_rank rank_subtable(uint32_t platform, uint32_t encoding, uint32_t fo
 {
     if (format != 0 && format != 4 && format != 6 && format != 12 && format != 13)
         return RANK_UNREADABLE;
-    if (platform == STBTT_PLATFORM_ID_MAC)
-        return encoding == STBTT_MAC_EID_ROMAN ? RANK_MAC_ROMAN : RANK_UNREADABLE;
-    bool windows = platform == STBTT_PLATFORM_ID_MICROSOFT;
-    if (windows && encoding == STBTT_MS_EID_SYMBOL)
+    if (platform == PLATFORM_MACINTOSH)
+        return encoding == MACINTOSH_ROMAN ? RANK_MAC_ROMAN : RANK_UNREADABLE;
+    bool windows = platform == PLATFORM_WINDOWS;
+    if (windows && encoding == WINDOWS_SYMBOL)
         return RANK_SYMBOL;
-    bool unicode = encoding == STBTT_MS_EID_UNICODE_BMP || encoding == STBTT_MS_EID_UNICODE_FULL;
-    if (platform == STBTT_PLATFORM_ID_UNICODE || (windows && unicode))
+    bool unicode = encoding == WINDOWS_BASIC_PLANE || encoding == WINDOWS_ALL_PLANES;
+    if (platform == PLATFORM_UNICODE || (windows && unicode))
         return format >= 12 ? RANK_ALL_PLANES : RANK_BASIC_PLANE;
     return RANK_UNREADABLE;
 }
 
-void burin_stb_choose_cmap(burin_font *font, stb_font *state)
+void burin_cmap_choose(burin_font *font)
 {
     byte_slice cmap = burin_sfnt_table(font, "cmap");
     cmap_rank best = RANK_MAC_ROMAN;
     for (size_t i = 0, count = read_u16(cmap, 2); i < count; i++) {
-        byte_slice record = slice_part(cmap, 4 + i * RECORD_SIZE, RECORD_SIZE);
+        byte_slice record = slice_part(cmap, 4 + i * CMAP_RECORD_SIZE, CMAP_RECORD_SIZE);
         byte_slice subtable = slice_from(cmap, read_u32(record, 4));
         cmap_rank rank =
             rank_subtable(read_u16(record, 0), read_u16(record, 2), read_u16(subtable, 0));
         if (record.data && subtable.data && rank >= best) {
             best = rank;
-            state->cmap = subtable;
+            font->cmap = subtable;
         }
     }
     font->charmap = best == RANK_MAC_ROMAN ? CHARMAP_LEGACY
@@ -72,16 +76,15 @@ static uint32_t find_in_segments(byte_slice table, uint32_t code)
 static uint32_t find_in_groups(byte_slice table, uint32_t code)
 {
     byte_slice group =
-        slice_search(slice_from(table, 16), read_u32(table, 12), GROUP_SIZE, 4, code);
+        slice_search(slice_from(table, 16), read_u32(table, 12), CMAP_GROUP_SIZE, 4, code);
     if (code > read_u32(group, 4))
         return 0;
     return read_u32(group, 8) + (read_u16(table, 0) == 12 ? code - read_u32(group, 0) : 0);
 }
 
-uint32_t burin_stb_find_glyph(const burin_font *font, uint32_t code)
+uint32_t burin_cmap_find(const burin_font *font, uint32_t code)
 {
-    const stb_font *state = font->state;
-    byte_slice table = state->cmap;
+    byte_slice table = font->cmap;
     switch (read_u16(table, 0)) {
     case 0:
         return code < 256 ? read_u8(table, 6 + code) : 0;

@@ -1,0 +1,42 @@
+#include "font/decode/decode.h"
+
+#include "font/sfnt.h"
+
+burin_status burin_decode_variations(burin_font *font)
+{
+    burin_status status = burin_fvar_open(font);
+    if (status == BURIN_OK && font->info.axis_count > 0)
+        status = burin_avar_normalize(font);
+    return status == BURIN_OK && font->is_varied ? burin_mvar_apply(font) : status;
+}
+
+burin_status burin_decode_open(burin_font *font)
+{
+    burin_status status = font->glyf.loca.data ? burin_glyf_open(font) : burin_cff_open(font);
+    return status == BURIN_OK ? burin_hmtx_open(font) : status;
+}
+
+burin_status burin_decode_outline(const burin_font *font, uint32_t glyph, burin_outline *outline)
+{
+    glyph_points points = {.outline = outline};
+    float origin;
+    charstring_facts facts;
+    burin_status status = font->glyf.loca.data ? burin_glyf_decode(font, glyph, &points, &origin)
+                                               : burin_cff_decode(font, glyph, &points, &facts);
+    return status == BURIN_OK ? burin_outline_finish_points(outline, points.count) : status;
+}
+
+burin_status burin_decode_open_characters(burin_font *font)
+{
+    burin_cmap_choose(font);
+    font->kern = burin_sfnt_table(font, "kern");
+    return BURIN_OK;
+}
+
+const font_loader burin_builtin_loader = {
+    .id = BURIN_LOADER_BUILTIN,
+    .open = burin_decode_open_characters,
+    .find_glyph = burin_cmap_find,
+    .advance = burin_hmtx_advance,
+    .kerning = burin_kern_pair,
+};
