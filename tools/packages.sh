@@ -1,8 +1,7 @@
 # What each job needs, by Debian's names, and installing it.
 
-# g++ brings the static C++ runtime, which the command links along with ICU.
 build_packages=(
-    meson ninja-build pkg-config gcc g++ libc6-dev
+    meson ninja-build pkg-config gcc libc6-dev
     libfreetype-dev libstb-dev libharfbuzz-dev libicu-dev libfontconfig-dev libpng-dev
     libjansson-dev
 )
@@ -10,7 +9,7 @@ font_packages=(fonts-noto-cjk fonts-noto-color-emoji fonts-dejavu-core fonts-tex
 test_packages=(
     "${build_packages[@]}" "${font_packages[@]}"
     fontconfig libcmocka-dev libharfbuzz-bin libsdl2-dev xvfb xdotool cmake abigail-tools git
-    groff-base
+    g++ groff-base
 )
 neon_packages=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user)
 bench_packages=(

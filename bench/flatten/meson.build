@@ -5,7 +5,7 @@ endif
 
 bench_flatten = executable('bench-flatten',
   'chart.c', 'drift.c', 'main.c', 'schemes.c', 'trial.c', sketch_sources,
-  dependencies: [bench_common, cli_common],
+  dependencies: [bench_common, cli_common, cli_libraries],
 )
 benchmark('flatten', bench_flatten, args: meson.current_build_dir(), timeout: 600)
 run_target('flattening-docs', command: [find_program('update-docs.sh'), bench_flatten])

@@ -7,7 +7,10 @@ endif
 
 # What the subcommands share.
 cli_common_args = ['-D_XOPEN_SOURCE=700', '-D_DEFAULT_SOURCE']
-cli_common_needs = [text_internal, font_internal, core_internal, libpng, cli_icu, dependency('zlib'), dependency('threads')]
+# It is compiled against the libraries' headers, and whoever links it supplies their code.
+cli_libraries = [text_internal, font_internal, core_internal]
+cli_headers = declare_dependency(dependencies: cli_libraries).partial_dependency(compile_args: true, includes: true)
+cli_common_needs = [cli_headers, libm, libpng, cli_icu, dependency('zlib'), dependency('threads')]
 cli_default_font = meson.project_source_root() / 'fonts' / 'NotoSans-Regular.ttf'
 cli_common_sources = []
 foreach folder : ['messages', 'options', 'files', 'picture', 'font']
@@ -50,6 +53,6 @@ cli_all = declare_dependency(
 
 # The command carries its own copy of the libraries, so that it runs from wherever it is put.
 cli_main = files('main.c')
-burin_exe = executable('burin', cli_main, c_args: strict, dependencies: cli_all, install: true)
+burin_exe = executable('burin', cli_main, c_args: strict, dependencies: [cli_all, cli_libraries], install: true)
 
 subdir('manual')

@@ -11,7 +11,7 @@ if font_internal.found() and freetype.found()
   endif
 endif
 if is_variable('compare_parts')
-  accuracy_tests += {'freetype': compare_parts}
+  accuracy_tests += {'freetype': [compare_parts, cli_libraries]}
 endif
 
 foreach name, needs : accuracy_tests

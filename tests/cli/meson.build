@@ -32,6 +32,14 @@ foreach name, script : cli_scripts
   )
 endforeach
 
+# Shared libraries export only what is public, so this links only if the command needs no more.
+if get_option('default_library') != 'static'
+  test('cli-as-an-outsider',
+    executable('burin-outsider', cli_main, dependencies: [cli_all, public_dependencies[libraries[-1]['name']]]),
+    args: ['path', 'M0 0h9v9z', '-o', '/dev/null'],
+  )
+endif
+
 subdir('atlas')
 subdir('compare')
 

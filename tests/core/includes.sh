@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # includes.sh ROOT: a folder of src/ includes only itself and the folders before it, and no public
-# header of a later library.
+# header of a later library. The command includes no folder but its own.
 set -euo pipefail
 cd "$1"
 
@@ -42,6 +42,8 @@ while IFS=: read -r file line; do
         complain "$file: $line: $own or $used has no place in the order in $0"
     elif ((${rank[$used]} > ${rank[$own]})); then
         complain "$file: $line: $used comes after $own"
+    elif [[ $own == cli* && $used != cli* && $used != '<'* ]]; then
+        complain "$file: $line: the command may use only the libraries' public headers"
     fi
 done <<<"$includes"
 exit $status

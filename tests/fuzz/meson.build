@@ -8,11 +8,11 @@ if font_internal.found() and stb.found()
   fuzz_targets += {'stb': font_internal}
 endif
 if is_variable('compare_parts')
-  fuzz_targets += {'baseline': compare_parts}
+  fuzz_targets += {'baseline': [compare_parts, cli_libraries]}
 endif
 if is_variable('cli_text') and cli_text.found()
   path_data = declare_dependency(sources: files('../../src/cli/path/data.c'))
-  fuzz_targets += {'text': cli_text, 'batch': [cli_text, path_data]}
+  fuzz_targets += {'text': [cli_text, cli_libraries], 'batch': [cli_text, path_data, cli_libraries]}
 endif
 
 # tests/fuzz/run sets up a build for libFuzzer. Any other build replays the kept corpus.

@@ -1,8 +1,8 @@
 /* Rendering the glyphs, which a cache then holds until the pages are drawn. */
 #include "cli/atlas/atlas.h"
 
-#include "base/geometry.h"
 #include "cli/messages/progress.h"
+#include "cli/support/geometry.h"
 
 #define MAX_ATLAS_BYTES (1 << 30)
 

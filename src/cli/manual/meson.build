@@ -3,7 +3,7 @@ if not meson.can_run_host_binaries()
   subdir_done()
 endif
 
-fill_template = executable('fill-template', 'fill_template.c', c_args: strict, dependencies: cli_all)
+fill_template = executable('fill-template', 'fill_template.c', c_args: strict, dependencies: [cli_all, cli_libraries])
 
 man_page = custom_target(
   input: 'burin.1.in',

@@ -1,8 +1,8 @@
 /* burin path: SVG path data to a picture. */
-#include "base/geometry.h"
 #include "cli/options/groups.h"
 #include "cli/path/data.h"
 #include "cli/picture/scene.h"
+#include "cli/support/geometry.h"
 
 #include <burin/style.h>
 
@@ -65,9 +65,9 @@ static burin_transform style_transform(const settings *s)
     const burin_transform slant = {1, -cli_style_shear(&s->style), 0, 1, 0, 0};
     const burin_transform rotation = cli_style_rotation(&s->style);
     burin_transform both = burin_transform_then(&slant, &rotation);
-    burin_point shift = point_sub(middle, point_transform(&both, middle));
-    both.dx = shift.x;
-    both.dy = shift.y;
+    burin_point moved = burin_transform_point(&both, middle);
+    both.dx = middle.x - moved.x;
+    both.dy = middle.y - moved.y;
     return both;
 }
 
@@ -131,15 +131,16 @@ static bool choose_frame(const drawing *d, burin_box *frame, cli_error *error)
     *frame = s->canvas;
     if (!box_is_empty(s->canvas))
         return true;
-    burin_rect ink = rect_empty();
+    burin_rect ink = RECT_EMPTY;
     for (const shape *p = d->shapes; p < d->shapes + d->shape_count; p++) {
         burin_box box;
         if (!cli_check(burin_render_bounds(p->outline, &p->options, s->mode.format, &box),
                        "the path", error))
             return false;
-        if (!box_is_empty(box))
-            ink =
-                rect_union(ink, (burin_rect){box.x, box.y, box.x + box.width, box.y + box.height});
+        if (box_is_empty(box))
+            continue;
+        ink = rect_with_point(ink, (burin_point){box.x, box.y});
+        ink = rect_with_point(ink, (burin_point){box.x + box.width, box.y + box.height});
     }
     if (ink.x_min > ink.x_max) {
         cli_report("the path: it encloses nothing, so the picture is blank%s",

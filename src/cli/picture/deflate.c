@@ -54,8 +54,10 @@ static bool open_slice(const cli_deflater *d, slice *s)
     if (s->plain)
         return true;
     s->plain = malloc(d->slice_size);
-    return s->plain && deflateInit2(&s->stream, LEVEL, Z_DEFLATED, -MAX_WBITS, d->runs_only ? 7 : 8,
-                                    d->runs_only ? Z_RLE : Z_DEFAULT_STRATEGY) == Z_OK;
+    s->packed = malloc(HEADER_SIZE + d->packed_size + TRAILER_SIZE);
+    return s->plain && s->packed &&
+           deflateInit2(&s->stream, LEVEL, Z_DEFLATED, -MAX_WBITS, d->runs_only ? 7 : 8,
+                        d->runs_only ? Z_RLE : Z_DEFAULT_STRATEGY) == Z_OK;
 }
 
 /* The stream has all its memory and room for the worst case, so this cannot fail. */
@@ -102,14 +104,14 @@ static void *help(void *user)
 }
 
 cli_deflater *cli_deflater_create(size_t row_size, size_t row_count, bool runs_only,
-                                  cli_deflate_sink *sink, void *user)
+                                  bool may_start_threads, cli_deflate_sink *sink, void *user)
 {
     cli_deflater *d = malloc(sizeof *d);
     if (!d)
         return NULL;
     size_t rows = row_size < SLICE_SIZE ? SLICE_SIZE / row_size : 1;
     size_t size = row_size * (rows < row_count ? rows : row_count);
-    int processors = rows < row_count ? (int)sysconf(_SC_NPROCESSORS_ONLN) : 1;
+    int processors = may_start_threads && rows < row_count ? (int)sysconf(_SC_NPROCESSORS_ONLN) : 1;
     int helpers = max_int(min_int(processors - 1, MOST_HELPERS), 0);
     *d = (cli_deflater){
         .row_size = row_size,
@@ -182,9 +184,6 @@ bool cli_deflater_advance(cli_deflater *deflater)
     s->is_last = --d->rows_left == 0;
     if (!s->is_last && s->length < d->slice_size)
         return true;
-    /* Little of this is ever touched, so it comes last, where the heap is not yet paged in. */
-    if (!s->packed && !(s->packed = malloc(HEADER_SIZE + d->packed_size + TRAILER_SIZE)))
-        return false;
     pthread_mutex_lock(&d->lock);
     s->is_done = false;
     d->filled++;

@@ -12,9 +12,9 @@ typedef struct cli_deflater cli_deflater;
 typedef void cli_deflate_sink(void *user, const unsigned char *bytes, size_t length);
 
 /* For `row_count` rows of `row_size` bytes. With `runs_only`, it looks for no repeats but runs of
- * one byte. NULL if memory runs out. */
+ * one byte. Unless `may_start_threads`, the caller does all the work. NULL if memory runs out. */
 cli_deflater *cli_deflater_create(size_t row_size, size_t row_count, bool runs_only,
-                                  cli_deflate_sink *sink, void *user);
+                                  bool may_start_threads, cli_deflate_sink *sink, void *user);
 void cli_deflater_destroy(cli_deflater *deflater);
 
 /* Where to put the next row. */

@@ -23,6 +23,7 @@ typedef struct cli_picture {
     const burin_tone *tone; /* for A8; may be NULL */
     bool is_opaque;         /* RGBA that is known to be, which may save drawing it twice */
     bool is_fine_grained;   /* small shapes that never repeat pixel for pixel */
+    bool is_one_of_many;    /* other threads are making pictures, so this one starts none */
 } cli_picture;
 
 /* Fails, naming the limit, if a side is above BURIN_MAX_BITMAP_SIDE or the area above its own. */

@@ -172,7 +172,7 @@ static bool write_rows(encoder *e, png_structp png, size_t row_size)
         picture->is_fine_grained || row_size * (size_t)picture->bitmap.height <= SMALL_PICTURE;
     bool runs_only = repeats_little && e->rows.palette_size == PALETTE_LIMIT;
     e->deflater = cli_deflater_create(1 + row_size, (size_t)picture->bitmap.height, runs_only,
-                                      write_data, png);
+                                      !picture->is_one_of_many, write_data, png);
     bool has_memory = e->deflater != NULL;
     for (int y = 0; has_memory && y < picture->bitmap.height; y++) {
         const unsigned char *row = cli_row(&e->rows, y, e->error);

@@ -65,6 +65,7 @@ bool cli_save_scene(const cli_scene *scene, const cli_destination *destination, 
         .paper = scene->background,
         .tone = &p.tone,
         .is_fine_grained = scene->is_fine_grained,
+        .is_one_of_many = scene->is_one_of_many,
         .is_opaque = scene->background.alpha == 255,
     };
     if (scene->format == BURIN_FORMAT_SDF) {

@@ -18,8 +18,8 @@ typedef struct cli_scene {
     burin_format format; /* of the masks */
     burin_color background;
     double gamma;
-    bool is_fine_grained;             /* as in a picture */
-    cli_layer layers[CLI_MAX_LAYERS]; /* the lowest first */
+    bool is_fine_grained, is_one_of_many; /* as in a picture */
+    cli_layer layers[CLI_MAX_LAYERS];     /* the lowest first */
     int layer_count;
 } cli_scene;
 

@@ -45,6 +45,7 @@ bool text_save_pixels(const text_page *page, cli_error *error)
                        .background = s->colors.background,
                        .gamma = s->colors.gamma,
                        .is_fine_grained = is_fine_grained(page),
+                       .is_one_of_many = s->batch != NULL,
                        .layer_count = text_inks(s, inks)};
     if (s->mode.format == BURIN_FORMAT_SDF && s->stroke.width > 0)
         inks[0].part = BURIN_DRAWING_STROKE;

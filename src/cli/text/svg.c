@@ -116,7 +116,8 @@ static bool print_png(const writer *w, const burin_bitmap *pixels)
     size_t length = 0;
     cli_output memory = {open_memstream(&bytes, &length), .name = "a colour glyph"};
     bool done = (memory.file || cli_out_of_memory(w->error)) &&
-                cli_write_png(&(cli_picture){.bitmap = *pixels}, &memory, w->error) &&
+                cli_write_png(&(cli_picture){.bitmap = *pixels, .is_one_of_many = true}, &memory,
+                              w->error) &&
                 cli_output_commit(&memory, 1, w->error);
     cli_output_discard(&memory);
     if (done)
