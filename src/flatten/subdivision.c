@@ -47,15 +47,20 @@ VECTOR_INLINE void draw_flat_pieces(const flatten_job *job, const vcurve *curve,
 {
     vint line_count = int_splat(2);
     UNROLLED
-    for (int lines = 2; lines < MOST_LINES_A_PIECE; lines++)
-        line_count = int_select(needs_more_lines_than(f, lines), int_splat(lines + 1), line_count);
+    for (int lines = 2; lines < MOST_LINES_A_PIECE; lines++) {
+        vmask more = needs_more_lines_than(f, lines);
+        if (LANES == 1 && !mask_any(more))
+            break;
+        line_count = int_select(more, int_splat(lines + 1), line_count);
+    }
     vfloat step = step_for(line_count);
     vcurve shifted = shift_outward(*curve, f, degree, step);
 
     polylines out = polylines_start(job, curve->p[0], curve->p[degree], flat);
-    for (int k = 1; mask_any(out.unfinished); k++)
-        polylines_extend(&out, int_less(int_splat(k), line_count),
-                         de_casteljau(shifted, degree, step * ((float)k - SHORTFALL)));
+    vmask more = flat;
+    for (int k = 1; mask_any(more); more &= int_less(int_splat(++k), line_count))
+        polylines_extend(&out, more, de_casteljau(shifted, degree, step * ((float)k - SHORTFALL)));
+    polylines_extend(&out, more, out.end);
     job->lines->count = out.lines.count;
 }
 

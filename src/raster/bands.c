@@ -21,7 +21,7 @@ static size_t flags_size(const cell_grid *grid)
 bool burin_bands_prepare(burin_rasterizer *rasterizer, burin_box window, bands *b)
 {
     /* The first strip lies above the window, and holds the ceiling. */
-    int pitch = round_up_int(window.width, TILE_WIDTH);
+    int pitch = cells_pitch(rasterizer->isa, window.width);
     int all_rows = round_up_int(window.height, TILE_HEIGHT) + TILE_HEIGHT;
     int strips = max_int(BAND_BYTES / (pitch * TILE_HEIGHT * (int)sizeof(cell)), 1);
     int rows = min_int(strips * TILE_HEIGHT, all_rows);
@@ -32,7 +32,8 @@ bool burin_bands_prepare(burin_rasterizer *rasterizer, burin_box window, bands *
     b->bottom = window.y + window.height;
     b->group_rows = band_count > MOST_UNGROUPED ? rows * (int)sqrt(band_count) : 0;
 
-    size_t sums_at = marks_size(LONGEST_LINE) + (size_t)pitch * (size_t)rows * sizeof(cell);
+    size_t cells_at = marks_size(rasterizer->isa, LONGEST_LINE, pitch, rows);
+    size_t sums_at = cells_at + (size_t)pitch * (size_t)rows * sizeof(cell);
     size_t levels_at = sums_at + (size_t)pitch * sizeof(cell);
     size_t flags_at = levels_at + (size_t)pitch;
     uint8_t *memory = rasterizer_zeroed(rasterizer, flags_at + flags_size(&b->grid) + 64);
@@ -43,7 +44,7 @@ bool burin_bands_prepare(burin_rasterizer *rasterizer, burin_box window, bands *
          !lines_make_room(&rasterizer->nearby, rasterizer->lines.count + MAX_LANES)))
         return false;
     b->grid.marks = memory;
-    b->grid.cells = (cell *)(void *)(memory + marks_size(LONGEST_LINE));
+    b->grid.cells = (cell *)(void *)(memory + cells_at);
     b->grid.flags = memory + flags_at;
     b->scan = (scanline){(cell *)(void *)(memory + sums_at), memory + levels_at};
     return true;

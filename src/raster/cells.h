@@ -13,11 +13,15 @@
 #ifndef BURIN_RASTER_CELLS_H
 #define BURIN_RASTER_CELLS_H
 
+#include "base/geometry.h"
 #include "flatten/lines.h"
 #include "simd/isa.h"
 
 /* area * 2^16 + cover, both in units of 1/SUBPIXELS. Sums wrap, and come right in the end. */
 typedef uint32_t cell;
+
+/* Added to a cell, this keeps a negative cover from borrowing from the area. */
+#define NO_BORROW 0x8000
 
 /* A large window's cells lie in tiles, so that the sweep can pass over those that no line touches.
  * A row of tiles is a strip. */
@@ -33,22 +37,47 @@ typedef uint32_t cell;
 /* The accumulator takes lines of this many pixels at most, width and height together. */
 #define LONGEST_LINE 400
 
-/* It works through this many lines at a time, and needs a zeroed byte for each cell they cross. */
-#define LINES_A_BATCH 128
+/* It works through this many lines at a time. */
+#define LINES_A_BATCH (MAX_LANES > 1 ? 128 : 64)
 
-static inline size_t marks_size(int longest_line)
+/* The portable kernel keeps cells in plain rows at any size, and has a bit for each. */
+#define CELLS_A_WORD 64
+
+static inline int cells_pitch(burin_isa isa, int width)
 {
-    return (size_t)LINES_A_BATCH * (size_t)(longest_line + 5);
+    return isa_is_portable(isa) ? round_up_int(width, CELLS_A_WORD)
+                                : round_up_int(width, TILE_WIDTH);
+}
+
+/* The zeroed bytes that a kernel needs beside a grid's cells. A vector kernel has one for each cell
+ * that a batch crosses, and the portable kernel has its bits and a scanline. */
+static inline size_t marks_size(burin_isa isa, int longest_line, int pitch, int rows)
+{
+    if (!isa_is_portable(isa))
+        return (size_t)LINES_A_BATCH * (size_t)(longest_line + 5);
+    return (size_t)pitch / 8 * (size_t)rows + (size_t)pitch * (sizeof(cell) + 1);
 }
 
 typedef struct cell_grid {
     cell *cells;
-    uint8_t *flags; /* 255 for each tile that has been added to; NULL if cells lie in plain rows */
+    uint8_t *flags; /* 255 for each tile that has been added to; NULL if the window is small */
     uint8_t *marks;
     int pitch;     /* cells a row, in whole tiles */
     burin_box box; /* the pixels that it has cells for */
     int ceiling;   /* the row just above the window, which stands for all above that too */
 } cell_grid;
+
+/* These two are for the portable kernel alone. */
+static inline uint64_t *cell_bits(const cell_grid *grid, size_t index)
+{
+    return (uint64_t *)(void *)grid->marks + index / CELLS_A_WORD;
+}
+
+static inline void add_to_cell(const cell_grid *grid, size_t index, cell amount)
+{
+    grid->cells[index] += amount;
+    *cell_bits(grid, index) |= (uint64_t)1 << index % CELLS_A_WORD;
+}
 
 /* Reads up to MAX_LANES items past the last line. */
 typedef void accumulate_kernel(const line_list *lines, const cell_grid *grid);

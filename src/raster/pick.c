@@ -114,6 +114,10 @@ VECTOR_INLINE void keep_parts(line_list *batch, line l, const cell_grid *grid)
 /* Adds `amount` to a row's cells from column `left` up to `right`. */
 VECTOR_INLINE void add_to_run(const cell_grid *grid, int row, int left, int right, cell amount)
 {
+#if LANES == 1
+    for (int x = left; x < right; x++)
+        add_to_cell(grid, (size_t)row * (size_t)grid->pitch + (size_t)x, amount);
+#else
     for (int x = left - left % LANES; x < right; x += LANES) {
         size_t index = TILED_INDEX((size_t)row, (size_t)x, (size_t)grid->pitch);
         vmask inside = mask_and_not(mask_first(right - x), mask_first(left - x));
@@ -121,6 +125,7 @@ VECTOR_INLINE void add_to_run(const cell_grid *grid, int row, int left, int righ
         int_store(grid->cells + index, (vint)((vuint)int_load(grid->cells + index) + added));
         grid->flags[index / TILE_CELLS] = 255;
     }
+#endif
 }
 
 /* A level line adds the same to each cell that it crosses whole, so only its ends are stepped. */

@@ -60,8 +60,9 @@ typedef struct job {
 static inline bool prepare_dense(burin_rasterizer *rasterizer, burin_box box, burin_box window,
                                  cell_grid *grid)
 {
-    int pitch = round_up_int(window.width, MAX_LANES);
-    size_t cells_at = marks_size(box.width + box.height + STRAY);
+    int pitch = cells_pitch(rasterizer->isa, window.width);
+    size_t cells_at =
+        marks_size(rasterizer->isa, box.width + box.height + STRAY, pitch, window.height + 1);
     size_t cells_size = (size_t)pitch * (size_t)(window.height + 1) * sizeof(cell);
     uint8_t *memory = rasterizer_zeroed(rasterizer, cells_at + cells_size);
     if (!memory)

@@ -3,11 +3,10 @@
 #include "raster/cells.h"
 #include "simd/vector.h"
 
+#if LANES > 1
+
 _Static_assert(TILE_WIDTH == 16 && SUBPIXELS == 4096, "what levels_store takes");
 #define VECTORS (TILE_WIDTH / LANES)
-
-/* Added to a cell, this keeps a negative cover from borrowing from the area. */
-#define NO_BORROW 0x8000
 
 /* Takes `sums` down through TILE_WIDTH cells of a row, and writes the first `count` pixels. */
 VECTOR_INLINE void sweep_cells(vuint sums[VECTORS], cell *cells, uint8_t *pixels, int count)
@@ -98,3 +97,5 @@ void KERNEL(burin_sweep_strip)(const cell_grid *grid, const scanline *scan, int 
         }
     }
 }
+
+#endif

@@ -6,6 +6,8 @@
 #ifndef BURIN_SIMD_ISA_H
 #define BURIN_SIMD_ISA_H
 
+#include <stdbool.h>
+
 /* A build that names no kernels has one: the best that the compiler's own flags allow, or portable
  * C if BURIN_PORTABLE is defined. The others are written in GCC's vector extensions. */
 #ifndef BURIN_HAS_SCALAR
@@ -82,14 +84,32 @@
 #define KERNEL_TABLE(name) {FOR_EACH_ISA(ISA_PASTE, name)}
 /* clang-format on */
 
+/* A place in the tables. A lone kernel has that of portable C, whatever it is. */
 typedef enum burin_isa {
+#ifdef BURIN_ONE_KERNEL
+    ISA_scalar,
+#else
     FOR_EACH_ISA(ISA_PASTE, ISA),
+#endif
     ISA_COUNT
 } burin_isa;
 
 /* The most lanes that any vector has. Arrays that kernels read or write past their end carry
  * this many spare items. */
+#if defined(BURIN_ONE_KERNEL) && ISA_IS(scalar)
+#define MAX_LANES 1
+#else
 #define MAX_LANES 16
+#endif
+
+static inline bool isa_is_portable(burin_isa isa)
+{
+#ifdef BURIN_ONE_KERNEL
+    return isa == ISA_scalar && ISA_IS(scalar);
+#else
+    return isa == ISA_scalar;
+#endif
+}
 
 /* The best that this processor runs. */
 burin_isa burin_isa_supported(void);

@@ -19,9 +19,18 @@ VECTOR_INLINE vfloat float_sqrt(vfloat a)
     return sqrtf(a);
 }
 
+/* lrintf is one instruction where it need not set errno, and elsewhere a call. There, adding
+ * 1.5 × 2^52 leaves a double no room for a fraction, and the whole number in its low bits. */
 VECTOR_INLINE vint float_round(vfloat a)
 {
+#if defined(__NO_MATH_ERRNO__) && (defined(__x86_64__) || defined(__aarch64__))
     return (vint)lrintf(a);
+#else
+    double sum = a + 0x1.8p52;
+    uint64_t bits;
+    memcpy(&bits, &sum, sizeof bits);
+    return (vint)(uint32_t)bits;
+#endif
 }
 
 VECTOR_INLINE vint int_min(vint a, vint b)
@@ -110,27 +119,6 @@ VECTOR_INLINE void bytes_store_first(uint8_t *to, vint a, int count)
 {
     (void)count;
     bytes_store(to, a);
-}
-
-VECTOR_INLINE void levels_store(uint8_t *to, const vint numbers[16], int count)
-{
-    for (int i = 0; i < count; i++)
-        bytes_store(to + i, (vint)((int_abs(numbers[i]) * 255 + 2048) >> 12));
-}
-
-VECTOR_INLINE uint64_t flag_bits(const uint8_t *flags)
-{
-    uint64_t bits = 0;
-    for (int i = 0; i < 64; i += 8) {
-        /* Flag k keeps bit k; multiplying then sums the bytes in the top one, in either byte order.
-         */
-        static const uint8_t own_bit[8] = {1, 2, 4, 8, 16, 32, 64, 128};
-        uint64_t eight, keep;
-        memcpy(&eight, flags + i, sizeof eight);
-        memcpy(&keep, own_bit, sizeof keep);
-        bits |= (eight & keep) * 0x0101010101010101U >> 56 << i;
-    }
-    return bits;
 }
 
 #endif

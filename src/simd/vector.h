@@ -85,12 +85,14 @@ VECTOR_INLINE vint bytes_load(const uint8_t *from);
 VECTOR_INLINE void bytes_store(uint8_t *to, vint a);
 VECTOR_INLINE void bytes_store_first(uint8_t *to, vint a, int count); /* count is 1 to LANES */
 
+#if LANES > 1
 /* Sixteen numbers that fit 16 bits to the first `count` of as many bytes, 1 to 16. Each is 255/4096
  * of its number's magnitude, rounded up from a half, and at most 255. */
 VECTOR_INLINE void levels_store(uint8_t *to, const vint numbers[16 / LANES], int count);
 
 /* Bit i tells whether flags[i] is 255 rather than 0, for 64 flags. */
 VECTOR_INLINE uint64_t flag_bits(const uint8_t *flags);
+#endif
 /* NOLINTEND(readability-redundant-declaration) */
 
 /* The operations from here on are the same everywhere. Memory need not be aligned. */
@@ -186,39 +188,17 @@ VECTOR_INLINE int32_t int_last_lane(vint a)
 #endif
 }
 
-/* Eight bytes as one number, the first lowest. */
-VECTOR_INLINE uint64_t word_load(const uint8_t *from)
-{
-    uint64_t word = 0;
-#if LANES > 1
-    memcpy(&word, from, sizeof word);
-#else
-    for (int i = 0; i < 8; i++)
-        word |= (uint64_t)from[i] << 8 * i;
-#endif
-    return word;
-}
-
-VECTOR_INLINE void word_store(uint8_t *to, uint64_t word)
-{
-#if LANES > 1
-    memcpy(to, &word, sizeof word);
-#else
-    for (int i = 0; i < 8; i++)
-        to[i] = (uint8_t)(word >> 8 * i);
-#endif
-}
-
 /* The place of the lowest set bit, of which there must be one. */
 VECTOR_INLINE int lowest_bit(uint64_t bits)
 {
 #if defined(__GNUC__)
     return __builtin_ctzll(bits);
 #else
-    int place = 0;
-    while (!(bits >> place & 1))
-        place++;
-    return place;
+    /* That bit alone is a power of two, whose exponent a float holds above 23 bits, plus 127. */
+    float power = (float)(bits & (0 - bits));
+    uint32_t pattern;
+    memcpy(&pattern, &power, sizeof pattern);
+    return (int)(pattern >> 23) - 127;
 #endif
 }
 
@@ -250,6 +230,18 @@ VECTOR_INLINE vmask mask_and_not(vmask a, vmask b)
 VECTOR_INLINE bool mask_any(vmask mask)
 {
     return mask_bits(mask) != 0;
+}
+
+/* As float_round, for magnitudes up to 2^22. Adding 1.5 × 2^23 to those leaves a float no room for
+ * a fraction, and the whole number in its low bits, which is quicker where no instruction rounds.
+ */
+VECTOR_INLINE vint float_round_small(vfloat a)
+{
+#if ISA_IS(scalar) || ISA_IS(simd128)
+    return (vint)((vuint)float_bits(a + 0x1.8p23F) - 0x4B400000U);
+#else
+    return float_round(a);
+#endif
 }
 
 VECTOR_INLINE vfloat float_abs(vfloat a)
