@@ -163,8 +163,8 @@ void burin_offset_curve(offsetter *o, const segment *curve)
      * rounding, in the curve's directions or in its coordinates. */
     f.tolerance = max_double(o->tolerance / 2, OFFSET_PRECISION * (f.size + o->distance)) +
                   1e-14 * point_length(segment_start(curve));
-    const sample ends[] = {sample_at(&f, 0), sample_at(&f, 1)};
-    fit(&f, &ends[0], &ends[1], 0);
+    sample start = sample_at(&f, 0), end = sample_at(&f, 1);
+    fit(&f, &start, &end, 0);
 }
 
 static void follow_pivots(const offsetter *o)
