@@ -33,7 +33,7 @@ libraries = [{
   'description': 'Exact, fast rasterizer for glyph outlines',
   'archive': core_archive,
   'dependencies': [libm],
-  'headers': ['base.h', 'burin.h', 'composite.h', 'curve.h', 'flatten.h', 'outline.h', 'path.h', 'render.h'],
+  'headers': ['base.h', 'brush.h', 'burin.h', 'composite.h', 'curve.h', 'flatten.h', 'outline.h', 'path.h', 'render.h'],
 }]
 
 # Each is replaced by its folder when the folder's dependencies are there.

@@ -3,6 +3,7 @@
 #define BURIN_BURIN_H
 
 #include <burin/base.h>
+#include <burin/brush.h>
 #include <burin/composite.h>
 #include <burin/flatten.h>
 #include <burin/outline.h>

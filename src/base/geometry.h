@@ -103,6 +103,23 @@ static inline const burin_transform *transform_or_identity(const burin_transform
     return transform ? transform : &identity;
 }
 
+/* Its numbers are not finite if `t` is singular. */
+static inline burin_transform transform_inverse(const burin_transform *t)
+{
+    double determinant = t->xx * t->yy - t->xy * t->yx;
+    burin_transform back = {
+        t->yy / determinant, -t->xy / determinant, -t->yx / determinant, t->xx / determinant, 0, 0};
+    burin_point offset = point_transform(&back, (burin_point){-t->dx, -t->dy});
+    back.dx = offset.x;
+    back.dy = offset.y;
+    return back;
+}
+
+static inline bool transform_is_finite(const burin_transform *t)
+{
+    return isfinite(t->xx + t->xy + t->yx + t->yy + t->dx + t->dy);
+}
+
 /* Whether an outline may have a point there. */
 static inline burin_status point_check(burin_point p)
 {

@@ -2,47 +2,7 @@
  * write, in floats, so that a pixel is rounded only once. */
 #include "image/blend.h"
 
-#include "render/bitmap.h"
-#include "simd/vector.h"
-
-#define UNIT (1.0F / 255)
-
-/* Colours run from 0 to 255, and alpha from 0 to 1. */
-typedef struct pixels {
-    vfloat red, green, blue, alpha;
-} pixels;
-
-/* Where byte `index` of a pixel lies in its lane. */
-VECTOR_INLINE int byte_shift(int index)
-{
-    const uint32_t shifts = 0x18100800;
-    return ((const uint8_t *)&shifts)[index];
-}
-
-VECTOR_INLINE vfloat field(vint packed, int shift, int largest)
-{
-    return int_to_float(packed >> shift & largest);
-}
-
-/* An image whose colours exceed its premultiplied alpha would carry into the next byte. */
-VECTOR_INLINE vuint to_field(vfloat value, int shift, float largest)
-{
-    return (vuint)float_truncate(float_min(value, float_splat(largest)) + 0.5F) << shift;
-}
-
-VECTOR_INLINE int red_index(burin_format format)
-{
-    return format_is_blue_first(format) ? 2 : 0;
-}
-
-VECTOR_INLINE pixels read_image(const uint8_t *from, burin_format format)
-{
-    vint packed = int_load(from);
-    int red = red_index(format);
-    return (pixels){field(packed, byte_shift(red), 255), field(packed, byte_shift(1), 255),
-                    field(packed, byte_shift(2 - red), 255),
-                    field(packed, byte_shift(3), 255) * UNIT};
-}
+#include "image/pixels.h"
 
 /* The `alpha` is the mean of the three coverages. */
 VECTOR_INLINE pixels read_lcd(const uint8_t *from)
@@ -54,56 +14,8 @@ VECTOR_INLINE pixels read_lcd(const uint8_t *from)
     for (ptrdiff_t lane = 0; lane < LANES; lane++)
         memcpy((int32_t *)&padded + lane, lane < LANES - 1 ? from + 3 * lane : last, 4);
     pixels p = read_image((const uint8_t *)&padded, BURIN_FORMAT_RGBA);
-    p.alpha = (p.red + p.green + p.blue) * (UNIT / 3);
+    p.alpha = (p.red + p.green + p.blue) * (LEVEL_SHARE / 3);
     return p;
-}
-
-VECTOR_INLINE pixels read_surface(const uint8_t *from, burin_format format)
-{
-    if (format_is_image(format))
-        return read_image(from, format);
-    vfloat opaque = float_splat(1);
-    if (format == BURIN_FORMAT_RGB565) {
-        vint packed = shorts_load(from);
-        return (pixels){field(packed, 11, 31) * (255.0F / 31), field(packed, 5, 63) * (255.0F / 63),
-                        field(packed, 0, 31) * (255.0F / 31), opaque};
-    }
-    vfloat level = int_to_float(bytes_load(from));
-    return (pixels){level, level, level, format == BURIN_FORMAT_A8 ? level * UNIT : opaque};
-}
-
-/* Lanes outside `drawn` keep their bytes. Those have had nothing blended in, which is enough where
- * reading and writing undo each other; straight alpha would lose the colour of clear pixels. */
-VECTOR_INLINE void write_surface(uint8_t *to, burin_format format, pixels p, vmask drawn)
-{
-    if (format_is_image(format)) {
-        int red = red_index(format);
-        vuint packed = to_field(p.red, byte_shift(red), 255) |
-                       to_field(p.green, byte_shift(1), 255) |
-                       to_field(p.blue, byte_shift(2 - red), 255) |
-                       to_field(p.alpha * 255, byte_shift(3), 255);
-        int_store(to, int_select(drawn, (vint)packed, int_load(to)));
-    } else if (format == BURIN_FORMAT_RGB565) {
-        shorts_store(to, (vint)(to_field(p.red * (31 * UNIT), 11, 31) |
-                                to_field(p.green * (63 * UNIT), 5, 63) |
-                                to_field(p.blue * (31 * UNIT), 0, 31)));
-    } else {
-        /* Luma, with the weights of Rec. 709. */
-        vfloat level = format == BURIN_FORMAT_A8
-                           ? p.alpha * 255
-                           : p.red * 0.2126F + p.green * 0.7152F + p.blue * 0.0722F;
-        bytes_store(to, float_truncate(level + 0.5F));
-    }
-}
-
-VECTOR_INLINE pixels scale_colors(pixels p, vfloat factor)
-{
-    return (pixels){p.red * factor, p.green * factor, p.blue * factor, p.alpha};
-}
-
-VECTOR_INLINE vfloat mix(vfloat below, vfloat ink, vfloat share)
-{
-    return below + (ink - below) * share;
 }
 
 /* With premultiplied colours, "over" is below * (1 - a) + colour * a, and alpha is one more colour
@@ -118,18 +30,18 @@ VECTOR_INLINE void blend_vector(uint8_t *to, burin_format to_format, const uint8
     pixels share; /* of each channel that the ink takes */
     if (format_is_lcd(from_format)) {
         /* One alpha cannot stand for three coverages, so only opaque pixels tell them apart. */
-        pixels lcd = scale_colors(read_lcd(from), opacity * UNIT);
+        pixels lcd = scale_colors(read_lcd(from), opacity * LEVEL_SHARE);
         vfloat mean = lcd.alpha * opacity;
-        vmask clear = float_less(below.alpha, float_splat(254.5F * UNIT));
+        vmask clear = float_less(below.alpha, float_splat(254.5F * LEVEL_SHARE));
         share = (pixels){float_select(clear, mean, lcd.red), float_select(clear, mean, lcd.green),
                          float_select(clear, mean, lcd.blue), mean};
     } else {
         if (from_format == BURIN_FORMAT_A8)
-            ink.alpha = int_to_float(bytes_load(from)) * UNIT;
+            ink.alpha = int_to_float(bytes_load(from)) * LEVEL_SHARE;
         else
             ink = read_image(from, from_format);
         if (from_format != BURIN_FORMAT_A8 && !format_is_straight(from_format))
-            ink = scale_colors(ink, 1 / float_max(ink.alpha, float_splat(UNIT)));
+            ink = scale_colors(ink, 1 / float_max(ink.alpha, float_splat(LEVEL_SHARE)));
         vfloat alpha = ink.alpha * opacity;
         share = (pixels){alpha, alpha, alpha, alpha};
     }
@@ -152,6 +64,13 @@ VECTOR_INLINE vuint mix_pairs(vuint below, vuint ink, vuint coverage)
     return (sum + (sum >> 8 & pair)) >> 8 & pair;
 }
 
+VECTOR_INLINE void mix_into(uint8_t *to, vuint ink, vuint coverage)
+{
+    vuint below = (vuint)int_load(to);
+    int_store(to, (vint)(mix_pairs(below, ink, coverage) |
+                         mix_pairs(below >> 8, ink >> 8, coverage) << 8));
+}
+
 /* The commonest case, an A8 mask in an opaque colour on premultiplied pixels, needs no floats. */
 static void blend_plain(const burin_bitmap *to, const burin_bitmap *mask, burin_color color,
                         int start, int end, vmask skipped)
@@ -163,11 +82,22 @@ static void blend_plain(const burin_bitmap *to, const burin_bitmap *mask, burin_
     for (int y = 0; y < to->height; y++) {
         uint8_t *row = bitmap_row(to, y);
         const uint8_t *levels = bitmap_row(mask, y);
+        for (ptrdiff_t x = start; x < end; x += LANES)
+            mix_into(row + 4 * x, ink,
+                     (vuint)int_select(skipped, int_splat(0), bytes_load(levels + x)));
+    }
+}
+
+/* Nor does an image with straight alpha, such as a gradient: its alpha serves as the coverage. */
+static void blend_straight(const burin_bitmap *to, const burin_bitmap *image, int start, int end,
+                           vmask skipped)
+{
+    for (int y = 0; y < to->height; y++) {
+        uint8_t *row = bitmap_row(to, y);
+        const uint8_t *colors = bitmap_row(image, y);
         for (ptrdiff_t x = start; x < end; x += LANES) {
-            vuint below = (vuint)int_load(row + 4 * x);
-            vuint coverage = (vuint)int_select(skipped, int_splat(0), bytes_load(levels + x));
-            int_store(row + 4 * x, (vint)(mix_pairs(below, ink, coverage) |
-                                          mix_pairs(below >> 8, ink >> 8, coverage) << 8));
+            vuint ink = (vuint)int_select(skipped, int_splat(0), int_load(colors + 4 * x));
+            mix_into(row + 4 * x, ink | 255U << byte_shift(3), ink >> byte_shift(3) & 255);
         }
     }
 }
@@ -179,7 +109,7 @@ static void blend_any(const burin_bitmap *to, const burin_bitmap *from, burin_co
     ptrdiff_t from_size = format_bytes(from->format, 1);
     pixels ink = {float_splat(color.red), float_splat(color.green), float_splat(color.blue),
                   float_splat(1)};
-    vfloat opacity = float_select(skipped, float_splat(0), float_splat(color.alpha * UNIT));
+    vfloat opacity = float_select(skipped, float_splat(0), float_splat(color.alpha * LEVEL_SHARE));
     for (int y = 0; y < to->height; y++)
         for (int x = start; x < end; x += LANES)
             blend_vector(bitmap_row(to, y) + x * to_size, to->format,
@@ -193,16 +123,18 @@ bool KERNEL(burin_blend)(const burin_bitmap *surface, const burin_bitmap *source
     /* Copies, since a store through a byte pointer might change the originals. */
     const burin_bitmap to = *surface;
     const burin_bitmap from = *source;
-    bool plain = from.format == BURIN_FORMAT_A8 && color.alpha == 255 &&
-                 format_is_image(to.format) && !format_is_straight(to.format);
+    bool in_integers =
+        color.alpha == 255 && format_is_image(to.format) && !format_is_straight(to.format);
 
     /* First the columns that fill whole vectors, then one vector that ends with the row. That is a
      * pass of its own because a load that overlaps a fresh store has to wait for it. */
     for (int done = 0, end = to.width / LANES * LANES; done < to.width;
          done = end, end = to.width) {
         int start = done < end - LANES ? done : end - LANES;
-        if (plain)
+        if (in_integers && from.format == BURIN_FORMAT_A8)
             blend_plain(&to, &from, color, start, end, mask_first(done - start));
+        else if (in_integers && from.format == format_made_straight(to.format))
+            blend_straight(&to, &from, start, end, mask_first(done - start));
         else
             blend_any(&to, &from, color, start, end, mask_first(done - start));
     }

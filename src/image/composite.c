@@ -2,7 +2,14 @@
 #include "base/options.h"
 #include "image/blend.h"
 #include "image/canvas.h"
+#include "image/modes.h"
 #include "render/bitmap.h"
+
+static burin_status check_surface(const burin_bitmap *surface)
+{
+    bool fits = surface->format == BURIN_FORMAT_A8 || format_is_color(surface->format);
+    return fits ? bitmap_check(surface) : BURIN_ERROR_BITMAP;
+}
 
 burin_status burin_canvas_init(canvas *c, const burin_bitmap *surface,
                                const burin_composite_options *given)
@@ -12,12 +19,10 @@ burin_status burin_canvas_init(canvas *c, const burin_bitmap *surface,
         options_read(&options, sizeof options, SIZE_THROUGH(burin_composite_options, tone), given);
     if (status != BURIN_OK)
         return status;
-    if (surface->format != BURIN_FORMAT_A8 && !format_is_color(surface->format))
-        return BURIN_ERROR_BITMAP;
     *c = (canvas){surface, bitmap_box(surface), options.color, options.tone};
     if (options.clip)
         c->clip = box_clip(*options.clip, c->clip);
-    return bitmap_check(surface);
+    return check_surface(surface);
 }
 
 /* Turns the pixels of a mask within `box`, one row high, into toned bytes. */
@@ -77,6 +82,26 @@ burin_status burin_composite(const burin_bitmap *surface, const burin_bitmap *so
     if (status == BURIN_OK)
         burin_canvas_draw(&c, source, x, y);
     return status;
+}
+
+burin_status burin_blend_image(const burin_bitmap *surface, const burin_bitmap *source, int x, int y,
+                               burin_blend_mode mode)
+{
+    if ((unsigned)mode > BURIN_BLEND_LUMINOSITY)
+        return BURIN_ERROR_ARGUMENT;
+    burin_status status = check_surface(surface);
+    if (status == BURIN_OK)
+        status = check_surface(source);
+    if (status != BURIN_OK)
+        return status;
+    burin_box box = box_clip((burin_box){x, y, source->width, source->height}, bitmap_box(surface));
+    if (box_is_empty(box))
+        return BURIN_OK;
+    burin_bitmap to = bitmap_part(surface, box);
+    burin_bitmap from =
+        bitmap_part(source, (burin_box){box.x - x, box.y - y, box.width, box.height});
+    blend_in_mode(burin_isa_chosen(), &to, &from, mode);
+    return BURIN_OK;
 }
 
 /* Writes `color` as one pixel of `format`, by drawing it on a pixel that it wholly replaces. */

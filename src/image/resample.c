@@ -22,17 +22,12 @@ static burin_status sampler_init(sampler *s, const burin_bitmap *source, const b
                                  burin_box *box)
 {
     *box = (burin_box){0};
-    if (!isfinite(t->xx + t->xy + t->yx + t->yy + t->dx + t->dy))
+    if (!transform_is_finite(t))
         return BURIN_ERROR_NOT_FINITE;
-    double determinant = t->xx * t->yy - t->xy * t->yx;
-    burin_transform back = {
-        t->yy / determinant, -t->xy / determinant, -t->yx / determinant, t->xx / determinant, 0, 0};
-    burin_point offset = point_transform(&back, (burin_point){-t->dx, -t->dy});
-    back.dx = offset.x;
-    back.dy = offset.y;
+    burin_transform back = transform_inverse(t);
     burin_point pixel = {point_length((burin_point){back.xx, back.xy}),
                          point_length((burin_point){back.yx, back.yy})};
-    if (!isfinite(pixel.x * pixel.y + offset.x + offset.y) || box_is_empty(bitmap_box(source)))
+    if (!isfinite(pixel.x * pixel.y + back.dx + back.dy) || box_is_empty(bitmap_box(source)))
         return BURIN_OK;
     *s = (sampler){source, back, {max_double(pixel.x, 1), max_double(pixel.y, 1)}};
 
@@ -107,7 +102,7 @@ static void draw_samples(const canvas *c, const sampler *s, burin_box box)
     uint8_t bytes[4 * CANVAS_RUN];
     burin_bitmap run = {bytes, 0, 1, 0, s->source->format};
     if (run.format != BURIN_FORMAT_A8)
-        run.format = format_is_blue_first(run.format) ? BURIN_FORMAT_BGRA : BURIN_FORMAT_RGBA;
+        run.format = format_made_straight(run.format);
     for (int y = box.y; y < box.y + box.height; y++)
         for (int x = box.x; x < box.x + box.width; x += CANVAS_RUN) {
             run.width = min_int(CANVAS_RUN, box.x + box.width - x);

@@ -35,6 +35,12 @@ static inline bool format_is_blue_first(burin_format format)
     return format == BURIN_FORMAT_BGRA || format == BURIN_FORMAT_BGRA_PREMULTIPLIED;
 }
 
+/* The four-byte format with straight alpha whose channels are in the same order. */
+static inline burin_format format_made_straight(burin_format format)
+{
+    return format_is_blue_first(format) ? BURIN_FORMAT_BGRA : BURIN_FORMAT_RGBA;
+}
+
 /* For a known format. */
 static inline ptrdiff_t format_bytes(burin_format format, int pixels)
 {
