@@ -51,6 +51,11 @@ const char *burin_status_message(burin_status status)
         return "composite glyphs nest deeper than the limit (BURIN_MAX_COMPOSITE_DEPTH)";
     case BURIN_ERROR_LIMIT_TEXT_LENGTH:
         return "the text is longer than the limit (BURIN_MAX_TEXT_LENGTH)";
+    case BURIN_ERROR_LIMIT_PAINT_DEPTH:
+        return "a colour glyph contains itself, or nests deeper than the limit "
+               "(BURIN_MAX_PAINT_DEPTH)";
+    case BURIN_ERROR_LIMIT_PAINTS:
+        return "a colour glyph unfolds into more work than the limit (BURIN_MAX_PAINTS)";
     case BURIN_ERROR_FILE_NOT_FOUND:
         return "no such file";
     case BURIN_ERROR_FILE_DENIED:

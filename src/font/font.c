@@ -2,6 +2,7 @@
 #include "base/geometry.h"
 #include "base/options.h"
 #include "base/sync.h"
+#include "font/color/colr.h"
 #include "font/decode/decode.h"
 #include "font/sfnt.h"
 #include "font/spelling.h"
@@ -78,6 +79,8 @@ static burin_status read_tables(burin_font *font)
     burin_loader named = font->is_loader_named ? font->loader->id : BURIN_LOADER_DEFAULT;
     if (status == BURIN_OK && named != BURIN_LOADER_STB)
         status = burin_decode_variations(font);
+    if (status == BURIN_OK)
+        status = burin_colr_open(font);
     if (status != BURIN_OK || named == BURIN_LOADER_FREETYPE)
         return status;
     status = burin_decode_open(font);

@@ -68,6 +68,7 @@ struct burin_font {
     hmtx_tables hmtx;
     byte_slice cmap, kern; /* the first is the chosen subtable */
     byte_slice colr, cpal, svg;
+    variation_store colr_deltas;
     bool has_pictures;
 
     burin_font_axis *axes;

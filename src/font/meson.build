@@ -1,9 +1,17 @@
 freetype = dependency('freetype2', version: '>= 23', required: get_option('freetype'))
 stb = dependency('stb', include_type: 'system', required: get_option('stb'))
 
-font_sources = files('color.c', 'file.c', 'font.c', 'glyph.c', 'names.c', 'paint.c', 'sfnt.c')
+font_sources = files('file.c', 'font.c', 'glyph.c', 'names.c', 'sfnt.c')
 font_sources += files('stream_posix.c', 'stream_stdio.c', 'stream_windows.c')
 font_sources += files(
+  'color/brushes.c',
+  'color/colr.c',
+  'color/draw.c',
+  'color/measure.c',
+  'color/parts.c',
+  'color/render.c',
+  'color/shape.c',
+  'color/walk.c',
   'decode/arithmetic.c',
   'decode/avar.c',
   'decode/cff.c',
@@ -22,7 +30,7 @@ font_sources += files(
   'decode/simple.c',
   'decode/store.c',
 )
-font_headers = ['cache.h', 'font.h', 'style.h']
+font_headers = ['cache.h', 'font.h', 'paint.h', 'style.h']
 font_dependencies = [libm, dependency('threads')]
 font_loaders = []
 font_objects = []

@@ -67,8 +67,8 @@ VECTOR_INLINE vuint mix_pairs(vuint below, vuint ink, vuint coverage)
 VECTOR_INLINE void mix_into(uint8_t *to, vuint ink, vuint coverage)
 {
     vuint below = (vuint)int_load(to);
-    int_store(to, (vint)(mix_pairs(below, ink, coverage) |
-                         mix_pairs(below >> 8, ink >> 8, coverage) << 8));
+    int_store(to, (vint)(mix_pairs(below, ink, coverage) | mix_pairs(below >> 8, ink >> 8, coverage)
+                                                               << 8));
 }
 
 /* The commonest case, an A8 mask in an opaque colour on premultiplied pixels, needs no floats. */

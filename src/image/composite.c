@@ -84,8 +84,8 @@ burin_status burin_composite(const burin_bitmap *surface, const burin_bitmap *so
     return status;
 }
 
-burin_status burin_blend_image(const burin_bitmap *surface, const burin_bitmap *source, int x, int y,
-                               burin_blend_mode mode)
+burin_status burin_blend_image(const burin_bitmap *surface, const burin_bitmap *source, int x,
+                               int y, burin_blend_mode mode)
 {
     if ((unsigned)mode > BURIN_BLEND_LUMINOSITY)
         return BURIN_ERROR_ARGUMENT;

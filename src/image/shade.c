@@ -16,8 +16,8 @@ VECTOR_INLINE vfloat within_magnitude(vfloat value, float most)
  * With u = g x + r d, the discriminant b² - a c comes to u² - a y², which loses no digits.
  *
  * If a < 0 the circles nest and reach every point, and one root has a positive radius: the greater
- * if they grow. If a > 0 they sweep a cone. The radii at both roots then have the sign of u, and the
- * greater root wins. If a = 0 there is one root, the limit of the first case.
+ * if they grow. If a > 0 they sweep a cone. The radii at both roots then have the sign of u, and
+ * the greater root wins. If a = 0 there is one root, the limit of the first case.
  *
  * The root (b + q) / a, where q² is the discriminant, is also c / (b - q). Of the two, the one that
  * adds like signs is taken. Clears `coverage` where no circle comes. */
@@ -47,7 +47,8 @@ VECTOR_INLINE vfloat turns_of(vfloat x, vfloat y)
     vfloat z = float_min(across, up) / float_max(float_max(across, up), float_splat(1e-30F));
     vfloat zz = z * z;
     vfloat radians =
-        z * (0.9998660F + zz * (-0.3302995F + zz * (0.1801410F + zz * (-0.0851330F + zz * 0.0208351F))));
+        z * (0.9998660F +
+             zz * (-0.3302995F + zz * (0.1801410F + zz * (-0.0851330F + zz * 0.0208351F))));
     vfloat turns = radians * 0.15915494F;
     turns = float_select(float_less(across, up), 0.25F - turns, turns);
     turns = float_select(float_less(x, zero), 0.5F - turns, turns);
@@ -104,7 +105,8 @@ VECTOR_INLINE vint color_at(const shading *s, vfloat t, vfloat coverage, int red
         high = stop_select(before, high, stop_splat(s->stops + i + 1));
     }
     vfloat share = (t - low.offset) / float_max(high.offset - low.offset, float_splat(1e-20F));
-    share = float_select(float_less(t, high.offset), float_max(share, float_splat(0)), float_splat(1));
+    share =
+        float_select(float_less(t, high.offset), float_max(share, float_splat(0)), float_splat(1));
     return (vint)(to_field(mix_byte(low, high, 0, share), byte_shift(red), 255) |
                   to_field(mix_byte(low, high, 1, share), byte_shift(1), 255) |
                   to_field(mix_byte(low, high, 2, share), byte_shift(2 - red), 255) |

@@ -20,8 +20,8 @@ typedef struct shading {
     /* The centre of the block's pixel (i, j) is at (x + xx i + xy j, y + yx i + yy j). */
     float x, y, xx, xy, yx, yy;
 
-    /* Radial: the circle of t has its centre at x = t * travel, and a radius of radius + t * growth.
-     * `opening` is travel² - growth². */
+    /* Radial: the circle of t has its centre at x = t * travel, and a radius of radius + t *
+     * growth. `opening` is travel² - growth². */
     float travel, radius, growth, opening;
 
     /* Sweep: t = (angle - first_turn) * per_turn, for an angle in whole turns. */

@@ -1,39 +1,13 @@
-/* The parts of colour glyphs: kinds, layers, palettes and pictures. FreeType has COLRv1 switched
- * off on some systems and stb_truetype knows no COLR at all, so its records are read here. */
-#include "font/color.h"
+/* The parts of colour glyphs: kinds, layers and pictures. */
+#include "font/color/color.h"
 
 #include "base/options.h"
+#include "font/color/colr.h"
 #include "render/bitmap.h"
 
-/* Each list is sorted by the glyph id that its records start with. */
 enum {
-    BASE_RECORD_SIZE = 6, /* glyph, first layer, layer count; or in COLRv1 glyph, paint */
-    LAYER_RECORD_SIZE = 4,
-    SVG_RECORD_SIZE = 12, /* first glyph, last glyph, document */
-    FOREGROUND_ENTRY = 0xFFFF
+    SVG_RECORD_SIZE = 12 /* first glyph, last glyph, document */
 };
-
-static byte_slice layer_records(const burin_font *font, uint32_t glyph)
-{
-    byte_slice colr = font->colr;
-    byte_slice base = slice_search(slice_from(colr, read_u32(colr, 4)), read_u16(colr, 2),
-                                   BASE_RECORD_SIZE, 2, glyph);
-    if (read_u16(base, 0) != glyph || font->info.palette_count == 0)
-        return (byte_slice){NULL, 0};
-    byte_slice layers = slice_part(colr, read_u32(colr, 8), read_u16(colr, 12) * LAYER_RECORD_SIZE);
-    return slice_part(layers, read_u16(base, 2) * LAYER_RECORD_SIZE,
-                      read_u16(base, 4) * LAYER_RECORD_SIZE);
-}
-
-static bool has_paint(byte_slice colr, uint32_t glyph)
-{
-    if (read_u16(colr, 0) == 0 || read_u32(colr, 14) == 0)
-        return false;
-    byte_slice list = slice_from(colr, read_u32(colr, 14));
-    byte_slice record =
-        slice_search(slice_from(list, 4), read_u32(list, 0), BASE_RECORD_SIZE, 2, glyph);
-    return record.data && read_u16(record, 0) == glyph;
-}
 
 static bool has_svg(byte_slice svg, uint32_t glyph)
 {
@@ -69,7 +43,7 @@ burin_glyph_kind burin_font_glyph_kind(const burin_font *font, uint32_t glyph)
         return BURIN_GLYPH_LAYERS;
     if (has_picture(font, glyph))
         return BURIN_GLYPH_PICTURE;
-    if (has_paint(font->colr, glyph))
+    if (burin_colr_root_paint(font, glyph).data)
         return BURIN_GLYPH_COLR_V1;
     return has_svg(font->svg, glyph) ? BURIN_GLYPH_SVG : BURIN_GLYPH_OUTLINE;
 }
@@ -78,7 +52,7 @@ int burin_font_layer_count(const burin_font *font, uint32_t glyph)
 {
     if (glyph >= font->info.glyph_count)
         return 0;
-    return (int)(layer_records(font, glyph).length / LAYER_RECORD_SIZE);
+    return (int)(burin_colr_layers(font, glyph).length / COLR_LAYER_SIZE);
 }
 
 burin_status burin_font_read_colors(const burin_font *font, const burin_color_options *given,
@@ -93,17 +67,6 @@ burin_status burin_font_read_colors(const burin_font *font, const burin_color_op
     return known ? BURIN_OK : BURIN_ERROR_NO_PALETTE;
 }
 
-/* Palettes are runs in one array of blue, green, red and alpha. */
-static burin_status palette_color(byte_slice cpal, int palette, size_t entry, burin_color *color)
-{
-    size_t first = read_u16(cpal, 12 + 2 * (size_t)palette);
-    byte_slice bgra = slice_part(slice_from(cpal, read_u32(cpal, 8)), 4 * (first + entry), 4);
-    if (!bgra.data || entry >= read_u16(cpal, 2))
-        return BURIN_ERROR_GLYPH_DAMAGED;
-    *color = (burin_color){bgra.data[2], bgra.data[1], bgra.data[0], bgra.data[3]};
-    return BURIN_OK;
-}
-
 burin_status burin_font_layer_at(const burin_font *font, uint32_t glyph, int index,
                                  const burin_color_options *colors, burin_glyph_layer *layer)
 {
@@ -113,18 +76,17 @@ burin_status burin_font_layer_at(const burin_font *font, uint32_t glyph, int ind
     burin_status status = burin_font_read_colors(font, colors, &options);
     if (status != BURIN_OK)
         return status;
-    byte_slice records = layer_records(font, glyph);
-    if (index < 0 || (size_t)index >= records.length / LAYER_RECORD_SIZE)
+    byte_slice records = burin_colr_layers(font, glyph);
+    if (index < 0 || (size_t)index >= records.length / COLR_LAYER_SIZE)
         return BURIN_ERROR_ARGUMENT;
 
-    byte_slice record = slice_from(records, (size_t)index * LAYER_RECORD_SIZE);
+    byte_slice record = slice_from(records, (size_t)index * COLR_LAYER_SIZE);
     size_t entry = read_u16(record, 2);
-    *layer =
-        (burin_glyph_layer){read_u16(record, 0), options.foreground, entry == FOREGROUND_ENTRY};
-    if (layer->glyph >= font->info.glyph_count)
-        return BURIN_ERROR_GLYPH_DAMAGED;
-    return layer->is_foreground ? BURIN_OK
-                                : palette_color(font->cpal, options.palette, entry, &layer->color);
+    layer->glyph = read_u16(record, 0);
+    layer->is_foreground = colr_is_foreground(entry);
+    bool is_sound = burin_colr_color(font, &options, entry, &layer->color) &&
+                    layer->glyph < font->info.glyph_count;
+    return is_sound ? BURIN_OK : BURIN_ERROR_GLYPH_DAMAGED;
 }
 
 static burin_status copy_picture(void *user, const burin_bitmap *pixels)
