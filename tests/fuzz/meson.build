@@ -4,9 +4,7 @@ distance = declare_dependency(
 )
 
 fuzz_targets = {'outline': distance, 'path': test_support}
-if font_internal.found() and stb.found()
-  fuzz_targets += {'stb': font_internal}
-endif
+fuzz_targets += {'font': font_internal}
 if is_variable('compare_parts')
   fuzz_targets += {'baseline': [compare_parts, cli_libraries]}
 endif

@@ -1,18 +1,21 @@
-/* The validation in front of stb_truetype, which itself checks no bounds: whatever is let through
- * must load or be refused without a read outside the file. */
+/* Burin's decoder, and stb_truetype behind it, which itself checks no bounds: each glyph must load
+ * or be refused without a read outside the file. */
 #include "fuzz/fuzz.h"
 
 #include <burin/font.h>
 
+#include <math.h>
+
 enum {
-    MOST_GLYPHS = 48
+    MOST_GLYPHS = 24,
+    MOST_AXES = 4
 };
 
 static void use_glyph(const burin_font *font, uint32_t glyph, burin_outline *outline)
 {
     double advance;
     burin_rect bounds;
-    burin_font_advance(font, glyph, &advance);
+    expect(burin_font_advance(font, glyph, &advance) != BURIN_OK || isfinite(advance));
     burin_font_kerning(font, glyph, glyph ^ 1);
     burin_font_glyph_kind(font, glyph);
     bool loaded = burin_font_load_outline(font, glyph, outline) == BURIN_OK;
@@ -38,16 +41,37 @@ static void use_font(const burin_font *font)
     burin_outline_destroy(outline);
 }
 
+/* Moves the first axes `share` of the way along their ranges. */
+static void use_varied(const burin_font *font, double share)
+{
+    burin_variation variations[MOST_AXES];
+    size_t count = 0;
+    const burin_font_axis *axis;
+    for (; count < MOST_AXES && (axis = burin_font_axis_at(font, (int)count)); count++)
+        variations[count] =
+            (burin_variation){axis->tag, axis->minimum + share * (axis->maximum - axis->minimum)};
+    burin_font *varied;
+    if (count == 0 || burin_font_vary(font, variations, count, &varied) != BURIN_OK)
+        return;
+    expect(fabs(burin_font_axis_at(varied, 0)->normalized) <= 1);
+    use_font(varied);
+    burin_font_close(varied);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    burin_font_options options = BURIN_FONT_OPTIONS_INIT;
-    options.loader = BURIN_LOADER_STB;
-    for (; options.face_index < 2; options.face_index++) {
+    for (int turn = 0; turn < 4; turn++) {
+        burin_font_options options = BURIN_FONT_OPTIONS_INIT;
+        options.loader = turn % 2 ? BURIN_LOADER_STB : BURIN_LOADER_BUILTIN;
+        options.face_index = turn / 2;
         burin_font *font;
         burin_status status = burin_font_open_memory(data, size, &options, &font);
         expect((status == BURIN_OK) == (font != NULL));
-        if (font)
-            use_font(font);
+        if (!font)
+            continue;
+        use_font(font);
+        use_varied(font, 0.125);
+        use_varied(font, 0.7);
         burin_font_close(font);
     }
     return 0;
