@@ -4,7 +4,7 @@
 
 #include "cli/options/options.h"
 
-#include <burin/font.h>
+#include <burin/text.h>
 
 #define CLI_MAX_FONTS 16
 
@@ -33,7 +33,18 @@ const char *cli_font_name(const cli_font *font);
 /* Opens the first font named, or the one compiled in, with its face and variations. */
 bool cli_open_font(const cli_font *font, burin_font **opened, cli_error *error);
 
-/* Opens a later one, with those of the variations that it has axes for. */
-bool cli_open_fallback_font(const cli_font *font, int index, burin_font **opened, cli_error *error);
+typedef struct cli_fonts {
+    burin_font *items[CLI_MAX_FONTS]; /* the main font, then its fallbacks */
+    int count;
+    const char *generic_family; /* the first that was named, or NULL */
+} cli_fonts;
+
+/* Opens all the fonts named. On an error `*opened` is empty, which is safe to close. */
+bool cli_open_fonts(const cli_font *font, cli_fonts *opened, cli_error *error);
+void cli_close_fonts(cli_fonts *fonts);
+
+/* Only in a build with libburin-text. The caller destroys `*typesetter`, even after an error. */
+bool cli_make_typesetter(const cli_fonts *fonts, burin_typesetter_options options,
+                         burin_typesetter **typesetter, cli_error *error);
 
 #endif

@@ -1,1 +1,1 @@
-cli_common_sources += files('default_font.c', 'font.c')
+cli_common_sources += files('axes.c', 'default_font.c', 'font.c', 'open.c')

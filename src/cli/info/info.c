@@ -10,15 +10,23 @@
 #define LABEL "%-13s"
 #define TAGS_A_LINE 13
 
-static bool print_faces(cli_font request, int count, cli_error *error)
+/* An installed font's name leads to no file, so its neighbours are opened from its bytes. */
+static bool print_faces(const cli_font *request, const burin_font *font, cli_error *error)
 {
-    request.variations = request.instance = NULL;
-    for (request.face_index = 0; request.face_index < count; request.face_index++) {
+    const unsigned char *data;
+    size_t length;
+    burin_font_options options = BURIN_FONT_OPTIONS_INIT;
+    options.loader = request->loader;
+    burin_font_bytes(font, &data, &length, &options.face_index);
+    int count = burin_font_describe(font)->face_count;
+    for (options.face_index = 0; options.face_index < count; options.face_index++) {
         burin_font *face;
-        if (!cli_open_font(&request, &face, error))
+        const char *name = cli_font_name(request);
+        if (burin_font_open(name, &options, &face) != BURIN_OK &&
+            !cli_check(burin_font_open_memory(data, length, &options, &face), name, error))
             return false;
         const burin_font_info *info = burin_font_describe(face);
-        printf(LABEL "%d  %s %s\n", request.face_index == 0 ? "faces" : "", request.face_index,
+        printf(LABEL "%d  %s %s\n", options.face_index == 0 ? "faces" : "", options.face_index,
                info->family, info->style);
         burin_font_close(face);
     }
@@ -123,7 +131,7 @@ static bool print_font(const cli_font *request, const burin_font *font, cli_erro
 {
     const burin_font_info *info = burin_font_describe(font);
     if (info->face_count > 1) {
-        if (!print_faces(*request, info->face_count, error))
+        if (!print_faces(request, font, error))
             return false;
         printf("\n" LABEL "%d\n", "face", info->face_index);
     }

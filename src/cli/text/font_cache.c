@@ -1,11 +1,13 @@
 #include "cli/text/font_cache.h"
 
+#include "cli/text/page.h"
+
 #include <stdlib.h>
 #include <string.h>
 
-/* Each string follows its length, so that no two sets of options spell the same. NULL if memory
- * runs out. */
-static char *key_of(const text_settings *settings)
+/* Each string follows its length, so that no two sets of options spell the same. Fonts that
+ * opened with a warning must not serve a strict line of a batch. NULL if memory runs out. */
+static char *key_of(const text_settings *settings, bool is_strict)
 {
     const cli_font *font = &settings->font;
     char *key = NULL;
@@ -13,7 +15,8 @@ static char *key_of(const text_settings *settings)
     FILE *file = open_memstream(&key, &length);
     if (!file)
         return NULL;
-    fprintf(file, "%d %d %d", font->loader, font->face_index, settings->no_fallback);
+    fprintf(file, "%d %d %d %d %d", font->loader, font->face_index, settings->no_fallback,
+            text_shows_color(settings), is_strict);
     const char *const styles[] = {font->variations, font->instance};
     for (int i = 0; i < 2 + font->names.count; i++) {
         const char *text = i < 2 ? styles[i] : font->names.items[i - 2];
@@ -29,25 +32,18 @@ static char *key_of(const text_settings *settings)
 static void close_set(text_font_set *set)
 {
     burin_typesetter_destroy(set->typesetter);
-    for (int i = 0; i < CLI_MAX_FONTS; i++)
-        burin_font_close(set->fonts[i]);
+    cli_close_fonts(&set->fonts);
     free(set->key);
     *set = (text_font_set){0};
 }
 
 static bool open_set(text_font_set *set, const text_settings *settings, cli_error *error)
 {
-    const cli_font *font = &settings->font;
     burin_typesetter_options options = BURIN_TYPESETTER_OPTIONS_INIT;
     options.system_fallback = !settings->no_fallback;
-    bool done = cli_open_font(font, &set->fonts[0], error) &&
-                cli_check(burin_typesetter_create(set->fonts[0], &options, &set->typesetter),
-                          cli_font_name(font), error);
-    for (int i = 1; done && i < font->names.count; i++)
-        done = cli_open_fallback_font(font, i, &set->fonts[i], error) &&
-               cli_check(burin_typesetter_add_font(set->typesetter, set->fonts[i]),
-                         font->names.items[i], error);
-    return done;
+    options.outlines_only = !text_shows_color(settings);
+    return cli_open_fonts(&settings->font, &set->fonts, error) &&
+           cli_make_typesetter(&set->fonts, options, &set->typesetter, error);
 }
 
 bool text_font_cache_prepare(text_font_cache *cache, const text_settings *settings,
@@ -55,7 +51,7 @@ bool text_font_cache_prepare(text_font_cache *cache, const text_settings *settin
 {
     if (!cache->rasterizer)
         cache->rasterizer = burin_rasterizer_create();
-    text_font_set wanted = {.key = cache->rasterizer ? key_of(settings) : NULL};
+    text_font_set wanted = {.key = cache->rasterizer ? key_of(settings, error->is_strict) : NULL};
     if (!wanted.key)
         return cli_out_of_memory(error);
     text_font_set *sets = cache->sets;

@@ -8,7 +8,7 @@
 
 typedef struct text_font_set {
     char *key; /* the options that opened it */
-    burin_font *fonts[CLI_MAX_FONTS];
+    cli_fonts fonts;
     burin_typesetter *typesetter;
 } text_font_set;
 

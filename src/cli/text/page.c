@@ -196,7 +196,7 @@ bool text_make_page(text_font_cache *cache, const text_settings *settings, cli_e
     if (!check_settings(settings, &format, error) ||
         !text_font_cache_prepare(cache, settings, error))
         return false;
-    text_page page = {settings, cache->rasterizer, .font = cache->sets[0].fonts[0]};
+    text_page page = {settings, cache->rasterizer, .font = cache->sets[0].fonts.items[0]};
     burin_ruler *path = NULL;
     bool done =
         check_palette(&page, error) &&

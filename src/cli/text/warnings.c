@@ -39,9 +39,22 @@ static const char *shortfall(const text_settings *settings, burin_glyph_kind kin
     return NULL;
 }
 
+static bool warn_of_choices(const burin_layout_info *info, cli_error *error)
+{
+    if (info->unvaried_selector &&
+        !cli_warn(error, "U+%04X U+%04X: no font has that form, so the usual one is drawn",
+                  info->unvaried_character, info->unvaried_selector))
+        return false;
+    return !info->svg_font ||
+           cli_warn(error, "%s: Burin does not draw SVG glyphs, so U+%04X is from another font",
+                    burin_font_describe(info->svg_font)->family, info->svg_character);
+}
+
 bool text_warn(const text_page *page, cli_error *error)
 {
-    bool may_go_on = warn_of_missing(page, error);
+    const burin_layout_info *info = burin_layout_describe(page->layout);
+    bool may_go_on = warn_of_missing(page, error) && warn_of_choices(info, error);
+    bool has_cause = false;
     unsigned kinds_seen = 0;
     const burin_layout_glyph *glyph;
     for (size_t i = 0; may_go_on && (glyph = burin_layout_glyph_at(page->layout, i)); i++) {
@@ -52,6 +65,10 @@ bool text_warn(const text_page *page, cli_error *error)
         const char *cause = kinds_seen >> kind & 1 ? NULL : shortfall(page->settings, kind);
         kinds_seen |= 1U << kind;
         may_go_on = !cause || cli_warn(error, "%s: %s", font->family, cause);
+        has_cause |= cause != NULL;
     }
-    return may_go_on;
+    if (!may_go_on || has_cause || !info->blank_character)
+        return may_go_on;
+    return cli_warn(error, "U+%04X: is blank, since no font has an outline for it; add one with -f",
+                    info->blank_character);
 }

@@ -109,6 +109,22 @@ const char *burin_catalog_substitute(const char *family)
     return found;
 }
 
+bool burin_catalog_is_default(const char *family)
+{
+    FcPattern *pattern = expand("sans-serif");
+    if (!pattern)
+        return false;
+    FcDefaultSubstitute(pattern);
+    FcResult result;
+    FcPattern *best = FcFontMatch(NULL, pattern, &result);
+    FcPatternDestroy(pattern);
+    if (!best)
+        return false;
+    bool is_default = burin_catalog_spelling(best, FC_FAMILY, family) != NULL;
+    FcPatternDestroy(best);
+    return is_default;
+}
+
 static bool is_set(const FcPattern *font, const char *property)
 {
     FcBool value;

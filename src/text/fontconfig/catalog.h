@@ -24,6 +24,9 @@ FcPattern *burin_catalog_face(const char *name);
 /* An installed family that the configuration puts in the place of this very one, or NULL. */
 const char *burin_catalog_substitute(const char *family);
 
+/* Whether that is the family which fontconfig gives when it has nothing better. */
+bool burin_catalog_is_default(const char *family);
+
 /* False for a font that is nothing but black-and-white bitmaps. */
 bool burin_catalog_locate(const FcPattern *font, installed_font *found);
 

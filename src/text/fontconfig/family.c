@@ -105,6 +105,15 @@ static bool is_met(const font_wish *wish, const burin_font *font, FcPattern *fac
     return fabs(measure(font, face, tag) - wish->axis.value) < slack;
 }
 
+/* As with fontconfig, the first of two wishes for one axis wins. */
+static bool is_overruled(const font_wishes *wishes, const font_wish *wish)
+{
+    const font_wish *first = wishes->items;
+    while (first->axis.tag != wish->axis.tag)
+        first++;
+    return first != wish;
+}
+
 /* Replaces `*font` with one whose axes meet the wishes that its named instance does not. */
 static burin_status move_axes(const font_wishes *wishes, FcPattern *face, burin_font **font)
 {
@@ -112,7 +121,7 @@ static burin_status move_axes(const font_wishes *wishes, FcPattern *face, burin_
     size_t count = 0;
     const burin_font_axis *slant = find_axis(*font, SLANT_AXIS);
     for (const font_wish *wish = wishes->items; wish < wishes->items + wishes->count; wish++) {
-        if (!wish->axis.tag || is_met(wish, *font, face))
+        if (!wish->axis.tag || is_overruled(wishes, wish) || is_met(wish, *font, face))
             continue;
         if (find_axis(*font, wish->axis.tag))
             moves[count++] = wish->axis;
@@ -202,8 +211,6 @@ static burin_status open_named(const char *name, char *parts, font_wishes *wishe
     FcPattern *face = NULL;
     if (generic) {
         report->generic_family = generic->configured_as;
-        if (generic->is_special && !burin_catalog_substitute(generic->configured_as))
-            list_part(report->unmet, name);
     } else if (!(wishes->family = burin_catalog_find(NULL, FC_FAMILY, name))) {
         FcChar8 *family;
         face = burin_catalog_face(name);
@@ -225,7 +232,11 @@ static burin_status open_named(const char *name, char *parts, font_wishes *wishe
         return open_face(face, wishes, options, font, report);
     if (face && !inherit_style(wishes->pattern, face))
         return BURIN_ERROR_NO_MEMORY;
-    return open_nearest(wishes, options, font, report);
+    status = open_nearest(wishes, options, font, report);
+    if (status == BURIN_OK && generic && generic->is_special &&
+        burin_catalog_is_default(burin_font_describe(*font)->family))
+        list_part(report->unmet, name);
+    return status;
 }
 
 burin_status burin_font_match_family(const char *name, const burin_font_options *options,
