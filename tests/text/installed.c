@@ -23,6 +23,13 @@ static void families_are_found_and_never_substituted(void **state)
         {"dejavusans mono", "DejaVu Sans Mono", "Book"},
         {"DejaVu Sans:bold", "DejaVu Sans", "Bold"},
         {"DejaVu Sans:roman:weight=200", "DejaVu Sans", "Bold"},
+        {"DejaVu Sans:weight=400", "DejaVu Sans", "Book"},
+        {"DejaVu Sans:weight=700", "DejaVu Sans", "Bold"},
+        {"DejaVu Sans:wght=700", "DejaVu Sans", "Bold"},
+        {"TeX Gyre Termes:ital=1", "TeX Gyre Termes", "Italic"},
+        {"TeX Gyre Termes Bold:italic", "TeX Gyre Termes", "Bold Italic"},
+        {"tex-gyre-termes:style=bolditalic", "TeX Gyre Termes", "Bold Italic"},
+        {"serif:lang=zh-Hant", "Noto Serif CJK TC", "Regular"},
         {"DejaVu Serif Bold", "DejaVu Serif", "Bold"},
         {"Noto Sans CJK KR", "Noto Sans CJK KR", "Regular"},
     };
@@ -41,6 +48,108 @@ static void families_are_found_and_never_substituted(void **state)
     assert_status(burin_font_open_family("", NULL, &font), BURIN_ERROR_NO_FAMILY);
     assert_null(font);
     desk_close(&d);
+}
+
+static void each_part_of_a_name_takes_effect_or_is_reported(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *name;
+        double weight; /* on the axis, or 0 for a static font */
+        const char *unknown, *unmet;
+        bool is_too_light, is_too_upright;
+    } names[] = {
+        {"Inter:wght=700", 700, "", "", false, false},
+        {"Inter:fontvariations=wght=650", 650, "", "", false, false},
+        {"Inter:weight=650", 650, "", "", false, false},
+        {"Inter:weight=190", 650, "", "", false, false},
+        {"Inter:weight=bold", 700, "", "", false, false},
+        {"Inter Bold", 700, "", "", false, false},
+        {"Inter-SemiBold", 600, "", "", false, false},
+        {"Inter:Extra Light", 200, "", "", false, false},
+        {"Inter:style=semibold", 600, "", "", false, false},
+        {"Inter:wieght=200", 400, "wieght=200", "", false, false},
+        {"Inter:size=9:bold:slant=x:wght=?", 700, "size=9:slant=x:wght=?", "", false, false},
+        {"Inter:fontvariations=wght=300,GRAD=5", 300, "", "GRAD=5", false, false},
+        {"Inter:wght=7000", 900, "", "wght=7000", true, false},
+        {"Inter:bold:light", 700, "", "light", false, false},
+        {"Inter:BoldItalic", 700, "", "BoldItalic", false, true},
+        {"Inter:style=Poster:condensed", 400, "", "style=Poster:condensed", false, false},
+        {"Inter:lang=ru:lang=ja:mono", 400, "", "lang=ja:mono", false, false},
+        {"Noto Color Emoji:bold", 0, "", "bold", true, false},
+        {"DejaVu Sans Mono:regular:mono:width=normal", 0, "", "", false, false},
+    };
+    desk d = system_desk();
+    for (size_t i = 0; i < COUNT(names); i++) {
+        burin_font *font;
+        burin_family_report report = BURIN_FAMILY_REPORT_INIT;
+        assert_ok(burin_font_match_family(names[i].name, NULL, &font, &report));
+        const burin_font_axis *axis = burin_font_axis_at(font, 0);
+        require((axis ? axis->value : 0) == names[i].weight &&
+                    report.is_too_light == names[i].is_too_light &&
+                    report.is_too_upright == names[i].is_too_upright,
+                "%s", names[i].name);
+        assert_string_equal(report.unknown, names[i].unknown);
+        assert_string_equal(report.unmet, names[i].unmet);
+        burin_font_close(font);
+    }
+    desk_close(&d);
+}
+
+static void a_refusal_reports_the_word_or_a_substitute(void **state)
+{
+    (void)state;
+    static const char *const names[][3] = {{"Inter:blod", "blod", ""},
+                                           {"Palatino:bold", "", "TeX Gyre Pagella"},
+                                           {"Nonesuch", "", ""}};
+    desk d = system_desk();
+    burin_font *font;
+    burin_family_report report = BURIN_FAMILY_REPORT_INIT;
+    for (size_t i = 0; i < COUNT(names); i++) {
+        assert_status(burin_font_match_family(names[i][0], NULL, &font, &report),
+                      BURIN_ERROR_NO_FAMILY);
+        assert_string_equal(report.unknown, names[i][1]);
+        assert_string_equal(report.substitute, names[i][2]);
+    }
+    char name[2000] = "Inter";
+    for (size_t parts = 1; parts <= 300; parts++) {
+        memcpy(name + 5 * parts, ":bold", 5);
+        if (parts == 64 || parts == 65 || parts == 300) {
+            assert_status(burin_font_open_family(name, NULL, &font),
+                          parts == 64 ? BURIN_OK : BURIN_ERROR_NO_FAMILY);
+            burin_font_close(font);
+        }
+    }
+    desk_close(&d);
+}
+
+static void fallback_keeps_the_kind_of_font_and_the_language(void **state)
+{
+    (void)state;
+    static const char *const cases[][4] = {
+        {"serif", "中", "zh-CN", "Noto Serif CJK SC"},
+        {"serif", "骨", "ko-KR", "Noto Serif CJK KR"},
+        {"EB Garamond Initials", "骨", "zh-Hant", "Noto Serif CJK TC"},
+        {"monospace", "骨", "zh-Hant", "Noto Sans Mono CJK TC"},
+        {"Fira Code", "م", NULL, "DejaVu Sans Mono"},
+        {"Inter", "骨", "zh-Hant", "Noto Sans CJK TC"},
+        {"Inter", "骨", "zh-Hans-HK", "Noto Sans CJK SC"},
+        {"Inter", "骨", "zh-SG", "Noto Sans CJK SC"},
+        {"Inter", "骨", "zh-MO", "Noto Sans CJK HK"},
+        {"Inter", "骨", "yue", "Noto Sans CJK HK"},
+        {"Inter", "骨", "ko-KR", "Noto Sans CJK KR"},
+    };
+    desk needed = system_desk();
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        burin_font *font;
+        assert_ok(burin_font_open_family(cases[i][0], NULL, &font));
+        desk d = desk_for(font, 20, true);
+        d.options.language = cases[i][2];
+        set(&d, cases[i][1]);
+        assert_string_equal(font_of(&d, 0)->family, cases[i][3]);
+        desk_close(&d);
+    }
+    desk_close(&needed);
 }
 
 static void a_missing_character_comes_from_the_system_on_one_baseline(void **state)
@@ -108,6 +217,17 @@ static void each_allocation_of_a_fallback_may_fail(void **state)
     desk_close(&d);
 }
 
+static int add_shipped_fonts(void **state)
+{
+    (void)state;
+    static const char *const paths[] = {INTER, FONT("FiraCode-Regular.woff2"),
+                                        FONT("EBGaramond-Initials.otf")};
+    bool is_added = true;
+    for (size_t i = 0; i < COUNT(paths); i++)
+        is_added &= FcConfigAppFontAddFile(NULL, (const FcChar8 *)paths[i]) != 0;
+    return !is_added;
+}
+
 /* What is still allocated after this has leaked. */
 static int stop_fontconfig(void **state)
 {
@@ -120,9 +240,12 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(families_are_found_and_never_substituted),
+        cmocka_unit_test(each_part_of_a_name_takes_effect_or_is_reported),
+        cmocka_unit_test(a_refusal_reports_the_word_or_a_substitute),
+        cmocka_unit_test(fallback_keeps_the_kind_of_font_and_the_language),
         cmocka_unit_test(a_missing_character_comes_from_the_system_on_one_baseline),
         cmocka_unit_test(emoji_choose_their_font_by_presentation),
         cmocka_unit_test(each_allocation_of_a_fallback_may_fail),
     };
-    return cmocka_run_group_tests(tests, NULL, stop_fontconfig);
+    return cmocka_run_group_tests(tests, add_shipped_fonts, stop_fontconfig);
 }
