@@ -17,7 +17,7 @@ if freetype.found()
   cli_scripts += {'info/info': {}}
 endif
 if cli_text.found() and fontconfig.found()
-  cli_scripts += {'manual/docs': {'suite': 'slow'}}
+  cli_scripts += {'font/open': {}, 'manual/docs': {'suite': 'slow'}}
 endif
 # Sanitizers cannot run in the small address space that the tests of limits allow.
 if cli_text.found() and freetype.found() and get_option('b_sanitize') == 'none' and get_option('optimization') != '0'
