@@ -10,6 +10,7 @@
 
 #include <burin/font.h>
 #include <burin/path.h>
+#include <burin/runs.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -100,7 +101,8 @@ typedef enum burin_direction {
     BURIN_DIRECTION_AUTO = 0, /* each paragraph goes as its first letter does */
     BURIN_DIRECTION_LTR = 1,
     BURIN_DIRECTION_RTL = 2,
-    /* Lines are columns of upright glyphs, the first on the right; their left is their top. */
+    /* Lines are columns, whose left is their top. The first is on the right, unless the text
+     * starts in Mongolian or Phags-pa. */
     BURIN_DIRECTION_TTB = 3,
     BURIN_DIRECTION_BTT = 4
 } burin_direction;
@@ -114,6 +116,18 @@ typedef enum burin_align {
     BURIN_ALIGN_JUSTIFY = 5 /* a paragraph's last line goes to the start */
 } burin_align;
 
+/* Since: 0.2 */
+typedef enum burin_word_break {
+    BURIN_WORD_BREAK_NORMAL = 0,
+    BURIN_WORD_BREAK_KEEP_ALL = 1 /* no break between two letters, as Korean is often set */
+} burin_word_break;
+
+/* How glyphs stand in a column. Mongolian and Phags-pa are always turned. Since: 0.2 */
+typedef enum burin_orientation {
+    BURIN_ORIENTATION_MIXED = 0, /* Latin and its like lie sideways, as UAX #50 says */
+    BURIN_ORIENTATION_UPRIGHT = 1
+} burin_orientation;
+
 typedef struct burin_layout_options {
     size_t size;
     double font_size;  /* the em */
@@ -126,22 +140,67 @@ typedef struct burin_layout_options {
     /* In HarfBuzz's syntax, such as "smcp,-liga,aalt[3:5]=2", or NULL. A range counts the
      * characters of each paragraph. */
     const char *features;
+
+    /* The rest are Since: 0.2 */
+    const burin_text_run *runs; /* in the order of the text, and not overlapping */
+    size_t run_count;
+    size_t max_lines; /* the last ends with an ellipsis if text is left out; 0 for no limit */
+    burin_word_break word_break;
+    burin_orientation orientation;
+    /* As the text will be drawn. With full or mono hinting, advances are the hinted glyphs' own. */
+    burin_hinting hinting;
+    bool replace_invalid; /* what is not UTF-8 is set as U+FFFD, and is no error */
+    /* Added between graphemes, except the letters of joined scripts such as Arabic and Devanagari.
+     * In other scripts it turns off liga, clig and calt, unless `features` turns them on. */
+    double letter_spacing;
+    double word_spacing; /* added to each space */
+    /* One of these may fix the lines' height, whatever fonts are on them: in pixels, or as a factor
+     * of each line's largest font size. */
+    double line_height, line_height_factor;
+    /* Unless 0, each font's `opsz` axis is set to its size times this, except where a run's
+     * variations set it. CSS takes 1. */
+    double optical_scale;
 } burin_layout_options;
 
 /* clang-format off */
 #define BURIN_LAYOUT_OPTIONS_INIT \
-    {sizeof(burin_layout_options), 16, 0, 0, 8, BURIN_DIRECTION_AUTO, BURIN_ALIGN_START, NULL, NULL}
+    {sizeof(burin_layout_options), 16, 0, 0, 8, BURIN_DIRECTION_AUTO, BURIN_ALIGN_START, NULL, NULL, \
+     NULL, 0, 0, BURIN_WORD_BREAK_NORMAL, BURIN_ORIENTATION_MIXED, BURIN_HINTING_NONE, false, \
+     0, 0, 0, 0, 0}
 /* clang-format on */
 
-/* Sets `length` bytes of text. LF, CR, CRLF and Unicode's other newlines each start a paragraph,
- * so there is always a line, and an empty one after a final newline. A grapheme of more than 256
- * UTF-16 units counts as several. On an error `*layout` is NULL:
- * BURIN_ERROR_TEXT_ENCODING, FEATURE_SYNTAX, LIMIT_TEXT_LENGTH, LIMIT_FONT_SIZE, NOT_FINITE,
- * ARGUMENT, OPTIONS_SIZE, UNICODE_DATA or NO_MEMORY. */
+/* Sets `length` bytes of text. LF, CR, CRLF, U+0085 and U+2029 each start a paragraph, so there is
+ * always a line, and an empty one after a final newline. VT, FF and U+2028 start a line of the same
+ * paragraph. A grapheme of more than 256 UTF-16 units counts as several. On an error `*layout` is
+ * NULL: BURIN_ERROR_TEXT_ENCODING, FEATURE_SYNTAX, LIMIT_TEXT_LENGTH, LIMIT_TEXT_RUNS,
+ * LIMIT_RUN_FONTS, LIMIT_FONT_SIZE, LIMIT_COORDINATE, NOT_FINITE, ARGUMENT, OPTIONS_SIZE,
+ * UNICODE_DATA or NO_MEMORY. */
 BURIN_API burin_status burin_layout_create(burin_typesetter *typesetter, const char *text,
                                            size_t length, const burin_layout_options *options,
                                            burin_layout **layout);
 BURIN_API void burin_layout_destroy(burin_layout *layout);
+
+/* Since: 0.2 */
+typedef struct burin_fit_options {
+    size_t size;
+    /* Unless NULL, a further test of each trial layout that fits, such as of its ink. */
+    bool (*accepts)(void *user, const burin_layout *trial);
+    void *user;
+    double depth; /* the most that the lines may take up, one below another; 0 for no limit */
+    double smallest, largest; /* font sizes */
+} burin_fit_options;
+
+/* clang-format off */
+#define BURIN_FIT_OPTIONS_INIT {sizeof(burin_fit_options), NULL, NULL, 0, 1, BURIN_MAX_FONT_SIZE}
+/* clang-format on */
+
+/* As burin_layout_create, at the largest size, in sixteenths of a pixel, at which the text keeps
+ * within the width, the depth and `max_lines` and splits no word; failing that, at the smallest.
+ * The runs' sizes and shifts keep their proportion to the options' `font_size`. It makes about 15
+ * layouts. Since: 0.2 */
+BURIN_API burin_status burin_layout_fit(burin_typesetter *typesetter, const char *text,
+                                        size_t length, const burin_layout_options *options,
+                                        const burin_fit_options *fit, burin_layout **layout);
 
 /* These three belong to the layout, and later releases may add fields at their ends. */
 
@@ -161,6 +220,9 @@ typedef struct burin_layout_info {
      * that was therefore taken from another; and the font passed over, or NULL. Since: 0.2 */
     uint32_t svg_character;
     const burin_font *svg_font;
+    size_t decoration_count; /* Since: 0.2 */
+    bool is_truncated;       /* `max_lines` left text out. Since: 0.2 */
+    bool has_split_word;     /* one was longer than the width. Since: 0.2 */
 } burin_layout_info;
 
 typedef struct burin_layout_line {
@@ -171,14 +233,18 @@ typedef struct burin_layout_line {
     burin_direction direction;       /* its paragraph's; never BURIN_DIRECTION_AUTO */
 } burin_layout_line;
 
-/* To draw it from a cache, pass `font`, `id` and `origin` to burin_cache_draw or _lookup. */
+/* To draw it from a cache, pass `font`, `id`, `font_size` and `origin` to burin_cache_draw or
+ * _lookup. An ellipsis has the cluster at which its line ends. */
 typedef struct burin_layout_glyph {
-    const burin_font *font; /* one of the list, or an installed one that the typesetter owns */
+    const burin_font *font; /* one of the list, or of a run, or one that the typesetter owns */
     uint32_t id;            /* 0 is the missing-glyph box */
     size_t cluster;         /* where the characters that it belongs to start */
     burin_point origin;
     burin_point offset; /* how far shaping moved the origin from the pen on the baseline */
     double advance;     /* along the line */
+    double font_size;   /* Since: 0.2 */
+    uint32_t run;       /* an index into the options' runs, or BURIN_NO_RUN. Since: 0.2 */
+    int turn; /* in a column, 1 or -1 quarter turns clockwise about the origin. Since: 0.2 */
 } burin_layout_glyph;
 
 BURIN_API const burin_layout_info *burin_layout_describe(const burin_layout *layout);
@@ -187,18 +253,23 @@ BURIN_API const burin_layout_info *burin_layout_describe(const burin_layout *lay
 BURIN_API const burin_layout_line *burin_layout_line_at(const burin_layout *layout, size_t index);
 BURIN_API const burin_layout_glyph *burin_layout_glyph_at(const burin_layout *layout, size_t index);
 
+/* They go line by line. NULL if `index` is out of range. Since: 0.2 */
+BURIN_API const burin_layout_decoration *burin_layout_decoration_at(const burin_layout *layout,
+                                                                    size_t index);
+
 /* The bounds of the ink; all zero if there is none. Fails as burin_drawing_create does. */
 BURIN_API burin_status burin_layout_ink(const burin_layout *layout, burin_rect *ink);
 
-/* Composites the text, colour glyphs too, with the layout's (0, 0) at `origin` of a surface.
- * `options` may be NULL. Fails as burin_drawing_create, burin_drawing_render and burin_composite
- * do; the surface may then be partly drawn. */
+/* Composites the text, with its backgrounds and colour glyphs, with the layout's (0, 0) at `origin`
+ * of a surface. The layout keeps the glyphs that this loads, so drawing it again allocates nothing.
+ * `options` may be NULL. Fails as burin_drawing_create and burin_drawing_paint do; the surface may
+ * then be partly drawn. */
 BURIN_API burin_status burin_layout_draw(const burin_layout *layout, burin_rasterizer *rasterizer,
                                          burin_point origin, const burin_bitmap *surface,
                                          const burin_composite_options *options);
 
-/* Text fields. None of these can fail: an offset within a grapheme counts as its start, and one
- * past the text as its end. */
+/* Text fields. An offset within a grapheme counts as its start, and one past the text as its end.
+ */
 
 /* A place between graphemes. Where a line wraps or the direction changes, one offset has two
  * places on the screen: before the grapheme that follows, or trailing the one that precedes. */
@@ -220,6 +291,29 @@ BURIN_API burin_cursor burin_layout_hit(const burin_layout *layout, burin_point 
 /* The grapheme boundary after or before `offset`, in the order of the text; its ends stay put. */
 BURIN_API size_t burin_layout_next_offset(const burin_layout *layout, size_t offset);
 BURIN_API size_t burin_layout_previous_offset(const burin_layout *layout, size_t offset);
+
+/* The cursor one grapheme further left or right on the screen, or in a column up or down. Past a
+ * line's end it goes to the start of the next line, and past its start to the end of the one
+ * before; the text's ends stay put. Since: 0.2 */
+BURIN_API burin_cursor burin_layout_move_left(const burin_layout *layout, burin_cursor cursor);
+BURIN_API burin_cursor burin_layout_move_right(const burin_layout *layout, burin_cursor cursor);
+
+/* The text between two word boundaries of UAX #29, which in Thai, Chinese and their like come from
+ * a dictionary. Since: 0.2 */
+typedef struct burin_word {
+    size_t start, end;
+    bool is_word; /* false for spaces and punctuation */
+} burin_word;
+
+/* What a double click at `offset` selects. This and the next two fail only with
+ * BURIN_ERROR_UNICODE_DATA or NO_MEMORY. Since: 0.2 */
+BURIN_API burin_status burin_layout_word_at(const burin_layout *layout, size_t offset,
+                                            burin_word *word);
+
+/* Moves `*offset` on to the next end of a word, or back to the previous start of one; if there is
+ * none, to that end of the text. Since: 0.2 */
+BURIN_API burin_status burin_layout_next_word(const burin_layout *layout, size_t *offset);
+BURIN_API burin_status burin_layout_previous_word(const burin_layout *layout, size_t *offset);
 
 /* Returns how many rectangles highlight the text from `start` to before `end`, and writes as many
  * as fit. With a `capacity` of 0, `rects` may be NULL. */
@@ -283,6 +377,9 @@ BURIN_API void burin_drawing_destroy(burin_drawing *drawing);
 typedef struct burin_drawing_info {
     burin_rect ink; /* all zero if there is none; LCD masks reach a pixel further */
     bool has_color; /* burin_drawing_paint_color has something to paint */
+    bool
+        has_run_colors; /* burin_drawing_paint uses more than one colour for the fill. Since: 0.2 */
+    bool has_background; /* Since: 0.2 */
 } burin_drawing_info;
 
 BURIN_API const burin_drawing_info *burin_drawing_describe(const burin_drawing *drawing);
@@ -291,10 +388,12 @@ BURIN_API const burin_drawing_info *burin_drawing_describe(const burin_drawing *
  * no such glyph. */
 BURIN_API burin_transform burin_drawing_glyph_transform(const burin_drawing *drawing, size_t index);
 
-/* Glyphs that are drawn in colour are in neither. */
+/* Underlines and strikethroughs are filled and stroked as glyphs are. Glyphs that are drawn in
+ * colour are in no part. */
 typedef enum burin_drawing_part {
     BURIN_DRAWING_FILL = 0,
-    BURIN_DRAWING_STROKE = 1
+    BURIN_DRAWING_STROKE = 1,
+    BURIN_DRAWING_BACKGROUND = 2 /* of the runs. Since: 0.2 */
 } burin_drawing_part;
 
 /* Writes every pixel of a mask in any format, whose top left corner is the drawing's pixel (x, y).
@@ -303,17 +402,27 @@ BURIN_API burin_status burin_drawing_render(burin_drawing *drawing, burin_raster
                                             burin_drawing_part part, int x, int y,
                                             const burin_bitmap *mask);
 
-/* Composites the colour glyphs over a surface that lies likewise. Of `options`, which may be NULL,
- * the clip and the colour's alpha count. Fails as burin_font_render_color and burin_composite
- * do; the surface may then be partly drawn. */
+/* Composites a part over a surface that lies likewise, through a mask in `format`, which is not a
+ * distance field. Each run's fill and background have their own colours, with no seam where two
+ * meet; the rest takes that of `options`, which may be NULL. Fails as burin_drawing_render and
+ * burin_composite do; the surface may then be partly drawn. Since: 0.2 */
+BURIN_API burin_status burin_drawing_paint(burin_drawing *drawing, burin_rasterizer *rasterizer,
+                                           burin_drawing_part part, burin_format format, int x,
+                                           int y, const burin_bitmap *surface,
+                                           const burin_composite_options *options);
+
+/* Composites the colour glyphs likewise; a run's colour is the foreground and opacity of its own.
+ * Of `options`, which may be NULL, the clip and the colour's alpha count. Fails as
+ * burin_font_render_color and burin_composite do; the surface may then be partly drawn. */
 BURIN_API burin_status burin_drawing_paint_color(burin_drawing *drawing,
                                                  burin_rasterizer *rasterizer, int x, int y,
                                                  const burin_bitmap *surface,
                                                  const burin_composite_options *options);
 
 /* Adds to `outline` the silhouette of the part that a range of the layout's glyphs makes, in the
- * drawing's pixels; for vector output. Fails as burin_outline_finish does, or with
- * BURIN_ERROR_ARGUMENT. The outline's own errors wait for it to be finished. */
+ * drawing's pixels; for vector output. The layout's decorations are numbered on from its last
+ * glyph. Fails as burin_outline_finish does, or with BURIN_ERROR_ARGUMENT. The outline's own errors
+ * wait for it to be finished. */
 BURIN_API burin_status burin_drawing_add_outline(burin_drawing *drawing, burin_drawing_part part,
                                                  size_t first_glyph, size_t glyph_count,
                                                  burin_outline *outline);

@@ -56,6 +56,10 @@ const char *burin_status_message(burin_status status)
                "(BURIN_MAX_PAINT_DEPTH)";
     case BURIN_ERROR_LIMIT_PAINTS:
         return "a colour glyph unfolds into more work than the limit (BURIN_MAX_PAINTS)";
+    case BURIN_ERROR_LIMIT_TEXT_RUNS:
+        return "there are more styled runs than the limit (BURIN_MAX_TEXT_RUNS)";
+    case BURIN_ERROR_LIMIT_RUN_FONTS:
+        return "the styled runs need more fonts than the limit (BURIN_MAX_RUN_FONTS)";
     case BURIN_ERROR_FILE_NOT_FOUND:
         return "no such file";
     case BURIN_ERROR_FILE_DENIED:

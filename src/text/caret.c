@@ -38,16 +38,29 @@ static size_t grapheme_start(const burin_layout *layout, size_t offset)
     return cell ? cell->start : line_of(layout, offset)->shown.end;
 }
 
-burin_caret burin_layout_caret(const burin_layout *layout, burin_cursor cursor)
+/* An edge of a grapheme. */
+typedef struct caret_place {
+    const text_line *line;
+    const text_cell *cell; /* NULL on an empty line */
+    bool trails;
+} caret_place;
+
+static caret_place place_of(const burin_layout *layout, burin_cursor cursor)
 {
     size_t offset = grapheme_start(layout, cursor.offset);
     const text_cell *after = cell_of(layout, offset);
     const text_cell *before = offset > 0 ? cell_of(layout, offset - 1) : NULL;
-    bool trails = before && (cursor.is_trailing || !after);
-    const text_line *line = line_of(layout, trails ? before->start : offset);
-    double along = trails ? before->trailing : after ? after->leading : 0;
-    return (burin_caret){(size_t)(line - layout->lines.items),
-                         line_rect(layout, line, along, along)};
+    if (before && (cursor.is_trailing || !after))
+        return (caret_place){line_of(layout, before->start), before, true};
+    return (caret_place){line_of(layout, offset), after, false};
+}
+
+burin_caret burin_layout_caret(const burin_layout *layout, burin_cursor cursor)
+{
+    caret_place place = place_of(layout, cursor);
+    double along = !place.cell ? 0 : place.trails ? place.cell->trailing : place.cell->leading;
+    return (burin_caret){(size_t)(place.line - layout->lines.items),
+                         line_rect(layout, place.line, along, along)};
 }
 
 /* How far `value` is outside the range between `a` and `b`; negative within it. */
@@ -103,6 +116,46 @@ size_t burin_layout_previous_offset(const burin_layout *layout, size_t offset)
 {
     offset = grapheme_start(layout, offset);
     return offset > 0 ? grapheme_start(layout, offset - 1) : 0;
+}
+
+/* The cursor at the gap of a line that has `gap` cells on its left. It belongs to the cell that the
+ * caret has just passed, or at the line's end to the only one there. */
+static burin_cursor cursor_at_gap(const burin_layout *layout, const text_line *line, size_t gap,
+                                  bool goes_right)
+{
+    bool is_right_edge = gap > 0 && (goes_right || gap == line->cell_count);
+    for (size_t i = 0; i < line->cell_count; i++) {
+        const text_cell *cell = &layout->cells.items[line->first_cell + i];
+        if (cell->rank == gap - is_right_edge)
+            return is_right_edge == cell->is_backward ? (burin_cursor){cell->start, false}
+                                                      : (burin_cursor){cell->end, true};
+    }
+    return (burin_cursor){line->shown.start, false};
+}
+
+static burin_cursor move_sideways(const burin_layout *layout, burin_cursor cursor, bool goes_right)
+{
+    caret_place place = place_of(layout, cursor);
+    const text_line *line = place.line;
+    size_t gap = place.cell ? place.cell->rank + (place.trails != place.cell->is_backward) : 0;
+    if (gap != (goes_right ? line->cell_count : 0))
+        return cursor_at_gap(layout, line, goes_right ? gap + 1 : gap - 1, goes_right);
+    bool goes_on = goes_right != direction_is_backward(line->shown.direction);
+    if (line == layout->lines.items + (goes_on ? layout->lines.count - 1 : 0))
+        return cursor_at_gap(layout, line, gap, goes_right);
+    line += goes_on ? 1 : -1;
+    bool enters_on_right = goes_on == direction_is_backward(line->shown.direction);
+    return cursor_at_gap(layout, line, enters_on_right ? line->cell_count : 0, goes_right);
+}
+
+burin_cursor burin_layout_move_left(const burin_layout *layout, burin_cursor cursor)
+{
+    return move_sideways(layout, cursor, false);
+}
+
+burin_cursor burin_layout_move_right(const burin_layout *layout, burin_cursor cursor)
+{
+    return move_sideways(layout, cursor, true);
 }
 
 size_t burin_layout_selection(const burin_layout *layout, size_t start, size_t end,

@@ -12,19 +12,37 @@
 /* Room for the outlines of about 3,000 Chinese characters. */
 #define DISTINCT_BUDGET ((size_t)32 << 20)
 
-/* A glyph, loaded and styled for all the places where it occurs. */
-typedef struct distinct_glyph {
+/* A search finds what is in one of these. */
+typedef enum drawing_layer {
+    LAYER_PLAIN,
+    LAYER_COLOR,
+    LAYER_BACKGROUND
+} drawing_layer;
+
+/* All that makes a glyph look as it does, but its id. It has no padding, so it can be hashed. */
+typedef struct glyph_look {
+    double size, slant, embolden;
     const burin_font *font;
+    intptr_t turn;
+} glyph_look;
+
+/* A glyph, loaded and styled for all the places where it occurs. A decoration is one that occurs
+ * once, and whose own pixels are the layout's. */
+typedef struct distinct_glyph {
+    glyph_look look;
     uint32_t id;
-    bool is_color;
+    const burin_layout_decoration *decoration;
+    size_t first_corner, corner_count;
+    drawing_layer layer;
     bool is_pixel_aligned;      /* a picture that lies alike on the pixels wherever it occurs */
     burin_box picture_box;      /* from its origin */
     burin_transform from_units; /* to its own pixels */
 
     /* The rest is dropped when these take too much memory, and made again when needed. */
-    burin_styler *styler; /* NULL if it is in colour */
-    const burin_styled_glyph
-        *styled;            /* as if it stood alone; an outside stroke includes the fill */
+    burin_outline *outline; /* a decoration's */
+    burin_styler *styler;   /* NULL if it is in colour */
+    /* As if it stood alone; an outside stroke includes the fill. */
+    const burin_styled_glyph *styled;
     ARRAY(uint8_t) picture; /* premultiplied RGBA; the count is 0 until it is drawn */
 } distinct_glyph;
 
@@ -56,10 +74,13 @@ struct burin_drawing {
     ARRAY(distinct_glyph) distinct;
     burin_allocator distinct_allocator; /* counts in `distinct_bytes` */
     size_t distinct_bytes;
-    ARRAY(const burin_font *) fonts;
-    hb_map_t *distinct_of; /* from a font's index and a glyph id */
-    ARRAY(placed_glyph) glyphs;
-    ARRAY(burin_point) tangents; /* one for each glyph on a path; else none */
+    hb_map_t *distinct_of; /* a hash table, by look and id */
+    glyph_look last_look;
+    hb_codepoint_t last_slot; /* of that look's glyph 0 */
+    double largest_size;
+    ARRAY(placed_glyph) glyphs;  /* the layout's, and then its decorations */
+    ARRAY(burin_point) tangents; /* for each of the layout's glyphs, on a path or in columns */
+    ARRAY(burin_point) corners;  /* of the decorations */
     ARRAY(burin_rect) branches;  /* a tree of the glyphs' bounds */
 
     /* Working memory. */
@@ -69,12 +90,29 @@ struct burin_drawing {
     outline_heap fills, strokes;
     burin_outline *empty, *band;
     burin_styler *group_styler;
-    ARRAY(uint8_t) pixels;
+    ARRAY(uint8_t) pixels, painted;
+    ARRAY(burin_color) tints;
 };
 
 static inline distinct_glyph *distinct_at(const burin_drawing *drawing, size_t glyph)
 {
     return &drawing->distinct.items[drawing->glyphs.items[glyph].distinct];
+}
+
+static inline drawing_layer layer_of(burin_drawing_part part)
+{
+    return part == BURIN_DRAWING_BACKGROUND ? LAYER_BACKGROUND : LAYER_PLAIN;
+}
+
+/* The colour that a run gives to a glyph or decoration, or else `plain`. */
+static inline burin_color color_at(const burin_drawing *drawing, size_t glyph, burin_color plain)
+{
+    const burin_layout_decoration *decoration = distinct_at(drawing, glyph)->decoration;
+    if (decoration)
+        return decoration->has_color ? decoration->color : plain;
+    const run_paint *paint =
+        paint_of_run(drawing->layout, drawing->layout->glyphs.items[glyph].run);
+    return paint->has_color ? paint->color : plain;
 }
 
 /* Turns the x axis to a unit `tangent`, and moves the origin to `point`. */
@@ -89,7 +127,7 @@ static inline burin_transform to_layout(const burin_drawing *drawing, size_t gly
 {
     burin_point origin = drawing->glyphs.items[glyph].origin;
     burin_point tangent =
-        drawing->tangents.count ? drawing->tangents.items[glyph] : (burin_point){1, 0};
+        glyph < drawing->tangents.count ? drawing->tangents.items[glyph] : (burin_point){1, 0};
     const burin_transform place = turned_to(tangent, origin);
     return burin_transform_then(to_own, &place);
 }
@@ -130,6 +168,10 @@ static inline bool rects_touch(const burin_rect *a, const burin_rect *b)
            a->y_min <= b->y_max + slack && b->y_min <= a->y_max + slack;
 }
 
+/* Places and measures everything for the drawing's transform. It may be called again, once the
+ * transform has been moved, unless the drawing is hinted or on a path. */
+burin_status burin_drawing_arrange(burin_drawing *drawing);
+
 /* The index in `distinct` of a glyph, which is added the first time. */
 burin_status burin_drawing_distinct(burin_drawing *drawing, const burin_layout_glyph *glyph,
                                     uint32_t *distinct);
@@ -144,10 +186,11 @@ void burin_drawing_trim(burin_drawing *drawing, size_t allowed);
 /* Fills in `branches`. */
 burin_status burin_drawing_index(burin_drawing *drawing);
 
-/* Lists in `found` the glyphs within `reach` pixels of `box`: those in colour, or the others. */
-burin_status burin_drawing_find(burin_drawing *drawing, burin_box box, double reach, bool in_color);
+/* Lists in `found` the glyphs of a layer that are within `reach` pixels of `box`. */
+burin_status burin_drawing_find(burin_drawing *drawing, burin_box box, double reach,
+                                drawing_layer layer);
 
-/* Lists in `neighbours` the glyphs, not in colour, whose bounds touch this one's. */
+/* Lists in `neighbours` the plain glyphs whose bounds touch this one's. */
 burin_status burin_drawing_find_neighbours(burin_drawing *drawing, size_t glyph);
 
 /* False only if the glyphs in `found` are certainly apart. */
@@ -157,5 +200,15 @@ bool burin_drawing_may_touch(const burin_drawing *drawing);
  * lasts until the next call. */
 burin_status burin_drawing_unite(burin_drawing *drawing, burin_drawing_part part,
                                  const burin_outline **outline);
+
+/* Renders `box` of one glyph's fill. */
+burin_status burin_drawing_render_alone(burin_drawing *drawing, burin_rasterizer *rasterizer,
+                                        size_t glyph, burin_box box, const burin_bitmap *mask);
+
+/* Composites `mask`, which holds `box` of a part, at (x, y) of a surface in the runs' colours. */
+burin_status burin_drawing_tint(burin_drawing *drawing, burin_rasterizer *rasterizer,
+                                burin_drawing_part part, burin_box box, const burin_bitmap *mask,
+                                const burin_bitmap *surface, int x, int y,
+                                const burin_composite_options *options);
 
 #endif

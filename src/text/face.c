@@ -43,6 +43,15 @@ static hb_position_t find_kerning(hb_font_t *shaper, void *font, hb_codepoint_t 
     return (hb_position_t)lround(burin_font_kerning(font, left, right));
 }
 
+/* HarfBuzz would centre the glyph by the parent's advance, which knows nothing of the font. */
+static hb_bool_t find_vertical_origin(hb_font_t *shaper, void *font, hb_codepoint_t glyph,
+                                      hb_position_t *x, hb_position_t *y, void *user)
+{
+    hb_bool_t is_found = hb_font_get_glyph_v_origin(hb_font_get_parent(shaper), glyph, x, y);
+    *x = find_advance(shaper, font, glyph, user) / 2;
+    return is_found;
+}
+
 /* For a font that has no tables for HarfBuzz to read, or only a Macintosh character map. The
  * questions not answered here go to the parent. */
 static void ask_the_loader(text_face *face)
@@ -55,6 +64,7 @@ static void ask_the_loader(text_face *face)
     if (!face->info->has_tables) {
         hb_font_funcs_set_glyph_h_advance_func(functions, find_advance, NULL, NULL);
         hb_font_funcs_set_glyph_h_kerning_func(functions, find_kerning, NULL, NULL);
+        hb_font_funcs_set_glyph_v_origin_func(functions, find_vertical_origin, NULL, NULL);
     }
     hb_font_set_funcs(face->shaper, functions, (void *)face->font, NULL);
     hb_font_funcs_destroy(functions);

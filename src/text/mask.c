@@ -28,7 +28,7 @@ static burin_status render_union(burin_drawing *drawing, burin_rasterizer *raste
 
 static double em_pixels(const burin_drawing *drawing)
 {
-    return drawing->layout->info.font_size * drawing->scale;
+    return drawing->largest_size * drawing->scale;
 }
 
 /* How far from a glyph's fill it can make a difference to a pixel. */
@@ -36,7 +36,7 @@ static double reach_of(const burin_drawing *drawing, burin_drawing_part part, bu
 {
     const burin_drawing_options *style = &drawing->options;
     double reach = format == BURIN_FORMAT_SDF ? drawing->render.spread : 1;
-    if (part == BURIN_DRAWING_FILL)
+    if (part != BURIN_DRAWING_STROKE)
         return reach;
     double widths = style->stroke_join == BURIN_JOIN_MITER ? style->miter_limit : 1;
     if (style->stroke_place == BURIN_TEXT_STROKE_CENTERED)
@@ -63,7 +63,7 @@ static burin_status render_tiles(burin_drawing *drawing, burin_rasterizer *raste
         for (int x = 0; status == BURIN_OK && x < window.width; x += side) {
             burin_box tile = part_of(window, x, y, side, side);
             burin_bitmap pixels = bitmap_part(mask, box_moved(tile, -window.x, -window.y));
-            status = burin_drawing_find(drawing, tile, reach, false);
+            status = burin_drawing_find(drawing, tile, reach, layer_of(part));
             if (status == BURIN_OK)
                 status = render_union(drawing, rasterizer, part, tile, &pixels);
             if (status == BURIN_ERROR_LIMIT_CROSSINGS && side >= max_double(2 * reach, 24))
@@ -110,21 +110,27 @@ static void add_chunk(uint8_t *restrict sums, uint8_t *restrict doubts,
     }
 }
 
-static burin_status add_glyph(const block *b, size_t glyph)
+burin_status burin_drawing_render_alone(burin_drawing *drawing, burin_rasterizer *rasterizer,
+                                        size_t glyph, burin_box box, const burin_bitmap *mask)
 {
-    burin_drawing *drawing = b->drawing;
-    burin_box box = box_intersection(box_around(drawing->glyphs.items[glyph].bounds), b->box);
-    if (box_is_empty(box))
-        return BURIN_OK;
     burin_status status = burin_drawing_load(drawing, glyph);
     if (status != BURIN_OK)
         return status;
     const burin_styled_glyph *styled = distinct_at(drawing, glyph)->styled;
     burin_render_options options =
         options_within(drawing, to_drawing(drawing, glyph, &styled->transform), box);
+    return burin_render(rasterizer, styled->fill, &options, mask);
+}
+
+static burin_status add_glyph(const block *b, size_t glyph)
+{
+    burin_drawing *drawing = b->drawing;
+    burin_box box = box_intersection(box_around(drawing->glyphs.items[glyph].bounds), b->box);
+    if (box_is_empty(box))
+        return BURIN_OK;
     burin_bitmap alone = {b->scratch, box.width, box.height, padded(box.width), BURIN_FORMAT_A8};
     memset(alone.pixels, 0, (size_t)(alone.stride * alone.height));
-    status = burin_render(b->rasterizer, styled->fill, &options, &alone);
+    burin_status status = burin_drawing_render_alone(drawing, b->rasterizer, glyph, box, &alone);
     for (int y = 0; y < box.height; y++) {
         ptrdiff_t at = offset_of(b, box.x, box.y + y);
         for (int x = 0; x < box.width; x += CHUNK)
@@ -157,7 +163,7 @@ static burin_box doubts_near(const block *b, ptrdiff_t first)
 static burin_status settle(const block *b, burin_box box)
 {
     burin_bitmap exact = {b->scratch, box.width, box.height, box.width, BURIN_FORMAT_A8};
-    burin_status status = burin_drawing_find(b->drawing, box, 0, false);
+    burin_status status = burin_drawing_find(b->drawing, box, 0, LAYER_PLAIN);
     bool is_sum_right = status != BURIN_OK || !burin_drawing_may_touch(b->drawing);
     if (!is_sum_right)
         status = render_union(b->drawing, b->rasterizer, BURIN_DRAWING_FILL, box, &exact);
@@ -183,7 +189,7 @@ static burin_status render_block(block *b, const burin_bitmap *mask)
     b->doubts = b->sums + plane;
     b->scratch = b->doubts + plane;
 
-    burin_status status = burin_drawing_find(drawing, b->box, 0, false);
+    burin_status status = burin_drawing_find(drawing, b->box, 0, LAYER_PLAIN);
     for (size_t i = 0; status == BURIN_OK && i < drawing->found.count; i++)
         status = add_glyph(b, drawing->found.items[i]);
     const uint8_t *doubt = b->doubts;
@@ -224,7 +230,7 @@ static burin_status check_request(burin_drawing *drawing, burin_drawing_part par
         status = bitmap_check(mask);
     if (status == BURIN_OK)
         status = point_check(corner);
-    return (unsigned)part <= BURIN_DRAWING_STROKE ? status : BURIN_ERROR_ARGUMENT;
+    return (unsigned)part <= BURIN_DRAWING_BACKGROUND ? status : BURIN_ERROR_ARGUMENT;
 }
 
 burin_status burin_drawing_render(burin_drawing *drawing, burin_rasterizer *rasterizer,

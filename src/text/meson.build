@@ -10,8 +10,10 @@ text_dependencies = [libm, harfbuzz, icu, fontconfig]
 
 text_archive = static_library('burin-text-internal',
   files(
-    'caret.c', 'distinct.c', 'drawing.c', 'face.c', 'fallback.c', 'harfbuzz.c', 'ink.c', 'itemize.c', 'kerning.c',
-    'layout.c', 'mask.c', 'opentype.c', 'paint.c', 'place.c', 'search.c', 'typesetter.c', 'union.c', 'wrap.c',
+    'align.c', 'arrange.c', 'breaks.c', 'caret.c', 'decorate.c', 'distinct.c', 'drawing.c',
+    'face.c', 'fallback.c', 'fit.c', 'harfbuzz.c', 'hinted.c', 'ink.c', 'itemize.c', 'kerning.c',
+    'layout.c', 'mask.c', 'opentype.c', 'paint.c', 'place.c', 'runs.c', 'search.c', 'spacing.c',
+    'tint.c', 'typesetter.c', 'union.c', 'variants.c', 'words.c', 'wrap.c',
     fontconfig.found() ? [
       'fontconfig/catalog.c', 'fontconfig/family.c', 'fontconfig/installed.c',
       'fontconfig/likeness.c', 'fontconfig/wishes.c',
@@ -41,5 +43,5 @@ libraries += {
   'description': 'Text layout and drawing for Burin',
   'archive': text_archive,
   'dependencies': text_dependencies,
-  'headers': ['opentype.h', 'text.h'],
+  'headers': ['opentype.h', 'runs.h', 'text.h'],
 }

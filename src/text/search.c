@@ -39,7 +39,7 @@ burin_status burin_drawing_index(burin_drawing *drawing)
 typedef struct search {
     burin_drawing *drawing;
     burin_rect area;
-    bool in_color;
+    drawing_layer layer;
     glyph_list *found;
 } search;
 
@@ -52,7 +52,7 @@ static bool search_leaves(const search *s, size_t first, size_t end)
                (search_leaves(s, first, middle) && search_leaves(s, middle, end));
     for (size_t i = first * LEAF_SIZE; i < leaf_end(drawing, first); i++) {
         if (rects_touch(&drawing->glyphs.items[i].bounds, &s->area) &&
-            distinct_at(drawing, i)->is_color == s->in_color &&
+            distinct_at(drawing, i)->layer == s->layer &&
             !array_push(&drawing->allocator, s->found, (uint32_t)i))
             return false;
     }
@@ -65,18 +65,19 @@ static burin_status search_all(const search *s)
     return search_leaves(s, 0, s->drawing->branches.count) ? BURIN_OK : BURIN_ERROR_NO_MEMORY;
 }
 
-burin_status burin_drawing_find(burin_drawing *drawing, burin_box box, double reach, bool in_color)
+burin_status burin_drawing_find(burin_drawing *drawing, burin_box box, double reach,
+                                drawing_layer layer)
 {
     reach = min_double(reach, 4 * BURIN_MAX_COORDINATE); /* an empty rectangle is infinitely far */
     const burin_rect area = {box.x - reach, box.y - reach, box.x + box.width + reach,
                              box.y + box.height + reach};
-    return search_all(&(search){drawing, area, in_color, &drawing->found});
+    return search_all(&(search){drawing, area, layer, &drawing->found});
 }
 
 burin_status burin_drawing_find_neighbours(burin_drawing *drawing, size_t glyph)
 {
     burin_rect area = drawing->glyphs.items[glyph].bounds;
-    return search_all(&(search){drawing, area, false, &drawing->neighbours});
+    return search_all(&(search){drawing, area, LAYER_PLAIN, &drawing->neighbours});
 }
 
 bool burin_drawing_may_touch(const burin_drawing *drawing)

@@ -60,6 +60,8 @@ void burin_typesetter_destroy(burin_typesetter *typesetter)
     if (!typesetter)
         return;
     burin_allocator allocator = typesetter->allocator;
+    burin_variants_release(&typesetter->varied_fonts, &allocator);
+    burin_variants_release(&typesetter->font_lists, &allocator);
     for (size_t i = 0; i < typesetter->faces.count; i++)
         release_entry(&allocator, &typesetter->faces.items[i]);
     array_free(&allocator, &typesetter->faces);

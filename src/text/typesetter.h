@@ -4,6 +4,7 @@
 
 #include "base/array.h"
 #include "text/installed.h"
+#include "text/variants.h"
 
 #include <burin/text.h>
 
@@ -38,9 +39,12 @@ struct burin_typesetter {
     installed_fonts *installed;
     hb_language_t language;
 
+    variant_store font_lists, varied_fonts;
+
     hb_buffer_t *buffer;
     UBiDi *bidi;
     UBreakIterator *graphemes, *lines; /* each NULL until it is needed */
+    hb_language_t lines_language;
     const UNormalizer2 *nfc;
 };
 

@@ -149,7 +149,7 @@ static burin_status cut_out_fill(burin_drawing *drawing, const burin_outline **g
 burin_status burin_drawing_unite(burin_drawing *drawing, burin_drawing_part part,
                                  const burin_outline **outline)
 {
-    if (part == BURIN_DRAWING_FILL)
+    if (part != BURIN_DRAWING_STROKE)
         return unite_fills(drawing, &drawing->found, burin_drawing_may_touch(drawing), outline);
     if (drawing->options.stroke == 0)
         drawing->found.count = 0;
@@ -163,13 +163,13 @@ burin_status burin_drawing_add_outline(burin_drawing *drawing, burin_drawing_par
                                        burin_outline *outline)
 {
     size_t count = drawing->glyphs.count;
-    if ((unsigned)part > BURIN_DRAWING_STROKE || first_glyph > count ||
+    if ((unsigned)part > BURIN_DRAWING_BACKGROUND || first_glyph > count ||
         glyph_count > count - first_glyph)
         return BURIN_ERROR_ARGUMENT;
     drawing->found.count = 0;
     for (size_t i = first_glyph; i < first_glyph + glyph_count; i++) {
         const burin_rect *bounds = &drawing->glyphs.items[i].bounds;
-        if (!distinct_at(drawing, i)->is_color && bounds->x_min < bounds->x_max &&
+        if (distinct_at(drawing, i)->layer == layer_of(part) && bounds->x_min < bounds->x_max &&
             !array_push(&drawing->allocator, &drawing->found, (uint32_t)i))
             return BURIN_ERROR_NO_MEMORY;
     }

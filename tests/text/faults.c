@@ -82,7 +82,7 @@ static void bad_requests_draw_nothing(void **state)
     assert_status(
         burin_drawing_render(d.drawing, d.rasterizer, BURIN_DRAWING_FILL, INT32_MAX, 0, &mask),
         BURIN_ERROR_LIMIT_COORDINATE);
-    assert_status(burin_drawing_render(d.drawing, d.rasterizer, (burin_drawing_part)2, 0, 0, &mask),
+    assert_status(burin_drawing_render(d.drawing, d.rasterizer, (burin_drawing_part)3, 0, 0, &mask),
                   BURIN_ERROR_ARGUMENT);
     assert_status(burin_layout_draw(d.layout, d.rasterizer, (burin_point){NAN, 0}, &mask, NULL),
                   BURIN_ERROR_NOT_FINITE);
