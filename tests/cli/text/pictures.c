@@ -175,7 +175,8 @@ static void installed_fonts_and_emoji_are_drawn(void **state)
     assert_in_range(red, 60, 160); /* each band of the flag is about 22 by 5 pixels */
     assert_in_range(gold, 60, 160);
     free(p.pixels);
-    assert_complaint(shell("burin text 😀 --mode sdf -o a.png"), 0, "glyphs are pictures");
+    assert_complaint(shell("burin text 😀 -f 'Noto Color Emoji' --no-fallback --mode sdf -o a.png"),
+                     0, "glyphs are pictures");
 }
 
 static void write_color_font(const char *path)
