@@ -5,6 +5,9 @@ distance = declare_dependency(
 
 fuzz_targets = {'outline': distance, 'path': test_support}
 fuzz_targets += {'font': font_internal}
+if text_internal.found() and fontconfig.found()
+  fuzz_targets += {'family': text_internal}
+endif
 if is_variable('compare_parts')
   fuzz_targets += {'baseline': [compare_parts, cli_libraries]}
 endif

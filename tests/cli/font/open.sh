@@ -39,7 +39,7 @@ warns() {
     refuses "$@" --strict
 }
 
-for command in "text a -O json" info "atlas a -o atlas.png" "inspect a -o a.svg"; do
+for command in "text a -O json" info "atlas a -o atlas.png" "inspect a -o a.png"; do
     # shellcheck disable=SC2086
     warns '"wieght=200" has no effect' $command -f "DejaVu Sans:wieght=200"
 done
