@@ -106,8 +106,8 @@ static double drift_of(stepper *step, const glyph_set *set, int steps)
     double greatest = 0;
     for (size_t n = 0; n < GLYPHS; n++) {
         const bench_glyph *glyph = &set->glyphs[n * set->count / GLYPHS];
-        for (size_t i = 0; i < glyph->outline->boundary_count; i++) {
-            segment s = segment_transformed(&glyph->outline->boundary[i], &glyph->transform);
+        for (size_t i = 0; i < glyph->outline->boundary.count; i++) {
+            segment s = transformed_segment_at(glyph->outline->boundary, i, &glyph->transform);
             if (s.degree == 3)
                 greatest = max_double(greatest, drift_of_curve(step, s.points, steps));
         }

@@ -15,11 +15,24 @@
 
 const char *const method_names[METHOD_COUNT] = {"subdivision", "forward", "Horner"};
 
-static void pack(workload *w, packed_segments *packed, const segment *segments, size_t count,
-                 const burin_outline *outline)
+/* Packs the curves from `first` up to `end` of the boundary, in the outline's own coordinates. */
+static size_t pack(workload *w, packed_segments *packed, const burin_outline *outline, size_t first,
+                   size_t end)
 {
-    check(burin_pack_segments(packed, &w->allocator, segments, count, outline->bounds), "packing",
+    burin_point origin = outline->packed.origin, unit = outline->packed.unit;
+    float_segment_array curves = {allocate(end - first, sizeof(float_segment)), 0, end - first};
+    for (size_t i = first; i < end; i++) {
+        segment s = segment_at(outline->boundary, i);
+        if (s.degree > 1)
+            curves.items[curves.count++] =
+                segment_narrowed(&s, origin, (burin_point){1 / unit.x, 1 / unit.y});
+    }
+    segment_census census = burin_take_census(&curves);
+    census.ends = (burin_rect){0};
+    check(burin_pack_segments(packed, &w->allocator, &curves, &census, origin, unit), "packing",
           "out of memory");
+    free(curves.items);
+    return curves.count;
 }
 
 void workload_open(workload *w, const bench_font *font)
@@ -32,15 +45,7 @@ void workload_open(workload *w, const bench_font *font)
     w->curves = allocate(w->set.count, sizeof *w->curves);
     for (size_t g = 0; g < w->set.count; g++) {
         const burin_outline *outline = w->set.glyphs[g].outline;
-        segment *curves = allocate(outline->boundary_count, sizeof *curves);
-        size_t count = 0;
-        for (size_t i = 0; i < outline->boundary_count; i++) {
-            if (outline->boundary[i].degree > 1)
-                curves[count++] = outline->boundary[i];
-        }
-        pack(w, &w->curves[g], curves, count, outline);
-        w->curve_count += count;
-        free(curves);
+        w->curve_count += pack(w, &w->curves[g], outline, 0, outline->boundary.count);
     }
 }
 
@@ -78,7 +83,7 @@ static void flatten(const runner *r, const bench_glyph *glyph, const packed_segm
     placement place;
     check_status(outline_place(glyph->outline, &glyph->transform, &place), "a glyph");
     r->workload->lines.count = 0;
-    check(r->kernel(curves, &place.from_unit_square, &r->plan, &r->workload->lines), "flattening",
+    check(r->kernel(curves, &place.from_packed, &r->plan, &r->workload->lines), "flattening",
           "out of memory");
 }
 
@@ -165,12 +170,11 @@ void trial_measure(workload *w, trial *t)
         const bench_glyph *glyph = &w->set.glyphs[g];
         flatten(&r, glyph, &w->curves[g]);
         t->lines += (double)w->lines.count;
-        for (size_t i = 0; g % MEASURED_GLYPH_STRIDE == 0 && i < glyph->outline->boundary_count;
+        for (size_t i = 0; g % MEASURED_GLYPH_STRIDE == 0 && i < glyph->outline->boundary.count;
              i++) {
-            const segment *s = &glyph->outline->boundary[i];
-            if (s->degree == 1)
+            if (pack(w, &one, glyph->outline, i, i + 1) == 0)
                 continue;
-            pack(w, &one, s, 1, glyph->outline);
+            const segment curve = segment_at(glyph->outline->boundary, i), *s = &curve;
             flatten(&r, glyph, &one);
             true_curve curve = true_curve_of(s, &glyph->transform);
             length += measure_lines(&w->lines, &curve, t);

@@ -146,6 +146,12 @@ static inline burin_rect rect_union(burin_rect a, burin_rect b)
                         max_double(a.x_max, b.x_max), max_double(a.y_max, b.y_max)};
 }
 
+static inline bool rect_holds(burin_rect outer, burin_rect inner)
+{
+    return (inner.x_min >= outer.x_min) & (inner.y_min >= outer.y_min) &
+           (inner.x_max <= outer.x_max) & (inner.y_max <= outer.y_max);
+}
+
 static inline burin_rect rect_with_point(burin_rect rect, burin_point p)
 {
     return rect_union(rect, (burin_rect){p.x, p.y, p.x, p.y});

@@ -79,15 +79,15 @@ static void add_visible_part(clipper *c, segment s)
     }
 }
 
-bool burin_flatten_clipped(const segment *segments, size_t count, const burin_transform *transform,
+bool burin_flatten_clipped(segment_list segments, const burin_transform *transform,
                            burin_box window, const flatten_plan *plan, line_list *lines)
 {
     clipper c = {.width = window.width, .height = window.height, .plan = plan, .lines = lines};
     burin_transform to_window = *transform;
     to_window.dx -= window.x;
     to_window.dy -= window.y;
-    for (size_t i = 0; i < count; i++)
-        add_visible_part(&c, segment_transformed(&segments[i], &to_window));
+    for (size_t i = 0; i < segments.count; i++)
+        add_visible_part(&c, transformed_segment_at(segments, i, &to_window));
     end_run(&c);
     return !c.failed;
 }

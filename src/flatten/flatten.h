@@ -10,8 +10,8 @@
 /* They work in floats, which hold a subpixel up to this many pixels from the origin. */
 #define FLATTEN_REACH 4096
 
-/* Adds the segments' lines to `lines`. `to_pixels` takes the unit square within reach. False if
- * memory runs out. */
+/* Adds the segments' lines to `lines`. `to_pixels` takes the packed coordinates within reach. False
+ * if memory runs out. */
 typedef bool flatten_kernel(const packed_segments *segments, const burin_transform *to_pixels,
                             const flatten_plan *plan, line_list *lines);
 KERNEL_DECLARE(flatten_kernel, burin_flatten);

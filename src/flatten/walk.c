@@ -8,7 +8,7 @@ static burin_status check_reach(const burin_outline *outline, const burin_transf
 {
     if (!outline->finished)
         return BURIN_ERROR_UNFINISHED;
-    burin_rect built = burin_segments_bounds(outline->segments.items, outline->segments.count);
+    burin_rect built = burin_segments_bounds(outline_as_built(outline));
     burin_status status = rect_check(rect_transformed(built, transform));
     for (size_t i = 0; i < outline->contours.count && !status; i++)
         status = point_check(point_transform(transform, outline->contours.items[i].start));
@@ -38,7 +38,7 @@ burin_status burin_outline_flatten(const burin_outline *outline,
         pen->move_to(user, point_transform(&chosen.transform, c->start));
         for (size_t k = 0; k < contour_length(c); k++) {
             segment s =
-                segment_transformed(&outline->segments.items[c->first + k], &chosen.transform);
+                transformed_segment_at(outline_as_built(outline), c->first + k, &chosen.transform);
             burin_flatten_segment(&s, &plan, &out);
         }
         pen->end(user, !c->open);

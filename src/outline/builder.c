@@ -24,13 +24,16 @@ void burin_outline_destroy(burin_outline *outline)
     array_free(&allocator, &outline->segments);
     array_free(&allocator, &outline->contours);
     burin_outline_free_points(outline);
+    array_free(&allocator, &outline->floats);
     array_free(&allocator, &outline->resolved);
+    array_free(&allocator, &outline->resolved_floats);
     array_free(&allocator, &outline->packed.coordinates);
     memory_free(&allocator, outline, sizeof *outline);
 }
 
 void burin_outline_clear(burin_outline *outline)
 {
+    outline->built_in_floats = false;
     outline->segments.count = 0;
     outline->contours.count = 0;
     outline->drawing = false;
@@ -163,6 +166,7 @@ void burin_outline_leave_open(burin_outline *outline)
 void burin_outline_move_to(burin_outline *outline, double x, double y)
 {
     burin_outline_end_contour(outline, false);
+    burin_outline_widen(outline);
     contour next = {.start = {x, y}, .first = outline->segments.count};
     burin_status status = outline->error ? outline->error : point_check(next.start);
     if (!status && outline->contours.count == BURIN_MAX_SEGMENTS)
@@ -189,7 +193,8 @@ void burin_outline_append(burin_outline *outline, const burin_outline *source,
         burin_point start = point_transform(transform, from->start);
         burin_outline_move_to(outline, start.x, start.y);
         for (size_t i = 0; i < from->drawn; i++) {
-            segment s = segment_transformed(&source->segments.items[from->first + i], transform);
+            segment s =
+                transformed_segment_at(outline_as_built(source), from->first + i, transform);
             burin_outline_add_segment(outline, &s);
         }
         burin_outline_end_contour(outline, from->open);

@@ -1,16 +1,17 @@
-/* Segments laid out for vector kernels. */
+/* Segments laid out for the vector flatteners. */
 #ifndef BURIN_OUTLINE_PACKED_H
 #define BURIN_OUTLINE_PACKED_H
 
 #include "base/inline.h"
-#include "curve/segment.h"
+#include "curve/float_segment.h"
 
 #define NEAR_COORDINATES 256
 
 /* Lines, then quadratics, then cubics. Each degree has an array of every first x, then of every
- * first y, every second x and so on. The outline's bounds are mapped to the unit square, so that
- * floats keep their precision whatever its units. */
+ * first y, every second x and so on. A coordinate counts `unit`s from `origin`, a corner of the
+ * outline, so that floats keep their precision wherever it lies. */
 typedef struct packed_segments {
+    burin_point origin, unit;
     int counts[4];            /* by degree */
     ARRAY(float) coordinates; /* if there are too many for `near` */
     /* Drawing a small glyph takes less time than two cache misses in a row, so its coordinates
@@ -47,8 +48,17 @@ ALWAYS_INLINE void packed_prefetch(const packed_segments *packed)
         PREFETCH(packed->coordinates.items + i);
 }
 
-/* False if memory runs out. */
+/* What one pass over the segments tells. */
+typedef struct segment_census {
+    int counts[4];             /* by degree */
+    burin_rect ends, controls; /* their bounds; the first is NaN if any coordinate is not finite */
+} segment_census;
+
+segment_census burin_take_census(const float_segment_array *segments);
+
+/* The segments' coordinates count `unit`s from `origin`. False if memory runs out. */
 bool burin_pack_segments(packed_segments *packed, const burin_allocator *allocator,
-                         const segment *segments, size_t count, burin_rect bounds);
+                         const float_segment_array *segments, const segment_census *census,
+                         burin_point origin, burin_point unit);
 
 #endif

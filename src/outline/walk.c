@@ -1,12 +1,12 @@
 /* Replaying an outline to a pen. */
 #include "outline/outline.h"
 
-static void draw(const segment *s, const burin_pen *pen, void *user)
+static void draw(segment s, const burin_pen *pen, void *user)
 {
-    const burin_point *p = s->points;
-    if (s->degree == 1)
+    const burin_point *p = s.points;
+    if (s.degree == 1)
         pen->line_to(user, p[1]);
-    else if (s->degree == 2)
+    else if (s.degree == 2)
         pen->quad_to(user, p[1], p[2]);
     else
         pen->cubic_to(user, p[1], p[2], p[3]);
@@ -22,7 +22,7 @@ burin_status burin_outline_walk(const burin_outline *outline, const burin_pen *p
         const contour *c = &outline->contours.items[i];
         pen->move_to(user, c->start);
         for (size_t k = 0; k < contour_length(c); k++)
-            draw(&outline->segments.items[c->first + k], pen, user);
+            draw(segment_at(outline_as_built(outline), c->first + k), pen, user);
         pen->end(user, !c->open);
     }
     return BURIN_OK;

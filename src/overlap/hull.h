@@ -2,15 +2,27 @@
 #ifndef BURIN_OVERLAP_HULL_H
 #define BURIN_OVERLAP_HULL_H
 
-#include "overlap/proof.h"
+#include "overlap/survey.h"
 #include "simd/point.h"
 
-VECTOR_INLINE vcurve load_cubics(const cubic_set *set, int first)
+/* The segments that `which` numbers, as cubics. Raising a quadratic moves each control a third of
+ * the way to its end, and a line's controls stay on it. */
+VECTOR_INLINE vcurve gather_cubics(const float_segment *segments, vint which)
 {
+    int32_t offsets[LANES];
+    int_store(offsets, which * (int32_t)sizeof *segments);
+    vfloat x[4], y[4], tail[4];
+    fours_load(segments->x, offsets, x);
+    fours_load(segments->y, offsets, y);
+    fours_load(segments->y + 1, offsets, tail);
+    vfloat share = float_select(int_equal(float_bits(tail[3]), int_splat(3)), float_splat(0),
+                                float_splat(1.0F / 3));
     vcurve curve;
     UNROLLED
     for (int i = 0; i < 4; i++)
-        curve.p[i] = (vpoint){float_load(set->x[i] + first), float_load(set->y[i] + first)};
+        curve.p[i] = (vpoint){x[i], y[i]};
+    curve.p[1] = vpoint_lerp(curve.p[1], curve.p[0], share);
+    curve.p[2] = vpoint_lerp(curve.p[2], curve.p[3], share);
     return curve;
 }
 
@@ -19,47 +31,14 @@ VECTOR_INLINE vpoint chord_of(const vcurve *curve)
     return vpoint_sub(curve->p[3], curve->p[0]);
 }
 
-typedef struct range {
+typedef struct vrange {
     vfloat low, high;
-} range;
+} vrange;
 
-VECTOR_INLINE range range_of(vfloat a, vfloat b, vfloat c, vfloat d)
+VECTOR_INLINE vrange vrange_of(vfloat a, vfloat b, vfloat c, vfloat d)
 {
-    return (range){float_min(float_min(a, b), float_min(c, d)),
-                   float_max(float_max(a, b), float_max(c, d))};
-}
-
-VECTOR_INLINE range range_in_x(const vcurve *c)
-{
-    return range_of(c->p[0].x, c->p[1].x, c->p[2].x, c->p[3].x);
-}
-
-VECTOR_INLINE range range_in_y(const vcurve *c)
-{
-    return range_of(c->p[0].y, c->p[1].y, c->p[2].y, c->p[3].y);
-}
-
-/* The hull's shadow on an axis, times the axis's length. */
-VECTOR_INLINE range range_along(const vcurve *c, vpoint axis)
-{
-    return range_of(vpoint_dot(c->p[0], axis), vpoint_dot(c->p[1], axis), vpoint_dot(c->p[2], axis),
-                    vpoint_dot(c->p[3], axis));
-}
-
-VECTOR_INLINE vfloat margin_along(vpoint axis)
-{
-    return (float_abs(axis.x) + float_abs(axis.y)) * PROOF_MARGIN;
-}
-
-VECTOR_INLINE vmask ranges_are_apart(range a, range b, vfloat margin)
-{
-    return float_less(margin, float_max(b.low - a.high, a.low - b.high));
-}
-
-VECTOR_INLINE vpoint chord_normal(const vcurve *curve)
-{
-    vpoint chord = chord_of(curve);
-    return (vpoint){-chord.y, chord.x};
+    return (vrange){float_min(float_min(a, b), float_min(c, d)),
+                    float_max(float_max(a, b), float_max(c, d))};
 }
 
 #endif

@@ -1,2 +1,3 @@
-core_sources += files('chains.c', 'order.c', 'piece.c', 'proof.c', 'row.c', 'sweep.c', 'tracer.c')
-kernel_sources += files('apart.c', 'nesting.c')
+core_sources += files('chains.c', 'order.c', 'piece.c', 'row.c', 'sweep_line.c', 'tracer.c')
+core_sources += files('contacts.c', 'local.c', 'probe.c')
+kernel_sources += files('sift.c', 'survey.c')

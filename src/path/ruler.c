@@ -45,7 +45,7 @@ static burin_status add_contours(burin_ruler *ruler, const burin_outline *outlin
         if (c->count > 0)
             ruler->loops = !c->open && ruler->stretches.count == 0;
         for (size_t i = 0; i < contour_length(c); i++) {
-            segment s = outline->segments.items[c->first + i];
+            segment s = segment_at(outline_as_built(outline), c->first + i);
             if (transform)
                 s = segment_transformed(&s, transform);
             burin_status status = add_stretch(ruler, &s);

@@ -40,11 +40,11 @@ static edge **bucket_of(const edge_table *table, burin_point p)
 /* Measured from a point of the boundary, so that a small shape far away keeps its digits. */
 static double boundary_area(const burin_outline *source)
 {
-    burin_point origin = segment_start(&source->boundary[0]);
+    burin_point origin = segment_at(source->boundary, 0).points[0];
     const burin_transform shift = {0.5, 0, 0, 0.5, -origin.x / 2, -origin.y / 2};
     double sum = 0;
-    for (size_t i = 0; i < source->boundary_count; i++) {
-        segment s = segment_transformed(&source->boundary[i], &shift);
+    for (size_t i = 0; i < source->boundary.count; i++) {
+        segment s = transformed_segment_at(source->boundary, i, &shift);
         double area = 0;
         burin_curve_area(s.points, s.degree, &area);
         sum += area;
@@ -55,7 +55,7 @@ static double boundary_area(const burin_outline *source)
 static bool table_fill(edge_table *table, const burin_allocator *allocator,
                        const burin_outline *source, const burin_transform *transform, bool reverse)
 {
-    size_t count = source->boundary_count;
+    size_t count = source->boundary.count;
     if (!array_reserve(allocator, &table->edges, count) ||
         !array_reserve(allocator, &table->buckets, count))
         return false;
@@ -63,7 +63,7 @@ static bool table_fill(edge_table *table, const burin_allocator *allocator,
     for (size_t i = 0; i < count; i++)
         table->buckets.items[i] = NULL;
     for (size_t i = 0; i < count; i++) {
-        segment s = segment_transformed(&source->boundary[i], transform);
+        segment s = transformed_segment_at(source->boundary, i, transform);
         if (reverse)
             s = segment_reversed(&s);
         edge **bucket = bucket_of(table, segment_start(&s));
@@ -122,7 +122,7 @@ static void stitch(burin_outline *outline, const burin_outline *source,
 {
     transform = transform_or_identity(transform);
     double determinant = transform->xx * transform->yy - transform->xy * transform->yx;
-    if (source->boundary_count == 0 || determinant == 0)
+    if (source->boundary.count == 0 || determinant == 0)
         return;
 
     bool reverse = (boundary_area(source) * (int)direction < 0) != (determinant < 0);

@@ -46,11 +46,14 @@ static bool is_speck(const side *s, const segment *curve, double size)
 }
 
 /* `kind` is the corner before the first segment. */
-static void follow(side *s, const style *how, const segment *curves, size_t count, bool backwards,
+static void follow(side *s, const style *how, segment_list all, const contour *c, bool backwards,
                    corner kind)
 {
+    size_t count = contour_length(c);
     for (size_t i = 0; i < count && s->offset.outline->error == BURIN_OK; i++) {
-        segment curve = backwards ? segment_reversed(&curves[count - 1 - i]) : curves[i];
+        segment curve = segment_at(all, c->first + (backwards ? count - 1 - i : i));
+        if (backwards)
+            curve = segment_reversed(&curve);
         if (!is_speck(s, &curve, how->speck))
             burin_side_follow(s, &curve, i == 0 ? kind : how->join);
     }
@@ -73,13 +76,11 @@ static void trace_contour(side *s, const style *how, const burin_outline *path, 
         trace_dot(s, how, c->start);
         return;
     }
-    const segment *curves = &path->segments.items[c->first];
-    size_t count = contour_length(c);
-    follow(s, how, curves, count, false, how->join);
+    follow(s, how, outline_as_built(path), c, false, how->join);
     if (!c->open)
         burin_side_close(s, how->join);
     if (both_sides)
-        follow(s, how, curves, count, true, how->cap);
+        follow(s, how, outline_as_built(path), c, true, how->cap);
     burin_side_close(s, c->open ? how->cap : how->join);
 }
 

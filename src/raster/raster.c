@@ -79,7 +79,7 @@ static inline bool prepare_dense(burin_rasterizer *rasterizer, burin_box box, bu
 static inline bool suits_vector_flatteners(const burin_outline *outline, burin_box box)
 {
     return box.width <= FLATTEN_REACH && box.height <= FLATTEN_REACH &&
-           outline->boundary_count <= (size_t)max_int(8 * (box.width + box.height), 2048);
+           outline->boundary.count <= (size_t)max_int(8 * (box.width + box.height), 2048);
 }
 
 /* Does all that can fail. Leaves the window empty if there is nothing to draw. */
@@ -96,7 +96,7 @@ static inline burin_status prepare(burin_rasterizer *rasterizer, const burin_out
         return status;
     burin_box box = box_around(place.rect);
     burin_box window = j->window = box_intersection(box, clip);
-    if (box_is_empty(window) || outline->boundary_count == 0) {
+    if (box_is_empty(window) || outline->boundary.count == 0) {
         j->window = (burin_box){0};
         return BURIN_OK;
     }
@@ -106,17 +106,17 @@ static inline burin_status prepare(burin_rasterizer *rasterizer, const burin_out
     bool flattened;
     if (suits_vector_flatteners(outline, box)) {
         /* Measured from the outline's own box, the lines do not depend on the clip. */
-        place.from_unit_square.dx -= box.x;
-        place.from_unit_square.dy -= box.y;
+        place.from_packed.dx -= box.x;
+        place.from_packed.dy -= box.y;
         window.x -= box.x;
         window.y -= box.y;
         j->dense = box.width + box.height <= LARGEST_DENSE;
-        flattened = flatten_kernel_for(rasterizer->isa)(&outline->packed, &place.from_unit_square,
-                                                        &plan, &rasterizer->lines);
+        flattened = flatten_kernel_for(rasterizer->isa)(&outline->packed, &place.from_packed, &plan,
+                                                        &rasterizer->lines);
     } else {
         j->dense = false;
-        flattened = burin_flatten_clipped(outline->boundary, outline->boundary_count,
-                                          &options->transform, window, &plan, &rasterizer->lines);
+        flattened = burin_flatten_clipped(outline->boundary, &options->transform, window, &plan,
+                                          &rasterizer->lines);
         window.x = window.y = 0;
     }
     bool ready = flattened && (j->dense ? prepare_dense(rasterizer, box, window, &j->grid)

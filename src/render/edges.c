@@ -76,14 +76,14 @@ burin_status burin_edges_trace(burin_rasterizer *rasterizer, const burin_outline
     t.plan.keeps_vertical = true;
     lines->count = 0;
     const burin_transform *m = &options->transform;
-    if (m->xx * m->yy == m->xy * m->yx || outline->boundary_count == 0)
+    if (m->xx * m->yy == m->xy * m->yx || outline->boundary.count == 0)
         return BURIN_OK;
     if (min_double(place.rect.x_min, place.rect.y_min) > -NEAR &&
         max_double(place.rect.x_max, place.rect.y_max) < NEAR)
-        t.failed = !flatten_kernel_for(rasterizer->isa)(&outline->packed, &place.from_unit_square,
+        t.failed = !flatten_kernel_for(rasterizer->isa)(&outline->packed, &place.from_packed,
                                                         &t.plan, lines);
     else
-        for (size_t i = 0; i < outline->boundary_count; i++)
-            trace(&t, segment_transformed(&outline->boundary[i], m));
+        for (size_t i = 0; i < outline->boundary.count; i++)
+            trace(&t, transformed_segment_at(outline->boundary, i, m));
     return t.failed ? BURIN_ERROR_NO_MEMORY : BURIN_OK;
 }

@@ -3,7 +3,7 @@ sample_paths = declare_dependency(
   dependencies: reference,
 )
 
-accuracy_tests = {'cases': [], 'proof': [], 'properties': []}
+accuracy_tests = {'cases': [], 'local': [], 'properties': []}
 if font_internal.found() and freetype.found()
   accuracy_tests += {'fonts': font_internal}
   if libpng.found()

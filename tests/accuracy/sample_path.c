@@ -1,7 +1,6 @@
 #include "accuracy/sample_path.h"
 
 #include "outline/outline.h"
-#include "overlap/proof.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,7 +8,7 @@
 
 sample_path sample_path_empty(int side)
 {
-    return (sample_path){.options = BURIN_RENDER_OPTIONS_INIT, .side = side};
+    return (sample_path){.options = BURIN_RENDER_OPTIONS_INIT, .side = side, .as_points_too = true};
 }
 
 void sample_path_add(sample_path *f, step s)
@@ -144,18 +143,82 @@ void measure_render(const burin_outline *outline, const burin_render_options *op
     burin_rasterizer_destroy(rasterizer);
 }
 
-bool is_proved_simple(const burin_outline *outline)
+/* As burin_outline_finish gives an outline that was built in doubles to the quick way. */
+static float_segment_array as_floats(const burin_outline *outline, float *magnitude)
 {
-    burin_rect bounds = burin_segments_bounds(outline->segments.items, outline->segments.count);
-    int proofs = 0, kernels = (int)burin_isa_supported() + 1;
-    for (int isa = 0; isa < kernels; isa++)
-        proofs +=
-            burin_overlap_disprove((burin_isa)isa, &outline->segments, &outline->contours, bounds);
-    if (proofs % kernels != 0) {
-        fprintf(stderr, "%d of %d kernels prove that there is no overlap\n", proofs, kernels);
-        abort();
+    segment_list built = outline_as_built(outline);
+    burin_rect box = burin_segments_bounds(built);
+    burin_point corner = {0, 0}, scale = {1, 1};
+    if (!outline->built_in_floats && box.x_min < box.x_max && box.y_min < box.y_max) {
+        corner = (burin_point){box.x_min, box.y_min};
+        scale = (burin_point){1 / (box.x_max - box.x_min), 1 / (box.y_max - box.y_min)};
     }
-    return proofs > 0;
+    float_segment_array floats = {calloc(built.count + 1, sizeof(float_segment)), built.count, 0};
+    insist(floats.items ? BURIN_OK : BURIN_ERROR_NO_MEMORY);
+    *magnitude = 0;
+    for (size_t i = 0; i < built.count; i++) {
+        segment s = segment_at(built, i);
+        floats.items[i] = segment_narrowed(&s, corner, scale);
+        for (int k = 0; k < 4; k++)
+            *magnitude =
+                fmaxf(*magnitude, fmaxf(fabsf(floats.items[i].x[k]), fabsf(floats.items[i].y[k])));
+    }
+    return floats;
+}
+
+local_verdict local_verdict_on(const burin_outline *outline)
+{
+    float_outline shape = {.contours = &outline->contours, .rule = outline->fill_rule};
+    float_segment_array floats = as_floats(outline, &shape.magnitude), found[2] = {{0}, {0}};
+    shape.segments = &floats;
+    local_verdict verdicts[2] = {LOCAL_UNSURE, LOCAL_UNSURE};
+    for (int isa = 0; isa <= (int)burin_isa_supported(); isa++) {
+        int k = isa > 0;
+        verdicts[k] = burin_overlap_resolve_locally((burin_isa)isa, &outline->allocator, &shape,
+                                                    outline->built_in_floats ? &found[k] : NULL);
+        size_t size = found[0].count * sizeof(float_segment);
+        if (verdicts[k] != verdicts[0] || found[k].count != found[0].count ||
+            (size > 0 && memcmp(found[k].items, found[0].items, size) != 0)) {
+            fprintf(stderr, "kernel %d resolves overlaps unlike portable C\n", isa);
+            abort();
+        }
+    }
+    free(floats.items);
+    array_free(&outline->allocator, &found[0]);
+    array_free(&outline->allocator, &found[1]);
+    return verdicts[0];
+}
+
+burin_status sample_path_load(const sample_path *f, burin_outline *outline)
+{
+    burin_point_arrays points;
+    insist(burin_outline_reserve_points(outline, (size_t)3 * SAMPLE_PATH_STEPS, &points));
+    size_t count = 0;
+    for (const step *s = f->steps; s < f->steps + f->count; s++) {
+        for (int k = 0; k < max_int(s->degree, 1); k++, count++) {
+            bool is_control = k < s->degree - 1;
+            points.x[count] = (float)(is_control ? s->controls[k].x : s->to.x);
+            points.y[count] = (float)(is_control ? s->controls[k].y : s->to.y);
+            points.kinds[count] = !is_control      ? BURIN_POINT_ON_CURVE
+                                  : s->degree == 2 ? BURIN_POINT_QUAD_CONTROL
+                                                   : BURIN_POINT_CUBIC_CONTROL;
+        }
+        if (s + 1 == f->steps + f->count || s[1].degree == MOVE)
+            points.kinds[count - 1] |= BURIN_POINT_LAST;
+    }
+    burin_outline_set_fill_rule(outline, f->rule);
+    return burin_outline_finish_points(outline, count);
+}
+
+static void measure_path(const sample_path *f, const burin_outline *outline, burin_status status,
+                         coverage_error *error)
+{
+    if (status == BURIN_OK) {
+        local_verdict_on(outline);
+        measure_render(outline, &f->options, f->side, f->side, error);
+    } else {
+        error->worst = 1000;
+    }
 }
 
 coverage_error sample_path_error(const sample_path *f)
@@ -164,12 +227,9 @@ coverage_error sample_path_error(const sample_path *f)
     insist(outline ? BURIN_OK : BURIN_ERROR_NO_MEMORY);
     sample_path_trace(f, outline);
     coverage_error error = {0};
-    if (burin_outline_finish(outline) == BURIN_OK) {
-        is_proved_simple(outline);
-        measure_render(outline, &f->options, f->side, f->side, &error);
-    } else {
-        error.worst = 1000;
-    }
+    measure_path(f, outline, burin_outline_finish(outline), &error);
+    if (f->as_points_too)
+        measure_path(f, outline, sample_path_load(f, outline), &error);
     burin_outline_destroy(outline);
     return error;
 }

@@ -2,6 +2,7 @@
 #ifndef BURIN_TESTS_SAMPLE_PATH_H
 #define BURIN_TESTS_SAMPLE_PATH_H
 
+#include "overlap/overlap.h"
 #include "reference/reference.h"
 
 enum {
@@ -19,7 +20,8 @@ typedef struct sample_path {
     int count;
     burin_fill_rule rule;
     burin_render_options options;
-    int side; /* of its square bitmap */
+    int side;           /* of its square bitmap */
+    bool as_points_too; /* it is measured as a font would give it, besides as built in doubles */
 } sample_path;
 
 sample_path sample_path_empty(int side);
@@ -38,14 +40,17 @@ void sample_path_add_blob(sample_path *f, uint64_t bits);
 /* Adds the contours to an outline, and sets its fill rule. */
 void sample_path_trace(const sample_path *f, burin_outline *outline);
 
+/* Replaces the outline with the path, rounded to floats and given as a font's points. */
+burin_status sample_path_load(const sample_path *f, burin_outline *outline);
+
 /* Renders a finished outline into a bitmap of this size and adds it to `error`. Aborts, saying why,
  * if that fails. */
 void measure_render(const burin_outline *outline, const burin_render_options *options, int width,
                     int height, coverage_error *error);
 
-/* Whether the quick proof finds a finished outline free of overlaps. Aborts if the kernels that
- * this processor runs disagree. */
-bool is_proved_simple(const burin_outline *outline);
+/* What the quick way makes of a finished outline's overlaps. Aborts if the kernels that this
+ * processor runs disagree. */
+local_verdict local_verdict_on(const burin_outline *outline);
 
 /* A path that cannot be finished is as wrong as can be. */
 coverage_error sample_path_error(const sample_path *f);

@@ -27,8 +27,10 @@ chords chords_of(const burin_outline *outline, double tolerance)
         const contour *c = &outline->contours.items[k];
         if (c->count == 0)
             chords_add(&all, c->start, c->start);
-        for (size_t i = 0; i < contour_length(c); i++)
-            add_curve(&all, &outline->segments.items[c->first + i], tolerance);
+        for (size_t i = 0; i < contour_length(c); i++) {
+            segment s = segment_at(outline_as_built(outline), c->first + i);
+            add_curve(&all, &s, tolerance);
+        }
     }
     return all;
 }

@@ -48,7 +48,7 @@ static chords kernel_lines(const burin_outline *outline, const burin_flatten_opt
     assert_ok(outline_place(outline, &options->transform, &place));
     line_list lines = {.allocator = &outline->allocator};
     flatten_kernel *kernel = flatten_kernel_for(burin_isa_chosen());
-    assert_true(kernel(&outline->packed, &place.from_unit_square, &plan, &lines));
+    assert_true(kernel(&outline->packed, &place.from_packed, &plan, &lines));
     chords all = {0};
     for (size_t i = 0; i < lines.count; i++) {
         line l = lines_get(&lines, i);

@@ -71,8 +71,8 @@ const char *svg_of(const burin_outline *outline)
         const contour *c = &outline->contours.items[k];
         print_command('M', &c->start, 1);
         for (size_t i = 0; i < contour_length(c); i++) {
-            const segment *s = &outline->segments.items[c->first + i];
-            print_command(" LQC"[s->degree], s -> points + 1, s -> degree);
+            segment s = segment_at(outline_as_built(outline), c->first + i);
+            print_command(" LQC"[s.degree], s.points + 1, s.degree);
         }
         if (!c->open)
             print_command('Z', NULL, 0);
@@ -83,10 +83,10 @@ const char *svg_of(const burin_outline *outline)
 double area_as_built(const burin_outline *outline)
 {
     double sum = 0;
-    for (size_t i = 0; i < outline->segments.count; i++) {
-        const segment *s = &outline->segments.items[i];
+    for (size_t i = 0; i < outline_as_built(outline).count; i++) {
+        segment s = segment_at(outline_as_built(outline), i);
         double area;
-        assert_ok(burin_curve_area(s->points, s->degree, &area));
+        assert_ok(burin_curve_area(s.points, s.degree, &area));
         sum += area;
     }
     return sum;

@@ -117,9 +117,9 @@ static void assert_edge_keeps_its_distance(burin_outline *path, double width)
     burin_stroke_options options = style(width, BURIN_JOIN_ROUND, BURIN_CAP_ROUND);
     burin_outline *stroke = stroke_of(path, &options);
     chords centre = chords_of(path, TOLERANCE / 16);
-    assert_true(stroke->boundary_count > 0);
-    for (size_t i = 0; i < stroke->boundary_count; i++) {
-        const segment *s = &stroke->boundary[i];
+    assert_true(stroke->boundary.count > 0);
+    for (size_t i = 0; i < stroke->boundary.count; i++) {
+        const segment *s = &stroke->boundary.doubles[i];
         for (int k = 0; k < 5; k++) {
             burin_point p = point_at(s->points, s->degree, k / 5.0);
             double error = chords_distance(&centre, p) - width / 2;

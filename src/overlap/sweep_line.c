@@ -294,8 +294,8 @@ static burin_status run(sweep *s)
     return BURIN_OK;
 }
 
-burin_status burin_overlap_resolve(const burin_allocator *allocator, const segment_array *segments,
-                                   burin_rect bounds, burin_fill_rule rule, segment_array *boundary)
+burin_status burin_overlap_sweep(const burin_allocator *allocator, const segment_array *segments,
+                                 burin_rect bounds, burin_fill_rule rule, segment_array *boundary)
 {
     sweep s = {.allocator = allocator, .rule = rule};
     s.tracer = (tracer){.allocator = allocator, .set = &s.set, .boundary = boundary};

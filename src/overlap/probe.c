@@ -1,0 +1,109 @@
+/* A ray goes from a point of the segment, along whichever axis is more across it. The signed number
+ * of the others that cross the ray is the winding number just ahead of the point; just behind it,
+ * the segment itself counts too. */
+#include "overlap/probe.h"
+
+/* Halving quarters a curve's strip, which is then as thin as the margin. */
+#define MOST_PROBE_HALVINGS 10
+
+static ray_kernel *const ray_kernels[] = KERNEL_TABLE(burin_cast_ray);
+
+/* Everything here is in the ray's own frame, where it starts at the origin and runs along x. */
+static segment in_frame_of(const ray *r, const float_segment *s)
+{
+    const float *along = r->axis ? s->y : s->x, *across = r->axis ? s->x : s->y;
+    segment seen = {.degree = s->degree};
+    for (int i = 0; i < 4; i++) {
+        int from = i < s->degree ? i : 3;
+        seen.points[i] =
+            (burin_point){(double)along[from] - r->along, (double)across[from] - r->across};
+    }
+    return seen;
+}
+
+/* Whether and which way the chord crosses the ray's line. An end on that line counts as below. */
+static int chord_crossing(const segment *s)
+{
+    return (segment_end(s).y > 0) - (segment_start(s).y > 0);
+}
+
+/* A curve winds as its chord does round any point outside its hull, and so outside its box or the
+ * strip along its chord. False if the origin is too near to tell. */
+static bool count_crossings(segment s, double margin, int halvings, int *winding)
+{
+    burin_point start = segment_start(&s), chord = point_sub(segment_end(&s), start);
+    double side = point_cross(start, chord); /* the origin's distance to the left, scaled */
+    double first = point_cross(chord, point_sub(s.points[1], start));
+    double last = point_cross(chord, point_sub(s.points[2], start));
+    double slack = (fabs(chord.x) + fabs(chord.y)) * margin;
+    burin_rect box = rect_of_points(s.points, 4);
+    double beyond_strip = max_double(side - max_double(max_double(first, last), 0),
+                                     min_double(min_double(first, last), 0) - side);
+    double beyond_box =
+        max_double(max_double(box.x_min, -box.x_max), max_double(box.y_min, -box.y_max));
+    if ((beyond_strip > slack) | (beyond_box > margin)) {
+        int crossing = chord_crossing(&s);
+        *winding += crossing * side > 0 ? crossing : 0;
+        return true;
+    }
+    if (s.degree == 1 || halvings == MOST_PROBE_HALVINGS)
+        return false;
+    segment front = segment_split(&s, 0.5);
+    return count_crossings(front, margin, halvings + 1, winding) &&
+           count_crossings(s, margin, halvings + 1, winding);
+}
+
+static bool are_collinear(const float_segment *a, const float_segment *b)
+{
+    burin_point start = float_segment_point(a, 0);
+    burin_point chord = point_sub(float_segment_point(a, 3), start);
+    return a->degree == 1 && b->degree == 1 &&
+           point_cross(chord, point_sub(float_segment_point(b, 0), start)) == 0 &&
+           point_cross(chord, point_sub(float_segment_point(b, 3), start)) == 0;
+}
+
+/* A segment that runs one way across the ray's line meets it only once. */
+static bool crosses_once(const float *across)
+{
+    float way = across[3] - across[0];
+    return ((across[1] - across[0]) * way >= 0) & ((across[2] - across[1]) * way >= 0) &
+           ((across[3] - across[2]) * way >= 0);
+}
+
+static int is_filled(burin_fill_rule rule, int winding)
+{
+    return rule == BURIN_FILL_NONZERO ? winding != 0 : winding % 2 != 0;
+}
+
+int burin_probe_fill(burin_isa isa, const survey *s, burin_fill_rule rule, int index, double t)
+{
+    const float_segment *own = &s->segments[index];
+    segment curve = segment_widened(own);
+    burin_point at = segment_motion(&curve, t).at;
+    ray r;
+    r.axis = fabsf(own->x[3] - own->x[0]) > fabsf(own->y[3] - own->y[0]);
+    r.along = (float)(r.axis ? at.y : at.x);
+    r.across = (float)(r.axis ? at.x : at.y);
+    const float *across = r.axis ? own->x : own->y;
+    int direction = (across[3] > r.across) - (across[0] > r.across);
+    if (direction == 0 || (own->degree > 1 && !crosses_once(across)))
+        return PROBE_UNSURE;
+
+    int ahead = ray_kernels[isa](s, &r), through = direction;
+    for (int i = 0; i < r.near_count; i++) {
+        if (r.near[i] == index)
+            continue;
+        const float_segment *other = &s->segments[r.near[i]];
+        segment seen = in_frame_of(&r, other);
+        if (count_crossings(seen, s->margin, 0, &ahead))
+            continue;
+        if (!are_collinear(own, other) || chord_crossing(&seen) == 0)
+            return PROBE_UNSURE;
+        if (r.near[i] < index)
+            return 0;
+        through += chord_crossing(&seen);
+    }
+    /* Behind is on the left of a segment that rises, unless the frame is mirrored. */
+    int fill_behind = is_filled(rule, ahead + through) - is_filled(rule, ahead);
+    return fill_behind * direction * (r.axis ? -1 : 1);
+}
