@@ -95,6 +95,8 @@ static burin_status read_tables(burin_font *font)
 static burin_status read_face(burin_font *font)
 {
     bool has_tables = burin_font_container(font->file->bytes) != CONTAINER_POSTSCRIPT;
+    if (!has_tables && font->loader->id != BURIN_LOADER_FREETYPE)
+        return BURIN_ERROR_LOADER_FORMAT;
     burin_status status = has_tables ? read_tables(font) : BURIN_OK;
     return status == BURIN_OK ? font->loader->open(font) : status;
 }

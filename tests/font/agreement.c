@@ -1,4 +1,4 @@
-/* Both loaders give the same glyphs. Arguments name further fonts to compare. */
+/* FreeType and stb give the same glyphs. Arguments name further fonts to compare. */
 #include "font/common.h"
 
 #include "base/geometry.h"
@@ -56,7 +56,7 @@ static void compare_font(const char *path)
 static void loaders_agree_on_every_glyph(void **state)
 {
     for (size_t i = 0; i < COUNT(shipped_fonts); i++) {
-        if (shipped_fonts[i].stb_reads_it)
+        if (loader_reads(BURIN_LOADER_STB, &shipped_fonts[i]))
             compare_font(shipped_fonts[i].path);
     }
     for (char **path = *state; *path; path++)

@@ -6,19 +6,19 @@
 #include <stdio.h>
 
 const shipped_font shipped_fonts[] = {
-    {FONT("AmiriQuranColored.ttf"), "TrueType", true},
-    {FONT("Cantarell-Regular.otf"), "CFF", true},
-    {FONT("EBGaramond-Initials.otf"), "CFF", true},
-    {FONT("EBGaramond-Initials.woff"), "TrueType", false},
-    {FONT("FiraCode-Regular.woff2"), "TrueType", false},
-    {FONT("Inter-roman.var.ttf"), "TrueType", true},
-    {FONT("NotoNaskhArabic-Regular.ttf"), "TrueType", true},
-    {FONT("NotoSans-Regular.ttf"), "TrueType", true},
-    {FONT("NotoSansDevanagari-Regular.ttf"), "TrueType", true},
-    {FONT("NotoSansHebrew-Regular.ttf"), "TrueType", true},
-    {FONT("NotoSansThai-Regular.ttf"), "TrueType", true},
+    {FONT("AmiriQuranColored.ttf"), "TrueType", false},
+    {FONT("Cantarell-Regular.otf"), "CFF", false},
+    {FONT("EBGaramond-Initials.otf"), "CFF", false},
+    {FONT("EBGaramond-Initials.woff"), "TrueType", true},
+    {FONT("FiraCode-Regular.woff2"), "TrueType", true},
+    {FONT("Inter-roman.var.ttf"), "TrueType", false},
+    {FONT("NotoNaskhArabic-Regular.ttf"), "TrueType", false},
+    {FONT("NotoSans-Regular.ttf"), "TrueType", false},
+    {FONT("NotoSansDevanagari-Regular.ttf"), "TrueType", false},
+    {FONT("NotoSansHebrew-Regular.ttf"), "TrueType", false},
+    {FONT("NotoSansThai-Regular.ttf"), "TrueType", false},
     {FONT("SourceCodeVF-Upright.otf"), "CFF2", false},
-    {FONT("c0648bt_.pfb"), "Type 1", false},
+    {FONT("c0648bt_.pfb"), "Type 1", true},
 };
 
 blob read_file(const char *path)

@@ -9,27 +9,40 @@
 
 #include <string.h>
 
-/* The loaders in this build. */
-#ifdef BURIN_HAS_FREETYPE
-#define FIRST_LOADER BURIN_LOADER_FREETYPE
-#else
-#define FIRST_LOADER BURIN_LOADER_STB
-#endif
-#ifdef BURIN_HAS_STB
-#define LAST_LOADER BURIN_LOADER_STB
-#else
-#define LAST_LOADER BURIN_LOADER_FREETYPE
-#endif
-
 static inline bool is_built(burin_loader loader)
 {
-    return loader >= FIRST_LOADER && loader <= LAST_LOADER;
+#ifndef BURIN_HAS_FREETYPE
+    if (loader == BURIN_LOADER_FREETYPE)
+        return false;
+#endif
+#ifndef BURIN_HAS_STB
+    if (loader == BURIN_LOADER_STB)
+        return false;
+#endif
+    return loader != BURIN_LOADER_DEFAULT;
 }
+
+/* These three go through the loaders in this build. */
+static inline burin_loader next_loader(burin_loader loader)
+{
+    while (!is_built(++loader))
+        continue;
+    return loader;
+}
+#define FIRST_LOADER next_loader(BURIN_LOADER_DEFAULT)
+#define LAST_LOADER BURIN_LOADER_BUILTIN
 
 typedef struct shipped_font {
     const char *path, *format;
-    bool stb_reads_it;
+    bool needs_freetype;
 } shipped_font;
+
+static inline bool loader_reads(burin_loader loader, const shipped_font *font)
+{
+    if (loader == BURIN_LOADER_STB && strcmp(font->format, "CFF2") == 0)
+        return false;
+    return loader == BURIN_LOADER_FREETYPE || !font->needs_freetype;
+}
 
 extern const shipped_font shipped_fonts[13];
 

@@ -111,7 +111,8 @@ static void flipped_fonts_draw_or_explain(void **state)
         for (int turn = 0; turn < copies; turn++) {
             memcpy(copy.data, file.data, file.length);
             damage(copy, turn, &seed);
-            for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++)
+            for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER;
+                 loader = next_loader(loader))
                 open_and_use(copy, loader, &seed, &counts);
         }
         free(copy.data);
@@ -134,7 +135,8 @@ static void truncated_fonts_say_so(void **state)
             double length = exp(random_between(&seed, log(4), log((double)file.length - 4)));
             blob copy = {0};
             put_bytes(&copy, file.data, (size_t)length);
-            for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++)
+            for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER;
+                 loader = next_loader(loader))
                 assert_status(open_and_use(copy, loader, &seed, &counts),
                               BURIN_ERROR_FONT_TRUNCATED);
             free(copy.data);

@@ -92,7 +92,7 @@ static void metrics_follow_the_variation(void **state)
 static void bad_variations_are_refused(void **state)
 {
     (void)state;
-    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++) {
+    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader = next_loader(loader)) {
         bool stb = loader == BURIN_LOADER_STB;
         burin_font *inter = open_path(INTER, loader), *varied;
         burin_font *fixed = open_path(FONT("Cantarell-Regular.otf"), loader);
@@ -160,17 +160,17 @@ static void hinting_checks_its_arguments(void **state)
         {INFINITY, BURIN_ERROR_NOT_FINITE},
     };
     burin_outline *outline = burin_outline_create();
-    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++) {
+    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader = next_loader(loader)) {
         burin_font *font = open_path(INTER, loader);
         burin_hinting hinting =
-            loader == BURIN_LOADER_STB ? BURIN_HINTING_NONE : BURIN_HINTING_FULL;
+            loader == BURIN_LOADER_FREETYPE ? BURIN_HINTING_FULL : BURIN_HINTING_NONE;
         for (size_t i = 0; i < COUNT(sizes); i++)
             assert_status(burin_font_load_hinted(font, 5, sizes[i].size, hinting, outline),
                           sizes[i].status);
         assert_status(burin_font_load_hinted(font, 5, 12, BURIN_HINTING_MONO + 1, outline),
                       BURIN_ERROR_ARGUMENT);
         assert_status(burin_font_load_hinted(font, 5, 12, BURIN_HINTING_LIGHT, outline),
-                      loader == BURIN_LOADER_STB ? BURIN_ERROR_LOADER_HINTING : BURIN_OK);
+                      loader == BURIN_LOADER_FREETYPE ? BURIN_OK : BURIN_ERROR_LOADER_HINTING);
         burin_font_close(font);
     }
     burin_outline_destroy(outline);
@@ -179,7 +179,7 @@ static void hinting_checks_its_arguments(void **state)
 static void glyphs_have_names(void **state)
 {
     (void)state;
-    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++) {
+    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader = next_loader(loader)) {
         bool named = loader == BURIN_LOADER_FREETYPE;
         burin_font *font = open_path(FONT("Cantarell-Regular.otf"), loader);
         uint32_t glyph = burin_font_find_glyph(font, '&');

@@ -72,6 +72,8 @@ static void fonts_survive_a_lack_of_memory(void **state)
         {FONT("c0648bt_.pfb"), BURIN_LOADER_FREETYPE, 'B'},
         {FONT("NotoSans-Regular.ttf"), BURIN_LOADER_STB, 0xC4},
         {FONT("Cantarell-Regular.otf"), BURIN_LOADER_STB, 'B'},
+        {FONT("Inter-roman.var.ttf"), BURIN_LOADER_BUILTIN, 0xC4},
+        {FONT("SourceCodeVF-Upright.otf"), BURIN_LOADER_BUILTIN, 'B'},
     };
     for (size_t i = 0; i < COUNT(jobs); i++) {
         if (is_built(jobs[i].loader))

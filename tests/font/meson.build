@@ -1,9 +1,10 @@
-if not font_internal.found()
-  subdir_done()
-endif
-
 font_test_needs = [test_support, cmocka, font_internal]
-font_tests = ['cff', 'cmap', 'damage', 'layers', 'memory', 'open', 'threads', 'truetype']
+font_tests = ['damage', 'layers', 'memory', 'open', 'threads']
+font_tests += ['decode/cff', 'decode/cmap', 'decode/glyf', 'decode/variations']
+if judge_harfbuzz.found()
+  font_tests += 'decode/harfbuzz'
+  font_test_needs += reference_glyphs
+endif
 if freetype.found()
   font_tests += ['adapter', 'features']
   if stb.found()
@@ -19,8 +20,8 @@ font_test_common = static_library('font-test-common', 'common.c', 'maker.c',
   dependencies: font_test_needs,
 )
 foreach name : font_tests
-  test('font-' + name,
-    executable('test-font-' + name, name + '.c',
+  test('font-' + name.replace('/', '-'),
+    executable('test-font-' + name.replace('/', '-'), name + '.c',
       link_with: font_test_common,
       dependencies: font_test_needs,
     ),

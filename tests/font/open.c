@@ -9,16 +9,17 @@
 static void shipped_fonts_open_or_name_the_loader(void **state)
 {
     (void)state;
-    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++) {
+    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader = next_loader(loader)) {
         for (size_t i = 0; i < COUNT(shipped_fonts); i++) {
             blob file = read_file(shipped_fonts[i].path);
-            if (loader == BURIN_LOADER_STB && !shipped_fonts[i].stb_reads_it) {
+            if (!loader_reads(loader, &shipped_fonts[i])) {
                 assert_status(try_blob(file, loader), BURIN_ERROR_LOADER_FORMAT);
             } else {
                 burin_font *font = open_blob(file, loader);
                 const burin_font_info *info = burin_font_describe(font);
                 assert_string_equal(info->format, shipped_fonts[i].format);
                 assert_int_equal(info->loader, loader);
+                assert_int_equal(info->outline_source, loader);
                 burin_rect bounds = glyph_bounds(font, info->glyph_count / 2);
                 assert_true(bounds.x_max > bounds.x_min);
                 burin_font_close(font);
@@ -28,10 +29,28 @@ static void shipped_fonts_open_or_name_the_loader(void **state)
     }
 }
 
+static void the_decoder_has_the_outlines_by_default(void **state)
+{
+    (void)state;
+    for (const shipped_font *file = shipped_fonts; file < shipped_fonts + COUNT(shipped_fonts);
+         file++) {
+        if (file->needs_freetype && !is_built(BURIN_LOADER_FREETYPE))
+            continue;
+        burin_font *font = open_path(file->path, BURIN_LOADER_DEFAULT), *copy;
+        assert_ok(burin_font_vary(font, NULL, 0, &copy));
+        const burin_font_info *info = burin_font_describe(copy);
+        assert_int_equal(info->loader, FIRST_LOADER);
+        assert_int_equal(info->outline_source,
+                         info->has_tables ? BURIN_LOADER_BUILTIN : BURIN_LOADER_FREETYPE);
+        burin_font_close(copy);
+        burin_font_close(font);
+    }
+}
+
 static void noto_sans_has_its_known_figures(void **state)
 {
     (void)state;
-    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++) {
+    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader = next_loader(loader)) {
         burin_font *font = open_path(NOTO, loader);
         const burin_font_info *info = burin_font_describe(font);
         assert_string_equal(info->family, "Noto Sans");
@@ -78,13 +97,14 @@ static void bad_files_and_options_name_their_cause(void **state)
     assert_status(try_path("/dev/zero", NULL), BURIN_ERROR_NOT_A_FONT);
     assert_status(try_blob((blob){0}, BURIN_LOADER_DEFAULT), BURIN_ERROR_FILE_EMPTY);
 
-    burin_font_options options = with_loader(BURIN_LOADER_STB + 1);
+    burin_font_options options = with_loader(LAST_LOADER + 1);
     assert_status(try_path(NOTO, &options), BURIN_ERROR_ARGUMENT);
     options.size = 1;
     assert_status(try_path(NOTO, &options), BURIN_ERROR_OPTIONS_SIZE);
-    if (!is_built(BURIN_LOADER_FREETYPE) || !is_built(BURIN_LOADER_STB)) {
-        options = with_loader(BURIN_LOADER_FREETYPE + BURIN_LOADER_STB - FIRST_LOADER);
-        assert_status(try_path(NOTO, &options), BURIN_ERROR_NOT_BUILT);
+    for (burin_loader loader = BURIN_LOADER_FREETYPE; loader <= LAST_LOADER; loader++) {
+        options = with_loader(loader);
+        assert_status(try_path(NOTO, &options),
+                      is_built(loader) ? BURIN_OK : BURIN_ERROR_NOT_BUILT);
     }
 }
 
@@ -102,7 +122,7 @@ static void plain_bitmaps_alone_are_refused(void **state)
 {
     (void)state;
     blob alone = font_with_bitmaps(false), beside_outlines = font_with_bitmaps(true);
-    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++) {
+    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader = next_loader(loader)) {
         assert_status(try_blob(alone, loader), BURIN_ERROR_NOT_A_FONT);
         assert_ok(try_blob(beside_outlines, loader));
     }
@@ -118,7 +138,7 @@ static void a_face_index_beyond_the_file_is_refused(void **state)
         const shipped_font *font = &shipped_fonts[i / COUNT(indices)];
         burin_font_options options = BURIN_FONT_OPTIONS_INIT;
         options.face_index = indices[i % COUNT(indices)];
-        if (is_built(BURIN_LOADER_FREETYPE) || font->stb_reads_it)
+        if (loader_reads(FIRST_LOADER, font))
             assert_status(try_path(font->path, &options), BURIN_ERROR_NO_FACE);
     }
 }
@@ -167,7 +187,7 @@ static void each_face_of_a_collection_opens(void **state)
     PUT(&file, 4, 0x10000, 2, 20, 20 + (long)sizer.length);
     made_append(&faces[0], &file);
     made_append(&faces[1], &file);
-    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++) {
+    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader = next_loader(loader)) {
         burin_font_options options = with_loader(loader);
         burin_font *font;
         for (; options.face_index < 2; options.face_index++) {
@@ -241,6 +261,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(shipped_fonts_open_or_name_the_loader),
+        cmocka_unit_test(the_decoder_has_the_outlines_by_default),
         cmocka_unit_test(noto_sans_has_its_known_figures),
         cmocka_unit_test(bad_files_and_options_name_their_cause),
         cmocka_unit_test(plain_bitmaps_alone_are_refused),

@@ -102,7 +102,7 @@ static void share(const char *path, burin_loader loader)
 static void threads_draw_the_same_bytes(void **state)
 {
     (void)state;
-    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++) {
+    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader = next_loader(loader)) {
         share(FONT("Cantarell-Regular.otf"), loader);
         share(FONT("Inter-roman.var.ttf"), loader);
     }

@@ -13,3 +13,16 @@ reference = declare_dependency(
 )
 
 test('reference', executable('test-reference', 'test_reference.c', dependencies: [reference, cmocka]))
+
+# HarfBuzz has given out outlines since version 4.
+judge_harfbuzz = dependency('harfbuzz', version: '>= 4', include_type: 'system', required: false)
+if judge_harfbuzz.found()
+  reference_glyphs = declare_dependency(
+    link_with: static_library('reference-glyphs', 'harfbuzz.c',
+      c_args: strict,
+      include_directories: public_include,
+      dependencies: judge_harfbuzz,
+    ),
+    dependencies: [font_internal, judge_harfbuzz],
+  )
+endif

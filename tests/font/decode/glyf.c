@@ -17,7 +17,7 @@ enum {
 static void assert_last_bounds(made_font *made, burin_rect expected)
 {
     blob file = made_file(made);
-    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++) {
+    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader = next_loader(loader)) {
         burin_font *font = open_blob(file, loader);
         assert_rect(glyph_bounds(font, (uint32_t)made->glyph_count - 1), expected, 1.0 / 64);
         burin_font_close(font);
@@ -25,13 +25,13 @@ static void assert_last_bounds(made_font *made, burin_rect expected)
     free(file.data);
 }
 
-static void assert_last_status(made_font *made, burin_status freetype, burin_status stb)
+static void assert_last_status(made_font *made, burin_status usual, burin_status stb)
 {
     blob file = made_file(made);
-    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++) {
+    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader = next_loader(loader)) {
         burin_font *font = open_blob(file, loader);
         assert_status(try_glyph(font, (uint32_t)made->glyph_count - 1),
-                      loader == BURIN_LOADER_STB ? stb : freetype);
+                      loader == BURIN_LOADER_STB ? stb : usual);
         burin_font_close(font);
     }
     free(file.data);
@@ -59,7 +59,7 @@ static void contours_may_start_off_the_curve(void **state)
     burin_outline_quad_to(expected, 800, 800, 800, 400);
     burin_outline_quad_to(expected, 800, 0, 400, 0);
     assert_ok(burin_outline_finish(expected));
-    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++) {
+    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader = next_loader(loader)) {
         burin_font *font = open_blob(file, loader);
         for (uint32_t glyph = 0; glyph < 4; glyph++) {
             burin_outline_set_fill_rule(outline, BURIN_FILL_EVEN_ODD);
@@ -86,7 +86,7 @@ static void contours_of_one_or_two_points_leave_no_ink(void **state)
     made_glyph(&made, 0, simple_glyph(points, 6));
     blob file = made_file(&made);
     burin_outline *plain = burin_outline_create(), *littered = burin_outline_create();
-    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++) {
+    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader = next_loader(loader)) {
         burin_font *font = open_blob(file, loader);
         assert_ok(burin_font_load_outline(font, 0, plain));
         assert_ok(burin_font_load_outline(font, 1, littered));
@@ -101,6 +101,24 @@ static void contours_of_one_or_two_points_leave_no_ink(void **state)
     points[0].off_curve = true;
     made_glyph(&made, 0, simple_glyph(points, 4));
     assert_last_status(&made, BURIN_OK, BURIN_ERROR_LOADER_GLYPH);
+}
+
+/* One flag stands for 200 points, and its repeats run past the last. */
+static void flags_repeat(void **state)
+{
+    (void)state;
+    blob glyph = {0};
+    PUT(&glyph, 2, 1, 0, 0, 0, 0, 201, 0);
+    PUT(&glyph, 1, 0x31, 0x35, 0x3B, 255);
+    for (int i = 0; i < 201; i++)
+        PUT(&glyph, 1, i < 200 ? 2 : 50);
+    made_font made = {0};
+    made_glyph(&made, 0, glyph);
+    blob file = made_file(&made);
+    burin_font *font = open_blob(file, BURIN_LOADER_BUILTIN);
+    assert_rect(glyph_bounds(font, 0), (burin_rect){0, 0, 400, 50}, 0);
+    burin_font_close(font);
+    free(file.data);
 }
 
 /* The stored box is zero, so the bearing is how far the glyph moves. */
@@ -138,7 +156,7 @@ static void components_are_transformed_once(void **state)
     }
 }
 
-static void stb_refuses_components_placed_by_points(void **state)
+static void components_are_placed_by_points_but_not_by_stb(void **state)
 {
     (void)state;
     made_font made = {0};
@@ -146,7 +164,20 @@ static void stb_refuses_components_placed_by_points(void **state)
     blob composite = composite_glyph();
     PUT(&composite, 2, OFFSET | MORE, 0, 0, 0, POINTS, 0, 2, 0);
     made_glyph(&made, 0, composite);
-    assert_last_status(&made, BURIN_OK, BURIN_ERROR_LOADER_GLYPH);
+    composite = composite_glyph();
+    PUT(&composite, 2, OFFSET | MORE, 0, 0, 0, POINTS, 0, 4, 0);
+    made_glyph(&made, 0, composite);
+    blob file = made_file(&made);
+    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader = next_loader(loader)) {
+        burin_font *font = open_blob(file, loader);
+        if (loader == BURIN_LOADER_STB)
+            assert_status(try_glyph(font, 1), BURIN_ERROR_LOADER_GLYPH);
+        else
+            assert_rect(glyph_bounds(font, 1), (burin_rect){0, 0, 200, 200}, 0);
+        assert_status(try_glyph(font, 2), BURIN_ERROR_GLYPH_DAMAGED);
+        burin_font_close(font);
+    }
+    free(file.data);
 }
 
 /* Each glyph after the first is `copies` of the one before, moved right by one. */
@@ -211,7 +242,11 @@ static void a_glyph_unfolds_into_65535_components_and_65536_points(void **state)
         /* FreeType has a lower limit of its own. */
         made = nested(simple_glyph(ramp, 256), 2, 16);
         top_up(&made, over);
-        assert_last_status(&made, BURIN_ERROR_GLYPH_DAMAGED, expected);
+        blob file = made_file(&made);
+        burin_font *font = open_blob(file, BURIN_LOADER_BUILTIN);
+        assert_status(try_glyph(font, (uint32_t)made.glyph_count - 1), expected);
+        burin_font_close(font);
+        free(file.data);
     }
 }
 
@@ -236,9 +271,10 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(contours_may_start_off_the_curve),
         cmocka_unit_test(contours_of_one_or_two_points_leave_no_ink),
+        cmocka_unit_test(flags_repeat),
         cmocka_unit_test(bounds_come_from_the_outline_and_the_bearing),
         cmocka_unit_test(components_are_transformed_once),
-        cmocka_unit_test(stb_refuses_components_placed_by_points),
+        cmocka_unit_test(components_are_placed_by_points_but_not_by_stb),
         cmocka_unit_test(composites_have_limits),
         cmocka_unit_test(a_glyph_unfolds_into_65535_components_and_65536_points),
         cmocka_unit_test(a_glyph_cut_anywhere_is_damaged),

@@ -20,7 +20,7 @@ static void assert_map(int platform, int encoding, blob subtable, const uint32_t
     PUT(cmap, 2, 14, 0, 10, 0, 0);
     put_blob(cmap, subtable);
     blob file = made_file(&made);
-    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++) {
+    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader = next_loader(loader)) {
         burin_font *font = open_blob(file, loader);
         for (size_t i = 0; i < count; i++)
             assert_int_equal(burin_font_find_glyph(font, pairs[i][0]), pairs[i][1]);
@@ -77,7 +77,7 @@ static void kerning_subtables_add_up(void **state)
     PUT(kern, 2, 0, 26, 1, 2, 12, 1, 0, 1, 2, -50, 2, 1, 30);
     PUT(kern, 2, 0, 20, 1, 1, 6, 0, 0, 1, 2, -5);
     blob file = made_file(&made);
-    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++) {
+    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader = next_loader(loader)) {
         burin_font *font = open_blob(file, loader);
         assert_near(burin_font_kerning(font, 1, 2), -55, 0);
         assert_near(burin_font_kerning(font, 2, 1), 30, 0);
