@@ -24,6 +24,18 @@ extern "C" {
 BURIN_API burin_status burin_parse_variations(const char *list, burin_variation *variations,
                                               size_t capacity, size_t *count);
 
+/* Since: 0.2 */
+typedef struct burin_feature {
+    uint32_t tag;
+    uint32_t value;      /* 0 turns it off, 1 on, and more chooses an alternate */
+    uint32_t start, end; /* the characters that it covers; 0 and UINT32_MAX for all */
+} burin_feature;
+
+/* Reads a list such as `smcp,-liga,aalt[3:5]=2`, as a layout does. Here and above, spaces may stand
+ * for the commas. Fails with BURIN_ERROR_FEATURE_SYNTAX. Since: 0.2 */
+BURIN_API burin_status burin_parse_features(const char *list, burin_feature *features,
+                                            size_t capacity, size_t *count);
+
 /* The tags of the scripts, or of the features, in a font's GSUB and GPOS tables: in rising order,
  * once each. They fail only with BURIN_ERROR_NO_MEMORY. Since: 0.2 */
 BURIN_API burin_status burin_font_list_scripts(const burin_font *font, uint32_t *tags,

@@ -168,12 +168,12 @@ static bool read_arguments(reader *r, const char *kinds, bool relative, double *
     return true;
 }
 
+/* SVG's grammar has no comma before a command, but people write one and browsers take it. */
 static bool more_arguments_follow(scanner *input)
 {
-    if (burin_scan_separator(input))
-        return true;
+    bool has_comma = burin_scan_separator(input);
     char next = scanner_peek(input);
-    return next != '\0' && strchr("+-.0123456789", next);
+    return next == '\0' ? has_comma : strchr("+-.0123456789", next) != NULL;
 }
 
 /* Reads a letter and every set of arguments after it. False if the syntax is wrong. */
@@ -199,7 +199,7 @@ static bool read_command(reader *r, bool first)
         }
         if (command == 'M')
             command = 'L';
-    } while (command != 'Z' && more_arguments_follow(&r->input));
+    } while (more_arguments_follow(&r->input) && command != 'Z');
     return true;
 }
 

@@ -1,34 +1,17 @@
 /* Reads a layout's features and styled runs. */
 #include "base/options.h"
+#include "text/opentype.h"
 #include "text/setting.h"
 
 /* Real emboldening and slanting stay far below these, which keep coordinates within bounds. */
 #define MOST_EMBOLDENING 1 /* em */
 #define MOST_SLANT 100
 
-/* Features stand between commas or spaces. But HarfBuzz also reads the forms of CSS, "'liga' off"
- * and "aalt = 2", so the spaces before a value part nothing. */
-static size_t feature_length(const char *list)
-{
-    size_t length = strcspn(list, ", ");
-    while (list[length] == ' ') {
-        size_t next = length + strspn(list + length, " "), word = strcspn(list + next, ", ");
-        bool is_value = strspn(list + next, "0123456789") == word ||
-                        (word == 2 && strncmp(list + next, "on", 2) == 0) ||
-                        (word == 3 && strncmp(list + next, "off", 3) == 0);
-        if (!is_value && !strchr("=[:]", list[next]) && !strchr("=[:+-", list[length - 1]))
-            break;
-        length = next + word;
-    }
-    return length;
-}
-
 static burin_status read_features(text_setting *setting, const char *list, feature_list *features)
 {
     while (list && *(list += strspn(list, " "))) {
-        size_t length = feature_length(list);
         hb_feature_t feature;
-        if (!hb_feature_from_string(list, (int)length, &feature))
+        if (!burin_next_feature(&list, &feature))
             return BURIN_ERROR_FEATURE_SYNTAX;
         bool has_range =
             feature.start != HB_FEATURE_GLOBAL_START || feature.end != HB_FEATURE_GLOBAL_END;
@@ -36,7 +19,6 @@ static burin_status read_features(text_setting *setting, const char *list, featu
             return BURIN_ERROR_FEATURE_SYNTAX;
         if (!array_push(setting->allocator, features, feature))
             return BURIN_ERROR_NO_MEMORY;
-        list += length + (list[length] == ',');
     }
     return BURIN_OK;
 }

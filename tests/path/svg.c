@@ -11,6 +11,7 @@ static void every_command_means_what_svg_says(void **state)
     static const char *const cases[][2] = {
         {"", ""},
         {" \t\r\n\f", ""},
+        {"M1 2, L3 4,Z, M0 0,h1", "M1,2L3,4L1,2ZM0,0L1,0"},
         {"M1 2L3 4H5V6Z", "M1,2L3,4L5,4L5,6L1,2Z"},
         {"m1 2l2 2h2v2z", "M1,2L3,4L5,4L5,6L1,2Z"},
         {"M1 2 3 4,5 7", "M1,2L3,4L5,7"},
@@ -118,11 +119,11 @@ static void an_error_names_its_byte(void **state)
         {"M1 ", ""},
         {"M", ",1 1"},
         {"M1,", ",1"},
-        {"M1 1,", "L2 2"},
+        {"M1 1,", ",L2 2"},
         {"M1 1 2 2,", ""},
         {"M1 1", "x"},
         {"M1 1z ", "2 2"},
-        {"M1 1z", ",z"},
+        {"M1 1z,", ",z"},
         {"M1 1L2 2 3", "z"},
         {"M1 ", "-."},
         {"M1 1", "e"},
@@ -168,9 +169,45 @@ static void data_may_end_anywhere(void **state)
     }
 }
 
+static void append_text(void *user, const char *text, size_t length)
+{
+    strncat(user, text, length);
+}
+
+static void outlines_are_written_as_path_data(void **state)
+{
+    (void)state;
+    burin_outline *outline =
+        from_svg("M-.0004 .05L-12.5 100Q1 2 3.9996 4zM1e9 0C1 2 3 4 5 .123456789");
+    const struct {
+        int decimals;
+        const char *data;
+    } cases[] = {
+        {3, "M0 0.05L-12.5 100Q1 2 4 4L0 0.05Z\nM1000000000 0C1 2 3 4 5 0.123\n"},
+        {0, "M0 0L-13 100Q1 2 4 4L0 0Z\nM1000000000 0C1 2 3 4 5 0\n"},
+        {9, "M-0.0004 0.05L-12.5 100Q1 2 3.9996 4L-0.0004 0.05Z\nM1000000000 0C1 2 3 4 5 "
+            "0.123456789\n"},
+    };
+    char data[256];
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        *data = '\0';
+        assert_int_equal(
+            burin_outline_write_svg_path(outline, NULL, cases[i].decimals, append_text, data),
+            BURIN_OK);
+        assert_string_equal(data, cases[i].data);
+    }
+    const burin_transform twice = {.xx = 2, .yy = 2};
+    assert_int_equal(burin_outline_write_svg_path(outline, &twice, 3, append_text, data),
+                     BURIN_ERROR_LIMIT_COORDINATE);
+    assert_int_equal(burin_outline_write_svg_path(outline, NULL, 10, append_text, data),
+                     BURIN_ERROR_ARGUMENT);
+    burin_outline_destroy(outline);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(outlines_are_written_as_path_data),
         cmocka_unit_test(every_command_means_what_svg_says),
         cmocka_unit_test(numbers_are_rounded_correctly),
         cmocka_unit_test(arcs_take_the_right_way_round),
