@@ -6,7 +6,7 @@ endif
 cli_test_env = {'LSAN_OPTIONS': 'suppressions=@0@/leaks.txt:print_suppressions=0'.format(meson.current_source_dir())}
 
 # Each script takes the command, and then any `args`.
-cli_scripts = {'files/output': {'suite': 'slow'}, 'path/path': {}, 'inspect/inspect': {}}
+cli_scripts = {'files/output': {'suite': 'slow'}, 'files/target': {}, 'path/path': {}, 'inspect/inspect': {}}
 if is_variable('man_page')
   cli_scripts += {
     'manual/manual': {'suite': 'slow', 'args': man_page},
@@ -15,6 +15,9 @@ if is_variable('man_page')
 endif
 if freetype.found()
   cli_scripts += {'info/info': {}}
+endif
+if cli_text.found() and freetype.found()
+  cli_scripts += {'options/idle': {}, 'options/values': {}}
 endif
 if cli_text.found() and fontconfig.found()
   cli_scripts += {'font/open': {}, 'manual/docs': {'suite': 'slow'}}
@@ -50,10 +53,10 @@ endif
 cli_test_needs = [test_support, cmocka, font_internal, libpng, jansson]
 cli_runner = static_library('cli-runner', 'runner.c', dependencies: cli_test_needs)
 cli_programs = {
+  'files/decode': [],
   'options/usage': [],
   'picture/formats': [],
   'text/batch': [],
-  'text/encodings': [],
   'text/limits': 'slow',
   'text/pictures': [],
 }

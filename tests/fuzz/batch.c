@@ -1,7 +1,10 @@
 /* The reader of a batch file's lines, and through it the parser of every option of `burin text`.
  * What it accepts must be fit to draw, and a refusal must give a cause. No file is touched. */
+#include "cli/text/entries.h"
 #include "cli/text/line.h"
 #include "fuzz/fuzz.h"
+
+#include <burin/opentype.h>
 
 #include <math.h>
 #include <string.h>
@@ -13,7 +16,8 @@ static bool is_within(double value, double low, double high)
 
 static void check_settings(const text_settings *s)
 {
-    expect(!s->text != !s->text_file && !s->batch && !cli_names_stdout(s->destination.path));
+    expect(!!s->text + !!s->text_file + !!s->unicodes == 1 && !s->batch &&
+           !cli_names_stdout(s->destination.path));
     expect(is_within(s->font.names.count, 0, CLI_MAX_FONTS));
     expect(is_within(s->direction, 0, BURIN_DIRECTION_BTT));
     expect(is_within(s->align, 0, BURIN_ALIGN_JUSTIFY));
@@ -30,9 +34,15 @@ static void check_settings(const text_settings *s)
         expect(strlen(s->font.names.items[i]) < 1 << 20);
 
     cli_error error = {0};
+    size_t count;
+    if (s->features && burin_parse_features(s->features, NULL, 0, &count) == BURIN_OK)
+        expect(count <= strlen(s->features));
+    uint32_t first, last;
+    for (const char *list = s->unicodes; list && cli_scan_unicodes(&list, &first, &last, &error);)
+        expect(first <= last && last <= 0x10ffff);
     double pixels;
     burin_box frame;
-    if (cli_size_pixels(&s->size, &pixels, &error))
+    if (cli_size_pixels(&s->size, 1000, &pixels, &error))
         expect(pixels > 0 && pixels <= BURIN_MAX_FONT_SIZE);
     if (cli_frame((burin_rect){0, 0, 9.5, 9.5}, &s->margin, &frame, &error))
         expect(frame.width > 0 && frame.height > 0);
@@ -50,6 +60,15 @@ static void read_line(const char *data, size_t size)
     else
         expect(error.message[0]);
     batch_line_release(&line);
+}
+
+static void read_entries(const char *data, size_t size)
+{
+    const char *end = data;
+    for (batch_cursor at = batch_cursor_start(data, size); batch_cursor_next(&at); end = at.end) {
+        expect(end <= at.start && at.start < at.end && at.end <= data + size);
+        read_line(at.start, (size_t)(at.end - at.start));
+    }
 }
 
 /* Few mutations leave JSON valid, so an input that starts with a high byte is made into a line:
@@ -75,6 +94,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (size > 0 && data[0] >= 128)
         read_option((input){data, size});
     else
-        read_line((const char *)data, size);
+        read_entries((const char *)data, size);
     return 0;
 }

@@ -32,6 +32,7 @@ typedef struct font_atlas {
     burin_glyph_style style;
     const char *mode; /* the style's format, as --mode names it */
     burin_color ink, paper;
+    double dpi;
     int page_side, gutter;
     const char *text_file, *font_file; /* never to be replaced; either may be NULL */
 

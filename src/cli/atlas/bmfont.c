@@ -1,5 +1,6 @@
 /* The atlas as AngelCode BMFont text, which has whole pixels only and no way to escape a quote. */
 #include "cli/atlas/atlas.h"
+#include "cli/font/style.h"
 
 #include <math.h>
 
@@ -10,11 +11,14 @@ static void write_header(const font_atlas *atlas, long base, FILE *file)
     fputs("info face=\"", file);
     for (const char *letter = burin_font_describe(atlas->font)->family; *letter; letter++)
         fputc(*letter == '"' ? '\'' : *letter, file);
+    const burin_glyph_style *style = &atlas->style;
+    long padding = style->format == BURIN_FORMAT_SDF ? lround(ceil(style->spread)) : 0;
     fprintf(file,
-            "\" size=%ld bold=0 italic=0 charset=\"\" unicode=1 stretchH=100 smooth=%d aa=1 "
-            "padding=0,0,0,0 spacing=%d,%d outline=0\n",
-            lround(atlas->style.font_size), atlas->style.format != BURIN_FORMAT_A1, atlas->gutter,
-            atlas->gutter);
+            "\" size=%ld bold=%d italic=%d charset=\"\" unicode=1 stretchH=100 smooth=%d aa=1 "
+            "padding=%ld,%ld,%ld,%ld spacing=%d,%d outline=0\n",
+            lround(style->font_size), cli_is_bold(atlas->font) || style->embolden > 0,
+            cli_is_italic(atlas->font) || style->slant != 0, style->format != BURIN_FORMAT_A1,
+            padding, padding, padding, padding, atlas->gutter, atlas->gutter);
     fprintf(file, "common lineHeight=%ld base=%ld scaleW=%d scaleH=%d pages=%d packed=0\n",
             lround(atlas_line_height(atlas)), base, atlas->width, atlas->height, atlas->page_count);
     for (int page = 0; page < atlas->page_count; page++)

@@ -1,8 +1,10 @@
 /* Which characters go into the atlas. */
 #include "cli/atlas/atlas.h"
 
-#include <ctype.h>
+#include "cli/options/options.h"
+
 #include <unicode/uchar.h>
+#include <unicode/unorm2.h>
 #include <unicode/utf8.h>
 
 #define CHARACTER_COUNT 0x110000
@@ -13,30 +15,6 @@ typedef enum wish {
     WANTED /* worth a warning if the font lacks it */
 } wish;
 
-static bool scan_code(const char **text, uint32_t *code)
-{
-    if (toupper((unsigned char)(*text)[0]) == 'U' && (*text)[1] == '+')
-        *text += 2;
-    if (!isxdigit((unsigned char)**text))
-        return false;
-    char *end;
-    unsigned long value = strtoul(*text, &end, 16);
-    *text = end;
-    *code = (uint32_t)value;
-    return value < CHARACTER_COUNT;
-}
-
-static bool scan_range(const char **text, uint32_t *first, uint32_t *last)
-{
-    if (!scan_code(text, first))
-        return false;
-    *last = *first;
-    if (**text != '-')
-        return true;
-    ++*text;
-    return scan_code(text, last) && *last >= *first;
-}
-
 static bool wish_for_ranges(unsigned char *wishes, const char *unicodes, cli_error *error)
 {
     if (strcmp(unicodes, "*") == 0) {
@@ -46,22 +24,32 @@ static bool wish_for_ranges(unsigned char *wishes, const char *unicodes, cli_err
     const char *text = unicodes;
     do {
         uint32_t first, last;
-        if (!scan_range(&text, &first, &last) || (*text && !strchr(", ", *text)))
-            return cli_misuse(error,
-                              "--unicodes %s: expected hexadecimal characters or ranges up to "
-                              "10FFFF, such as 20-7E,U+20AC, or *",
-                              unicodes);
+        if (!cli_scan_unicodes(&text, &first, &last, error))
+            return false;
         memset(wishes + first, WANTED, last - first + 1);
-        text += strspn(text, ", ");
     } while (*text);
     return true;
 }
 
-static void wish_for_text(unsigned char *wishes, const uint8_t *text, size_t length)
+/* A letter and its marks count as the one character that they compose, if the font has it. NFC
+ * would also replace characters that stand alone, such as the ohm sign. */
+static void wish_for_text(unsigned char *wishes, const burin_font *font, const uint8_t *text,
+                          size_t length)
 {
+    UErrorCode code = U_ZERO_ERROR;
+    const UNormalizer2 *nfc = unorm2_getNFCInstance(&code);
     for (size_t at = 0; at < length;) {
-        UChar32 character;
-        U8_NEXT_OR_FFFD(text, at, length, character);
+        UChar32 character, mark;
+        U8_NEXT_UNSAFE(text, at, character);
+        size_t ahead = at;
+        for (UChar32 composed = character; nfc && composed >= 0 && ahead < length;) {
+            U8_NEXT_UNSAFE(text, ahead, mark);
+            composed = unorm2_composePair(nfc, composed, mark);
+            if (composed >= 0 && burin_font_find_glyph(font, (uint32_t)composed) != 0) {
+                character = composed;
+                at = ahead;
+            }
+        }
         wishes[character] = WANTED;
     }
 }
@@ -111,7 +99,7 @@ bool atlas_choose_glyphs(font_atlas *atlas, const char *text, size_t length, con
         unicodes = "20-7E";
     bool done = !unicodes || wish_for_ranges(wishes, unicodes, error);
     if (text)
-        wish_for_text(wishes, (const uint8_t *)text, length);
+        wish_for_text(wishes, atlas->font, (const uint8_t *)text, length);
     done = done && take_glyphs(atlas, wishes, error);
     if (done && atlas->style.color_format != BURIN_FORMAT_A8)
         done = warn_of_lost_color(atlas, error);

@@ -10,7 +10,6 @@
 #include <burin/opentype.h>
 
 #include <strings.h>
-#include <sys/stat.h>
 
 #define FIELD(name) .offset = offsetof(settings, name)
 
@@ -31,10 +30,11 @@ static bool check_request(const settings *s, const char *operand, cli_error *err
 {
     if (operand && s->text_file)
         return cli_misuse(error, "two texts are given; give TEXT or --text-file, not both");
-    struct stat named;
-    if (operand && strchr(operand, '.') && stat(operand, &named) == 0 && S_ISREG(named.st_mode))
-        cli_report("warning: %s: taken as text, not as a file; -f and --text-file read files",
-                   operand);
+    if (s->encoding && !operand && !s->text_file &&
+        !cli_warn(error, "--encoding: has no effect without a text"))
+        return false;
+    if (!cli_warn_if_file_name(operand, error))
+        return false;
     if (!s->path)
         return cli_misuse(error, "an atlas is several files; name the first, as in -o atlas.png");
     const char *extension = strrchr(s->path, '.');
@@ -45,10 +45,12 @@ static bool check_request(const settings *s, const char *operand, cli_error *err
 static bool describe_atlas(const settings *s, font_atlas *atlas, cli_error *error)
 {
     *atlas = (font_atlas){
+        .font = atlas->font,
         .style = BURIN_GLYPH_STYLE_INIT,
         .mode = cli_mode_options[0].choices[s->mode.format],
         .ink = s->ink,
         .paper = s->paper,
+        .dpi = s->size.dpi,
         .page_side = s->page_side,
         .gutter = s->gutter,
         .text_file = s->text_file,
@@ -62,9 +64,12 @@ static bool describe_atlas(const settings *s, font_atlas *atlas, cli_error *erro
     style->palette = s->palette;
     style->foreground = s->ink;
     style->slant = cli_style_shear(&s->style);
-    style->embolden = s->style.embolden;
     style->stroke = s->stroke;
-    return cli_size_pixels(&s->size, &style->font_size, error);
+    if (!cli_size_pixels(&s->size, burin_font_describe(atlas->font)->units_per_em,
+                         &style->font_size, error))
+        return false;
+    style->embolden = cli_style_embolden(&s->style, style->font_size);
+    return true;
 }
 
 typedef struct pair_search {
@@ -96,6 +101,36 @@ static bool find_kerning(font_atlas *atlas, cli_error *error)
     return (done && search.has_memory) || cli_out_of_memory(error);
 }
 
+static const char *why_idle(const void *given, const char *option)
+{
+    const settings *s = given;
+    bool is_lcd = burin_format_stride(s->mode.format, 1) == 3;
+    const cli_idle_rule rules[] = {
+        {s->no_color, "palette", "with --no-color"},
+        {is_lcd, "foreground background", "on LCD masks, which are white on black"},
+        {0},
+    };
+    return cli_first_rule(rules, option);
+}
+
+static bool warn_of_idle(const settings *s, const font_atlas *atlas, cli_error *error)
+{
+    const burin_font_info *info = burin_font_describe(atlas->font);
+    if (s->palette > 0 && info->palette_count == 0 && !s->no_color &&
+        !cli_warn(error, "--palette: %s has no palettes", info->family))
+        return false;
+    bool is_styled =
+        s->mode.format != BURIN_FORMAT_A8 || s->stroke > 0 || atlas->style.embolden != 0;
+    for (size_t i = 0; is_styled && i < atlas->glyphs.count; i++) {
+        if (is_in_color(&atlas->glyphs.items[i]))
+            return cli_warn(error,
+                            "--mode, --stroke and --embolden have no effect on colour glyphs such "
+                            "as U+%04X; --no-color takes their outlines",
+                            (unsigned)atlas->glyphs.items[i].character);
+    }
+    return true;
+}
+
 static bool run(const void *given, char **operands, cli_error *error)
 {
     const settings *s = given;
@@ -103,11 +138,16 @@ static bool run(const void *given, char **operands, cli_error *error)
     cli_bytes text = {0};
     bool has_text = operands[0] || s->text_file;
     bool done =
-        check_request(s, operands[0], error) && describe_atlas(s, &atlas, error) &&
+        check_request(s, operands[0], error) &&
         (!has_text || cli_read_text(operands[0], s->text_file, s->encoding, &text, error)) &&
-        cli_open_font(&s->font, &atlas.font, error) &&
+        cli_open_font(&s->font, &atlas.font, error) && describe_atlas(s, &atlas, error) &&
         atlas_choose_glyphs(&atlas, text.data, text.length, s->unicodes, error) &&
-        atlas_render(&atlas, error) && (s->no_kerning || find_kerning(&atlas, error));
+        atlas_render(&atlas, error) && warn_of_idle(s, &atlas, error) &&
+        (s->no_kerning || find_kerning(&atlas, error));
+    for (size_t i = 0; done && i < atlas.glyphs.count; i++) {
+        double *advance = &atlas.glyphs.items[i].cached.advance;
+        *advance += *advance > 0 ? s->style.bold * atlas.style.font_size : 0;
+    }
     if (done)
         atlas_pack(&atlas);
     done = done && atlas_save(&atlas, s->path, s->with_bmfont, error);
@@ -144,7 +184,7 @@ static const cli_option file_options[] = {
 };
 
 static const cli_option style_options[] = {
-    {"foreground", "COLOR", "#rgb, #rrggbb, #rrggbbaa or a CSS name", cli_parse_color, FIELD(ink),
+    {"foreground", "COLOR", "a colour as in CSS, such as #c00 or teal", cli_parse_color, FIELD(ink),
      .initial = "white"},
     {"background", "COLOR", "the colour behind; none is transparent", cli_parse_color, FIELD(paper),
      .initial = "none"},
@@ -167,6 +207,7 @@ static const cli_group groups[] = {
     {NULL, cli_size_options, offsetof(settings, size)},
     {NULL, cli_face_options, offsetof(settings, font)},
     {"Style", style_options, 0},
+    {NULL, cli_font_style_options, offsetof(settings, style)},
     {"Rendering", cli_mode_options, offsetof(settings, mode)},
     {NULL, cli_hinting_options, offsetof(settings, hinting)},
     {0},
@@ -185,4 +226,5 @@ const cli_command atlas_command = {
     .groups = groups,
     .settings_size = sizeof(settings),
     .run = run,
+    .why_idle = why_idle,
 };

@@ -1,5 +1,6 @@
 /* The atlas as JSON; docs/atlas.md has the format. Fields may be added within a version. */
 #include "cli/atlas/atlas.h"
+#include "cli/font/style.h"
 #include "cli/font/tag.h"
 
 #include <jansson.h>
@@ -61,11 +62,12 @@ bool atlas_write_json(const font_atlas *atlas, FILE *file, cli_error *error)
     const burin_font_info *info = burin_font_describe(atlas->font);
     double scale = atlas_scale(atlas);
     double spread = atlas->style.format == BURIN_FORMAT_SDF ? atlas->style.spread : 0;
-    json_t *header = json_pack(
-        "{ss,si,ss,ss,sf,ss,sf,si,sf,sf,sf}", "format", "burin-atlas", "version", FORMAT_VERSION,
-        "family", info->family, "style", info->style, "size", atlas->style.font_size, "mode",
-        atlas->mode, "spread", spread, "gutter", atlas->gutter, "ascender", info->ascender * scale,
-        "descender", info->descender * scale, "line_height", atlas_line_height(atlas));
+    json_t *header =
+        json_pack("{ss,si,ss,ss,sf,ss,sf,si,sf,sf,sf}", "format", "burin-atlas", "version",
+                  FORMAT_VERSION, "family", info->family, "style", cli_style_name(atlas->font),
+                  "size", atlas->style.font_size, "mode", atlas->mode, "spread", spread, "gutter",
+                  atlas->gutter, "ascender", info->ascender * scale, "descender",
+                  info->descender * scale, "line_height", atlas_line_height(atlas));
     if (!put(file, "{", header, JSON_EMBED) ||
         !put_list(file, "variations", atlas, (size_t)info->axis_count, describe_axis))
         return cli_out_of_memory(error);

@@ -58,6 +58,7 @@ static bool write_page(const font_atlas *atlas, int page, cli_output *output, cl
         .user = &source,
         .ink = atlas->ink,
         .paper = atlas->paper,
+        .dpi = atlas->dpi,
     };
     return cli_write_png(&picture, output, error);
 }
@@ -101,7 +102,8 @@ bool atlas_save(font_atlas *atlas, const char *path, bool with_bmfont, cli_error
                cli_check_not_input(name, atlas->text_file, error) &&
                cli_check_not_input(name, atlas->font_file, error) &&
                cli_output_open(&outputs[begun], name, error) &&
-               write_file(atlas, begun, &outputs[begun], error);
+               write_file(atlas, begun, &outputs[begun], error) &&
+               cli_output_close(&outputs[begun], error);
     }
     done = done && cli_output_commit(outputs, (size_t)count, error);
     for (int i = 0; i < begun; i++) {

@@ -1,5 +1,7 @@
 #include "cli/files/decode.h"
 
+#include "cli/options/options.h"
+
 #include <burin/text.h>
 
 #include <stdlib.h>
@@ -8,6 +10,8 @@
 #include <unicode/utf8.h>
 
 enum {
+    CTRL_Z = 0x1a,
+    ESCAPE = 0x1b,
     BYTE_ORDER_MARK = 0xfeff,
     LONGEST_NEWLINE = 2
 };
@@ -65,7 +69,9 @@ static bool convert(const cli_source *source, const char *encoding, UConverter *
                             "%s: not %s text at byte offset %zu; name its encoding, as in "
                             "--encoding %s",
                             source->name, encoding, offset,
-                            character == 0 ? "UTF-16LE" : "windows-1252");
+                            character != 0 ? "windows-1252"
+                            : offset % 2   ? "UTF-16LE"
+                                           : "UTF-16BE");
         if ((character != BYTE_ORDER_MARK || text->length > 0) &&
             !append(text, &capacity, character))
             return cli_out_of_memory(error);
@@ -79,9 +85,8 @@ bool cli_decode(const cli_source *source, size_t limit, cli_bytes *text, cli_err
     *text = (cli_bytes){0};
     if (source->length > cli_source_limit(limit))
         return refuse_length(source, limit, error);
-    const char *encoding = source->encoding ? source->encoding : marked_encoding(source);
-    if (!encoding)
-        encoding = "UTF-8";
+    const char *marked = marked_encoding(source);
+    const char *encoding = source->encoding ? source->encoding : marked ? marked : "UTF-8";
     UErrorCode code = U_ZERO_ERROR;
     /* An empty name would mean the locale's encoding. */
     UConverter *converter = *encoding ? ucnv_open(encoding, &code) : NULL;
@@ -90,6 +95,15 @@ bool cli_decode(const cli_source *source, size_t limit, cli_bytes *text, cli_err
                           "--encoding \"%.60s\": no such encoding; try windows-1252, Shift_JIS or "
                           "UTF-16LE",
                           encoding);
+    const char *named = ucnv_getName(converter, &code);
+    if (marked && strncmp(marked, named, strlen(named)) != 0) {
+        ucnv_close(converter);
+        if (!cli_warn(error, "--encoding: has no effect on %s, whose byte-order mark says %s",
+                      source->name, marked))
+            return false;
+        if (!(converter = ucnv_open(encoding = marked, &code)))
+            return cli_out_of_memory(error);
+    }
     ucnv_setToUCallBack(converter, UCNV_TO_U_CALLBACK_STOP, NULL, NULL, NULL, &code);
     bool done = convert(source, encoding, converter, limit, text, error);
     ucnv_close(converter);
@@ -100,20 +114,83 @@ bool cli_decode(const cli_source *source, size_t limit, cli_bytes *text, cli_err
     return done;
 }
 
+/* The first that is not a tab or a newline, or 0. */
+static UChar32 first_control(const cli_bytes *text)
+{
+    for (size_t at = 0; at < text->length;) {
+        UChar32 c;
+        U8_NEXT_UNSAFE((const uint8_t *)text->data, at, c);
+        if (c < '\t' || (c > '\r' && c < ' ') || (c >= 0x7f && c < 0xa0 && c != 0x85))
+            return c;
+    }
+    return 0;
+}
+
+/* No font would help with these: they come from how the text was made or saved. */
+static bool warn_of_controls(const char *name, cli_bytes *text, cli_error *error)
+{
+    if (text->length > 0 && text->data[text->length - 1] == CTRL_Z) {
+        text->length--;
+        drop_final_newline(text);
+        if (!cli_warn(error, "%s: ends in Ctrl-Z, the end-of-file mark of DOS, which is left out",
+                      name))
+            return false;
+    }
+    UChar32 control = first_control(text);
+    const char *cause =
+        control == ESCAPE
+            ? "which starts a terminal's colour codes; turn colour off where the text is made"
+        : control == CTRL_Z ? "Ctrl-Z, the end-of-file mark of DOS; remove it"
+        : control == '\b'   ? "a backspace; col -b removes overstriking"
+        : control >= 0x80
+            ? "as windows-1252 does when it is read as Latin-1; try --encoding windows-1252"
+            : "as UTF-16 without a byte-order mark does; remove it, or try --encoding UTF-16LE";
+    return control == 0 || cli_warn(error, "%s: holds the control character U+%04X, %s", name,
+                                    (unsigned)control, cause);
+}
+
 bool cli_read_text(const char *given, const char *path, const char *encoding, cli_bytes *text,
                    cli_error *error)
 {
-    if (given) {
-        cli_source source = {given, strlen(given), "the text", encoding};
-        return cli_decode(&source, BURIN_MAX_TEXT_LENGTH, text, error);
-    }
-    cli_bytes file;
-    if (!cli_read_input(path, cli_source_limit(BURIN_MAX_TEXT_LENGTH), &file, error))
+    cli_bytes file = {0};
+    if (!given && !cli_read_input(path, cli_source_limit(BURIN_MAX_TEXT_LENGTH), &file, error))
         return false;
-    cli_source source = {file.data, file.length, cli_input_name(path), encoding};
-    bool done = cli_decode(&source, BURIN_MAX_TEXT_LENGTH, text, error);
+    cli_source source = given
+                            ? (cli_source){given, strlen(given), "the text", encoding}
+                            : (cli_source){file.data, file.length, cli_input_name(path), encoding};
+    bool done = cli_decode(&source, BURIN_MAX_TEXT_LENGTH, text, error) &&
+                warn_of_controls(source.name, text, error);
     free(file.data);
     return done;
+}
+
+bool cli_spell_unicodes(const char *list, cli_bytes *text, cli_error *error)
+{
+    size_t capacity = U8_MAX_LENGTH;
+    *text = (cli_bytes){malloc(capacity), 0};
+    if (!text->data)
+        return cli_out_of_memory(error);
+    do {
+        uint32_t character, last;
+        if (!cli_scan_unicodes(&list, &character, &last, error))
+            return false;
+        for (; character <= last; character++) {
+            if (character == 0 || U_IS_SURROGATE(character))
+                return cli_misuse(error, "--unicodes: U+%04X cannot be part of a text", character);
+            if (text->length > BURIN_MAX_TEXT_LENGTH)
+                return cli_check(BURIN_ERROR_LIMIT_TEXT_LENGTH, "--unicodes", error);
+            if (!append(text, &capacity, character))
+                return cli_out_of_memory(error);
+        }
+    } while (*list);
+    return warn_of_controls("--unicodes", text, error);
+}
+
+bool cli_warn_if_file_name(const char *operand, cli_error *error)
+{
+    return !operand || !cli_is_file_name(operand) ||
+           cli_warn(error, "%s: taken as text, not as a file; --text-file and -f read files",
+                    operand);
 }
 
 /* Data start with ASCII, so the nulls round the first character show a wide encoding. */
@@ -129,12 +206,17 @@ static const char *unmarked_encoding(const cli_bytes *file)
 
 static void blank_marks(cli_bytes *text)
 {
-    if (text->length > 0 && text->data[text->length - 1] == '\x1a')
+    if (text->length > 0 && text->data[text->length - 1] == CTRL_Z)
         text->data[text->length - 1] = ' ';
     for (size_t i = 0; i + 3 <= text->length; i++) {
-        if (text->data[i] == '\xef' && memcmp(text->data + i, "\xef\xbb\xbf", 3) == 0 &&
-            (i == 0 || text->data[i - 1] == '\n' || text->data[i - 1] == '\r'))
-            memset(text->data + i, ' ', 3);
+        char *at = text->data + i;
+        if (*at != '\xef' || memcmp(at, "\xef\xbb\xbf", 3) != 0)
+            continue;
+        if (i == 0 || at[-1] == '\n' || at[-1] == '\r')
+            memset(at, ' ', 3);
+        /* Files were joined, and the first had no final newline. */
+        else if (at[-1] == '}' && i + 3 < text->length && at[3] == '{')
+            memcpy(at, (const char[]){'\n', ' ', ' '}, 3);
     }
 }
 

@@ -1,1 +1,1 @@
-cli_common_sources += files('decode.c', 'input.c', 'output.c')
+cli_common_sources += files('decode.c', 'input.c', 'output.c', 'target.c')

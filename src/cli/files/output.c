@@ -1,5 +1,7 @@
 #include "cli/files/output.h"
 
+#include "cli/files/target.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -11,10 +13,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum {
-    MAX_LINK_DEPTH = 40,
-    TEMPORARY_NAME_SIZE = 48
-};
+#define TEMPORARY_NAME_SIZE 48
 
 static const int interrupts[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXCPU};
 
@@ -79,50 +78,23 @@ static bool cannot_write(const char *name, cli_error *error)
 {
     if (errno == ENOENT)
         return cli_fail(error, "%s: cannot write: its folder does not exist", name);
+    if (errno == EBADF)
+        return cli_fail(error, "%s: cannot write: the descriptor is not open for writing", name);
     return cli_fail(error, "%s: cannot write: %s", name, strerror(errno ? errno : EIO));
 }
 
-/* The path of `name` in the folder of `path`, or NULL. */
-static char *beside(const char *path, const char *name)
-{
-    const char *slash = name[0] == '/' ? NULL : strrchr(path, '/');
-    int folder_length = slash ? (int)(slash - path) + 1 : 0;
-    size_t size = (size_t)folder_length + strlen(name) + 1;
-    char *joined = malloc(size);
-    if (joined)
-        snprintf(joined, size, "%.*s%s", folder_length, path, name);
-    return joined;
-}
-
-/* Unlike realpath, this also follows a link to a file that does not exist yet. */
-static char *follow_links(const char *path)
-{
-    char *target = strdup(path);
-    for (int depth = 0; target && depth < MAX_LINK_DEPTH; depth++) {
-        char link[PATH_MAX];
-        ssize_t length = readlink(target, link, sizeof link - 1);
-        if (length < 0)
-            break;
-        link[length] = '\0';
-        char *next = beside(target, link);
-        free(target);
-        target = next;
-    }
-    return target;
-}
-
-static int create_temporary(cli_output *output)
+static int create_temporary(cli_output *output, const char *neighbour, mode_t mode)
 {
     static atomic_uint serial;
     int descriptor;
     do {
         char name[TEMPORARY_NAME_SIZE];
         snprintf(name, sizeof name, ".burin-%ld-%u.tmp", (long)getpid(), serial++);
-        char *path = beside(output->target, name);
+        char *path = cli_beside(neighbour, name);
         if (!path)
             return -1;
         sigset_t before = lock_unfinished();
-        descriptor = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        descriptor = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
         if (descriptor >= 0) {
             output->temporary = path;
             output->next = unfinished;
@@ -135,21 +107,49 @@ static int create_temporary(cli_output *output)
     return descriptor;
 }
 
-/* `earlier` describes the file to be replaced, if there is one. */
-static FILE *open_replacement(cli_output *output, const struct stat *earlier)
+static int open_replacement(cli_output *output, const struct stat *earlier)
 {
-    if (earlier && access(output->name, W_OK) != 0)
-        return NULL;
-    output->target = follow_links(output->name);
-    int descriptor = output->target ? create_temporary(output) : -1;
-    if (descriptor < 0)
-        return NULL;
-    if (earlier)
-        fchmod(descriptor, earlier->st_mode & 0777);
-    FILE *file = fdopen(descriptor, "wb");
-    if (!file)
-        close(descriptor);
-    return file;
+    if (access(output->target, W_OK) != 0)
+        return -1;
+    int descriptor = create_temporary(output, output->target, 0600);
+    if (descriptor >= 0) {
+        output->is_copied = !cli_take_identity(descriptor, output->target, earlier);
+    } else if (errno == EACCES || errno == EPERM || errno == EROFS) {
+        const char *folder = getenv("TMPDIR");
+        char neighbour[PATH_MAX];
+        snprintf(neighbour, sizeof neighbour, "%s/", folder && *folder ? folder : "/tmp");
+        output->is_copied = true;
+        int cause = errno;
+        if ((descriptor = create_temporary(output, neighbour, 0600)) < 0)
+            errno = cause;
+    }
+    return descriptor;
+}
+
+/* One that would close on exec was not inherited: it is a file of our own, which the user cannot
+ * have meant. */
+static int share_descriptor(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    long number = strtol(slash ? slash + 1 : path, NULL, 10);
+    if (number <= INT_MAX && fcntl((int)number, F_GETFD) == 0 &&
+        (fcntl((int)number, F_GETFL) & O_ACCMODE) != O_RDONLY)
+        return fcntl((int)number, F_DUPFD_CLOEXEC, 0);
+    errno = EBADF;
+    return -1;
+}
+
+static int open_target(cli_output *output)
+{
+    cli_target_kind kind = cli_kind_of_target(output->target);
+    if (kind == CLI_TARGET_OWN_DESCRIPTOR)
+        return share_descriptor(output->target);
+    struct stat earlier;
+    if (stat(output->name, &earlier) != 0)
+        return errno == ENOENT ? create_temporary(output, output->target, 0666) : -1;
+    if (S_ISREG(earlier.st_mode) && kind == CLI_TARGET_FILE)
+        return open_replacement(output, &earlier);
+    return open(output->name, O_WRONLY | O_CLOEXEC | (S_ISREG(earlier.st_mode) ? O_APPEND : 0));
 }
 
 bool cli_names_stdout(const char *path)
@@ -175,15 +175,13 @@ bool cli_output_open(cli_output *output, const char *path, cli_error *error)
     *output = (cli_output){.name = path};
     if (!*path)
         return cli_misuse(error, "the output file's name is empty");
-    struct stat earlier;
-    if (stat(path, &earlier) == 0)
-        output->file =
-            S_ISREG(earlier.st_mode) ? open_replacement(output, &earlier) : fopen(path, "wb");
-    else if (errno == ENOENT)
-        output->file = open_replacement(output, NULL);
-    if (output->file)
+    output->target = cli_follow_links(path);
+    int descriptor = output->target ? open_target(output) : -1;
+    if (descriptor >= 0 && (output->file = fdopen(descriptor, "wb")))
         return true;
     cannot_write(path, error);
+    if (descriptor >= 0)
+        close(descriptor);
     cli_output_discard(output);
     return false;
 }
@@ -199,6 +197,11 @@ static bool close_file(cli_output *output)
     output->file = NULL;
     bool is_whole = !ferror(file);
     return (file == stdout ? fflush(file) : fclose(file)) == 0 && is_whole;
+}
+
+bool cli_output_close(cli_output *output, cli_error *error)
+{
+    return !output->file || close_file(output) || cannot_write(output->name, error);
 }
 
 static void forget_temporary(cli_output *output)
@@ -229,17 +232,24 @@ static bool put_in_place(cli_output *output)
 {
     if (!output->temporary)
         return true;
-    if (rename(output->temporary, output->target) != 0)
+    if (!output->is_copied && rename(output->temporary, output->target) == 0) {
+        forget_temporary(output);
+        return true;
+    }
+    /* A file that is mounted by itself, as in a container, cannot be renamed over. */
+    if (!output->is_copied && errno != EBUSY)
         return false;
-    forget_temporary(output);
-    return true;
+    sigset_t before = lock_unfinished(); /* an interrupt waits until the file is whole */
+    bool done = cli_overwrite(output->temporary, output->target);
+    unlock_unfinished(&before);
+    return done;
 }
 
 bool cli_output_commit(cli_output *outputs, size_t count, cli_error *error)
 {
     bool done = true;
     for (size_t i = 0; done && i < count; i++)
-        done = close_file(&outputs[i]) || cannot_write(outputs[i].name, error);
+        done = cli_output_close(&outputs[i], error);
     for (size_t i = 0; done && i < count; i++)
         done = put_in_place(&outputs[i]) || cannot_write(outputs[i].name, error);
     for (size_t i = 0; i < count; i++)

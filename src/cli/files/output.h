@@ -1,5 +1,6 @@
 /* Output that replaces a file only once it is whole. Whatever goes wrong, an interrupt included,
- * the earlier file stays and no temporary does. Devices and pipes are written directly. */
+ * the earlier file stays and no temporary does. Devices, pipes and descriptors are written
+ * directly. */
 #ifndef BURIN_CLI_OUTPUT_H
 #define BURIN_CLI_OUTPUT_H
 
@@ -12,6 +13,7 @@ typedef struct cli_output {
     FILE *file; /* write here; committing notices any failure */
     const char *name;
     char *target, *temporary;
+    bool is_copied; /* into the earlier file, which renaming would change in other ways too */
     struct cli_output *next;
 } cli_output;
 
@@ -29,6 +31,9 @@ bool cli_output_open(cli_output *output, const char *path, cli_error *error);
 
 /* Fails, with the cause, if any write so far has. */
 bool cli_output_check(const cli_output *output, cli_error *error);
+
+/* Lets go of the descriptor, so that any number of outputs can wait to be committed. */
+bool cli_output_close(cli_output *output, cli_error *error);
 
 /* Closes the outputs and, only if all are whole, puts them in place. Releases them either way. */
 bool cli_output_commit(cli_output *outputs, size_t count, cli_error *error);

@@ -1,6 +1,7 @@
 /* burin info: what a font holds. */
 #include "cli/files/output.h"
 #include "cli/font/font.h"
+#include "cli/font/style.h"
 #include "cli/font/tag.h"
 
 #include <burin/opentype.h>
@@ -136,7 +137,7 @@ static bool print_font(const cli_font *request, const burin_font *font, cli_erro
         printf("\n" LABEL "%d\n", "face", info->face_index);
     }
     printf(LABEL "%s\n", "family", info->family);
-    printf(LABEL "%s\n", "style", info->style);
+    printf(LABEL "%s\n", "style", cli_style_name(font));
     printf(LABEL "%s\n", "format", info->format);
     print_counts(font);
     print_metrics(info);

@@ -59,6 +59,8 @@ static bool find_glyph(const burin_font *font, const char *font_name, const char
                cli_fail(error, "%s: has no glyph %ld; the last is gid%u", font_name, id, count - 1);
     }
     *glyph = burin_font_find_named_glyph(font, text);
+    if (*glyph == 0 && cli_is_file_name(text))
+        return cli_misuse(error, "%s: is a file, not a glyph; name a font with -f", text);
     return *glyph != 0 || strcmp(text, ".notdef") == 0 ||
            cli_fail(error,
                     "%s: has no glyph named \"%.60s\"; give one character, a name, U+0067 or gid74",
@@ -94,14 +96,21 @@ static bool run(const void *given, char **operands, cli_error *error)
     burin_font *font = NULL;
     double size;
     uint32_t glyph;
-    bool done = (outline || cli_out_of_memory(error)) && cli_size_pixels(&s->size, &size, error) &&
+    bool done = (outline || cli_out_of_memory(error)) &&
                 cli_check_not_input(s->destination.path, s->font.names.items[0], error) &&
                 cli_open_font(&s->font, &font, error) &&
+                cli_size_pixels(&s->size, burin_font_describe(font)->units_per_em, &size, error) &&
                 find_glyph(font, cli_font_name(&s->font), operands[0], &glyph, error) &&
                 inspect(s, font, glyph, size, outline, error);
     burin_font_close(font);
     burin_outline_destroy(outline);
     return done;
+}
+
+static const char *why_idle(const void *given, const char *option)
+{
+    bool is_in_pixels = ((const settings *)given)->size.em.per_inch == 0;
+    return is_in_pixels && strcmp(option, "dpi") == 0 ? "on a size in pixels" : NULL;
 }
 
 static const cli_option offset_options[] = {
@@ -144,4 +153,5 @@ const cli_command inspect_command = {
     .groups = groups,
     .settings_size = sizeof(settings),
     .run = run,
+    .why_idle = why_idle,
 };

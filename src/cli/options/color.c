@@ -2,6 +2,7 @@
 
 #include "cli/messages/suggest.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -59,6 +60,11 @@ static const struct {
     /* clang-format on */
 };
 
+static unsigned char mix(double from, double to, double share)
+{
+    return (unsigned char)(from + (to - from) * share + 0.5);
+}
+
 static burin_color unpack(uint32_t rgba)
 {
     return (burin_color){(unsigned char)(rgba >> 24), (unsigned char)(rgba >> 16),
@@ -79,13 +85,59 @@ static bool read_hexadecimal(const char *text, burin_color *color)
     return true;
 }
 
+/* As a share from 0 to 1, where a plain number counts out of `whole`. */
+static bool scan_share(const char **text, double whole, double *share)
+{
+    if (!cli_scan_number(text, share))
+        return false;
+    *share = fmin(fmax(*share / (cli_scan_word(text, "%") ? 100 : whole), 0), 1);
+    return true;
+}
+
+/* From 0 to 1, how much a pure hue has of the primary that lies at `primary` degrees: all of it
+ * within 60 degrees, fading to none at 120. */
+static double hue_share(double hue, double primary)
+{
+    return fmin(fmax(2 - fabs(remainder(hue - primary, 360)) / 60, 0), 1);
+}
+
+/* rgb(), hsl() or hwb(), with commas or as in rgb(0 0 0 / 50%). */
+static bool read_function(const char *text, burin_color *color)
+{
+    bool is_hsl = cli_scan_word(&text, "hsla(") || cli_scan_word(&text, "hsl(");
+    bool has_hue = is_hsl || cli_scan_word(&text, "hwb(");
+    if (!has_hue && !cli_scan_word(&text, "rgba(") && !cli_scan_word(&text, "rgb("))
+        return false;
+    double v[4] = {[3] = 1};
+    for (int i = 0; i < 3; i++) {
+        if (i > 0)
+            cli_scan_word(&text, ",");
+        if (!(has_hue && i == 0 ? cli_scan_angle(&text, v)
+                                : scan_share(&text, has_hue ? 100 : 255, &v[i])))
+            return false;
+    }
+    if ((cli_scan_word(&text, ",") || cli_scan_word(&text, "/")) && !scan_share(&text, 1, &v[3]))
+        return false;
+    if (has_hue) {
+        /* Both forms lay `chroma` of the pure hue over a grey. */
+        double hue = v[0];
+        double chroma = is_hsl ? v[1] * (1 - fabs(2 * v[2] - 1)) : fmax(1 - v[1] - v[2], 0);
+        double grey = is_hsl ? v[2] - chroma / 2 : v[1] / fmax(v[1] + v[2], 1);
+        for (int i = 0; i < 3; i++)
+            v[i] = grey + chroma * hue_share(hue, 120.0 * i);
+    }
+    *color =
+        (burin_color){mix(0, 255, v[0]), mix(0, 255, v[1]), mix(0, 255, v[2]), mix(0, 255, v[3])};
+    return cli_scan_word(&text, ")") && !*text;
+}
+
 bool cli_parse_color(const cli_option *option, const char *text, void *field, cli_error *error)
 {
     (void)option;
     burin_color *color = field;
     *color = (burin_color){0};
     if (strcasecmp(text, "none") == 0 || strcasecmp(text, "transparent") == 0 ||
-        read_hexadecimal(text, color))
+        read_hexadecimal(text, color) || read_function(text, color))
         return true;
     for (size_t i = 0; i < sizeof css_colors / sizeof *css_colors; i++) {
         if (strcasecmp(text, css_colors[i].name) == 0) {
@@ -98,12 +150,9 @@ bool cli_parse_color(const cli_option *option, const char *text, void *field, cl
         cli_suggestion_offer(&suggestion, css_colors[i].name);
     if (suggestion.best)
         return cli_misuse(error, "no such colour; did you mean %s?", suggestion.best);
-    return cli_misuse(error, "expected #rgb, #rrggbb, #rrggbbaa, a CSS colour name or none");
-}
-
-static unsigned char mix(double from, double to, double share)
-{
-    return (unsigned char)(from + (to - from) * share + 0.5);
+    return cli_misuse(
+        error,
+        "expected #rgb, #rrggbb, #rrggbbaa, rgb(R G B), hsl(H S%% L%%), a CSS colour name or none");
 }
 
 burin_color cli_color_over(burin_color ink, double coverage, burin_color paper)

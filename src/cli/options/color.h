@@ -6,7 +6,8 @@
 
 #include <burin/composite.h>
 
-/* A burin_color: #rgb, #rgba, #rrggbb or #rrggbbaa with or without the #, a CSS name, or none. */
+/* A burin_color: #rgb, #rgba, #rrggbb or #rrggbbaa with or without the #, a CSS name, CSS's rgb(),
+ * hsl() or hwb(), or none. */
 cli_parser cli_parse_color;
 
 /* `ink`, over `coverage` (0 to 1) of a pixel of `paper`. Where neither shows, it has the ink's

@@ -8,29 +8,42 @@
 /* The most pixels of a stroke's width or of emboldening. */
 #define MAX_THICKNESS 10000
 
+#define USUAL_DPI 96
+
 static bool parse_length(const cli_option *option, const char *text, void *field, cli_error *error)
 {
     (void)option;
+    static const struct {
+        const char *name;
+        double per_inch;
+    } units[] = {{"pt", 72}, {"pc", 6}, {"in", 1}, {"cm", 2.54}, {"mm", 25.4}, {"px", 0}, {"", 0}};
     struct cli_length *length = field;
-    bool is_valid = cli_scan_number(&text, &length->value) && length->value > 0;
-    text += *text == ' ';
-    length->is_points = strcasecmp(text, "pt") == 0;
-    if (is_valid && (!*text || length->is_points || strcasecmp(text, "px") == 0))
+    *length = (struct cli_length){.is_upem = strcasecmp(text, "upem") == 0};
+    if (length->is_upem)
         return true;
+    bool is_number = cli_scan_number(&text, &length->value) && length->value > 0;
+    for (size_t i = 0; is_number && i < sizeof units / sizeof *units; i++) {
+        length->per_inch = units[i].per_inch;
+        const char *rest = text;
+        if (cli_scan_word(&rest, units[i].name) && !*rest)
+            return true;
+    }
     return cli_misuse(error, "expected a size above 0, such as 48, 13.5px or 12pt");
 }
 
 const cli_option cli_size_options[] = {
-    {"size", "SIZE", "the em, such as 48, 13.5px or 12pt", parse_length, offsetof(cli_size, em),
-     .initial = "48", .alias = "font-size", .letter = 's'},
-    {"dpi", "N", "pixels to the inch, for sizes in points", cli_parse_number,
-     offsetof(cli_size, dpi), .initial = "96", .min = 1, .max = 100000},
+    {"size", "SIZE", "the em, such as 48, 13.5px, 12pt, 4mm or upem", parse_length,
+     offsetof(cli_size, em), .initial = "48", .alias = "font-size", .letter = 's'},
+    {"dpi", "N", "pixels to the inch, for sizes in points; a PNG records it (default 96)",
+     cli_parse_number, offsetof(cli_size, dpi), .min = 1, .max = 100000},
     {0},
 };
 
-bool cli_size_pixels(const cli_size *size, double *pixels, cli_error *error)
+bool cli_size_pixels(const cli_size *size, double units_per_em, double *pixels, cli_error *error)
 {
-    *pixels = size->em.is_points ? size->em.value * size->dpi / 72 : size->em.value;
+    *pixels = size->em.is_upem ? units_per_em : size->em.value;
+    if (size->em.per_inch > 0)
+        *pixels = *pixels * (size->dpi > 0 ? size->dpi : USUAL_DPI) / size->em.per_inch;
     return *pixels <= BURIN_MAX_FONT_SIZE ||
            cli_misuse(error, "--size: %.10g pixels is above the limit of %d", *pixels,
                       BURIN_MAX_FONT_SIZE);
@@ -47,13 +60,27 @@ const cli_option cli_hinting_options[] = {
 static const char *const flatteners[] = {"subdivision", "forward", "horner", NULL};
 static const char *const qualities[] = {"exact", "fast", NULL};
 
+static const char *why_no_quality(const void *values)
+{
+    return ((const cli_flatten *)values)->tolerance > 0 ? "with --tolerance" : NULL;
+}
+
+static const char *why_no_tolerance(const void *values)
+{
+    return ((const cli_flatten *)values)->tolerance < BURIN_MIN_TOLERANCE
+               ? "beyond 1/4096, the finest there is"
+               : NULL;
+}
+
 const cli_option cli_flatten_options[] = {
     {"flatten", "METHOD", "how curves become lines", cli_parse_choice,
      offsetof(cli_flatten, flattener), .initial = "subdivision", .choices = flatteners},
     {"quality", "LEVEL", "how closely lines follow curves", cli_parse_choice,
-     offsetof(cli_flatten, quality), .initial = "exact", .choices = qualities},
+     offsetof(cli_flatten, quality), .initial = "exact", .choices = qualities,
+     .why_idle = why_no_quality},
     {"tolerance", "PIXELS", "how far a line may stray from its curve, in place of --quality",
-     cli_parse_number, offsetof(cli_flatten, tolerance), .min = 1e-6, .max = 1000},
+     cli_parse_number, offsetof(cli_flatten, tolerance), .min = 1e-6, .max = 1000,
+     .why_idle = why_no_tolerance},
     {0},
 };
 
@@ -61,11 +88,17 @@ const cli_option cli_flatten_options[] = {
 static const char *const modes[] = {"gray",  "mono",      "lcd", "lcd-bgr",
                                     "lcd-v", "lcd-v-bgr", "sdf", NULL};
 
+static const char *why_no_field(const void *values)
+{
+    return ((const cli_mode *)values)->format == BURIN_FORMAT_SDF ? NULL : "without --mode sdf";
+}
+
 const cli_option cli_mode_options[] = {
     {"mode", "MODE", "the kind of pixels", cli_parse_choice, offsetof(cli_mode, format),
      .initial = "gray", .choices = modes},
     {"spread", "PIXELS", "how far a distance field reaches from the edge", cli_parse_number,
-     offsetof(cli_mode, spread), .initial = "8", .min = 1, .max = BURIN_MAX_SPREAD},
+     offsetof(cli_mode, spread), .initial = "8", .min = 1, .max = BURIN_MAX_SPREAD,
+     .why_idle = why_no_field},
     {0},
 };
 
@@ -89,8 +122,8 @@ burin_render_options cli_render_options(const cli_flatten *flatten, const cli_mo
 }
 
 const cli_option cli_color_options[] = {
-    {"foreground", "COLOR", "#rgb, #rrggbb, #rrggbbaa, a CSS name or none", cli_parse_color,
-     offsetof(cli_colors, foreground), .initial = "black"},
+    {"foreground", "COLOR", "a colour as in CSS, such as #c00, teal or rgb(0 0 0 / 50%), or none",
+     cli_parse_color, offsetof(cli_colors, foreground), .initial = "black"},
     {"background", "COLOR", "the colour behind; none is transparent", cli_parse_color,
      offsetof(cli_colors, background), .initial = "white"},
     {"gamma", "N", "above 1 makes edges heavier, below 1 lighter", cli_parse_number,
@@ -128,17 +161,29 @@ const cli_option cli_margin_options[] = {
 
 static const char *const joins[] = {"round", "miter", "bevel", NULL};
 
+static const char *why_no_stroke(const void *values)
+{
+    return ((const cli_stroke *)values)->width > 0 ? NULL : "without --stroke";
+}
+
+static const char *why_no_miter(const void *values)
+{
+    bool has_miters = ((const cli_stroke *)values)->join == BURIN_JOIN_MITER;
+    return has_miters ? why_no_stroke(values) : "without --stroke-join miter";
+}
+
 const cli_option cli_stroke_options[] = {
     {"stroke", "PIXELS", "a band this wide, centred on the edge, over the fill", cli_parse_number,
      offsetof(cli_stroke, width), .max = MAX_THICKNESS},
     {"stroke-color", "COLOR", "the band's colour", cli_parse_color, offsetof(cli_stroke, color),
-     .initial = "black"},
+     .initial = "black", .why_idle = why_no_stroke},
     {"stroke-outside", NULL, "put the whole band outside the edge, as in captions", cli_parse_flag,
-     .offset = offsetof(cli_stroke, is_outside)},
+     .offset = offsetof(cli_stroke, is_outside), .why_idle = why_no_stroke},
     {"stroke-join", "JOIN", "the band's corners", cli_parse_choice, offsetof(cli_stroke, join),
-     .initial = "round", .choices = joins},
+     .initial = "round", .choices = joins, .why_idle = why_no_stroke},
     {"miter-limit", "N", "bevel a mitre that is longer than this many widths", cli_parse_number,
-     offsetof(cli_stroke, miter_limit), .initial = "4", .min = 1, .max = 1000},
+     offsetof(cli_stroke, miter_limit), .initial = "4", .min = 1, .max = 1000,
+     .why_idle = why_no_miter},
     {0},
 };
 
@@ -151,6 +196,28 @@ const cli_option cli_style_options[] = {
      .min = -3600, .max = 3600},
     {0},
 };
+
+static bool parse_shear(const cli_option *option, const char *text, void *field, cli_error *error)
+{
+    double ratio;
+    if (!cli_parse_number(option, text, &ratio, error))
+        return false;
+    *(double *)field = atan(ratio) * 180 / M_PI;
+    return true;
+}
+
+const cli_option cli_font_style_options[] = {
+    {"font-slant", "RATIO", "--slant as a ratio, such as 0.2", parse_shear,
+     offsetof(cli_style, slant), .min = -5, .max = 5},
+    {"font-bold", "RATIO", "widen stems and advances by this share of the em, such as 0.05",
+     cli_parse_number, offsetof(cli_style, bold), .min = -1, .max = 1},
+    {0},
+};
+
+double cli_style_embolden(const cli_style *style, double font_size)
+{
+    return style->embolden + style->bold * font_size / 2;
+}
 
 double cli_style_shear(const cli_style *style)
 {

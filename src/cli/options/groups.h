@@ -12,15 +12,16 @@
 typedef struct cli_size {
     struct cli_length {
         double value;
-        bool is_points;
+        double per_inch; /* of its unit; 0 for pixels */
+        bool is_upem;    /* a pixel for each of the font's units */
     } em;
-    double dpi;
+    double dpi; /* 0 unless given */
 } cli_size;
 
 extern const cli_option cli_size_options[];
 
 /* The em in pixels; fails above BURIN_MAX_FONT_SIZE. */
-bool cli_size_pixels(const cli_size *size, double *pixels, cli_error *error);
+bool cli_size_pixels(const cli_size *size, double units_per_em, double *pixels, cli_error *error);
 
 /* --hinting fills a burin_hinting. */
 extern const cli_option cli_hinting_options[];
@@ -77,10 +78,17 @@ extern const cli_option cli_stroke_options[];
 /* --embolden, --slant and --rotate */
 typedef struct cli_style {
     double embolden;      /* how far every edge moves out, in pixels */
+    double bold;          /* how much more a stem gains, in ems */
     double slant, rotate; /* degrees */
 } cli_style;
 
 extern const cli_option cli_style_options[];
+
+/* hb-view's --font-slant and --font-bold fill the same struct. */
+extern const cli_option cli_font_style_options[];
+
+/* How far every edge moves out, in pixels. */
+double cli_style_embolden(const cli_style *style, double font_size);
 
 /* How far right a point moves for each pixel that it lies higher. */
 double cli_style_shear(const cli_style *style);

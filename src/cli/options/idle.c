@@ -17,6 +17,12 @@ bool cli_warn_of_idle(const cli_command *command, const cli_given *given, const 
         const char *why = given->has[at.index] ? cli_why_idle(command, at, settings) : NULL;
         if (why && !cli_warn(error, "--%s: has no effect %s", at.option->name, why))
             return false;
+        /* Repeating any other option plainly overrides it, but lists look as if they add up. */
+        const char *kind = at.option->value_name;
+        if (given->has_twice[at.index] && kind && strcmp(kind, "LIST") == 0 &&
+            !cli_warn(error, "--%s: only the last one counts; join the lists with a comma",
+                      at.option->name))
+            return false;
     }
     return true;
 }

@@ -5,6 +5,7 @@
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/stat.h>
 
 static bool parse_strict(const cli_option *option, const char *text, void *field, cli_error *error)
 {
@@ -140,8 +141,15 @@ static bool take_option(const cli_command *command, char ***word, void *settings
         value = at.option->value_name ? *++*word : "true";
     if (!value)
         return cli_misuse(error, "--%s: needs a value, %s", at.option->name, at.option->value_name);
+    given->has_twice[at.index] = given->has[at.index];
     given->has[at.index] = true;
     return cli_set_option(at, value, settings, error);
+}
+
+bool cli_is_file_name(const char *word)
+{
+    struct stat named;
+    return strpbrk(word, "./") && stat(word, &named) == 0 && S_ISREG(named.st_mode);
 }
 
 static bool check_operands(const cli_command *command, char **operands, int count, cli_error *error)
@@ -149,10 +157,17 @@ static bool check_operands(const cli_command *command, char **operands, int coun
     if (count < command->min_operands)
         return cli_misuse(error, "%s: needs %s; see burin %s --help", command->name,
                           command->operands, command->name);
-    if (count > command->max_operands)
-        return cli_misuse(error, "\"%.60s\": one argument too many; quote any that holds spaces",
-                          operands[command->max_operands]);
-    return true;
+    if (count <= command->max_operands)
+        return true;
+    cli_misuse(error, "\"%.60s\": one argument too many; ", operands[command->max_operands]);
+    if (cli_is_file_name(operands[0]) && command->max_operands > 0)
+        cli_error_append(error, "a file such as %.60s goes after its option, such as -f",
+                         operands[0]);
+    else if (cli_is_file_name(operands[command->max_operands]))
+        cli_error_append(error, "a file goes after its option, such as -f or -o");
+    else
+        cli_error_append(error, "quote any that holds spaces");
+    return false;
 }
 
 bool cli_parse(const cli_command *command, char **words, void *settings, cli_error *error)

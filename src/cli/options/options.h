@@ -28,17 +28,25 @@ struct cli_option {
     const char *(*why_idle)(const void *values);
 };
 
-cli_parser cli_parse_flag;    /* bool */
-cli_parser cli_parse_string;  /* const char * */
-cli_parser cli_parse_integer; /* int, from `min` to `max` */
-cli_parser cli_parse_number;  /* double, from `min` to `max` */
-cli_parser cli_parse_choice;  /* an enum or int: the index in `choices` */
+cli_parser cli_parse_flag;       /* bool */
+cli_parser cli_parse_string;     /* const char * */
+cli_parser cli_parse_integer;    /* int, from `min` to `max` */
+cli_parser cli_parse_number;     /* double, from `min` to `max` */
+cli_parser cli_parse_choice;     /* an enum or int: the index in `choices` */
+cli_parser cli_parse_dimensions; /* burin_box: WxH, each from 1 to `max` */
 
 /* Reads a finite decimal number and moves `*text` past it. */
 bool cli_scan_number(const char **text, double *number);
 
-/* Likewise, and past a "px" if the option's value is in PIXELS. */
+/* These move likewise. A word is in any case, and takes the spaces round it. An angle may have a
+ * unit of CSS. An option's value is an angle if it is in DEGREES, and may end in px if in PIXELS.
+ */
+bool cli_scan_word(const char **text, const char *word);
+bool cli_scan_angle(const char **text, double *degrees);
 bool cli_scan_value(const cli_option *option, const char **text, double *number);
+
+/* One character or range of a list such as 20-7E,U+20AC. */
+bool cli_scan_unicodes(const char **text, uint32_t *first, uint32_t *last, cli_error *error);
 
 /* A table of options and where its struct lies in the settings. A list of these ends with {0}. */
 typedef struct cli_group {
@@ -86,7 +94,7 @@ bool cli_set_option(cli_cursor at, const char *text, void *settings, cli_error *
 
 /* Which options the user gave, by their cursors' indexes. */
 typedef struct cli_given {
-    bool has[CLI_MAX_OPTIONS];
+    bool has[CLI_MAX_OPTIONS], has_twice[CLI_MAX_OPTIONS];
 } cli_given;
 
 /* Why the option has no effect with these settings, or NULL. */
@@ -104,6 +112,9 @@ typedef struct cli_idle_rule {
 } cli_idle_rule;
 
 const char *cli_first_rule(const cli_idle_rule *rules, const char *option);
+
+/* Whether a word that was given as data looks like the name of a file, and there is such a file. */
+bool cli_is_file_name(const char *word);
 
 bool cli_is_help_option(const char *word);
 bool cli_asks_for_help(const cli_command *command, char **words);

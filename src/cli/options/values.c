@@ -1,10 +1,14 @@
 /* Parsers for the plain kinds of option. */
 #include "cli/options/options.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+
+/* What stands round the digits in U+41, <0041>, \u{41} and &#x41;, and between them. */
+#define CODE_PUNCTUATION " \t\r\n,;+<>{}&#\\uUxX"
 
 bool cli_scan_number(const char **text, double *number)
 {
@@ -20,13 +24,83 @@ bool cli_scan_number(const char **text, double *number)
     return end != digits && isfinite(*number);
 }
 
+bool cli_scan_word(const char **text, const char *word)
+{
+    const char *at = *text + strspn(*text, " ");
+    if (strncasecmp(at, word, strlen(word)) != 0)
+        return false;
+    at += strlen(word);
+    *text = at + strspn(at, " ");
+    return true;
+}
+
+bool cli_scan_angle(const char **text, double *degrees)
+{
+    if (!cli_scan_number(text, degrees))
+        return false;
+    if (cli_scan_word(text, "turn"))
+        *degrees *= 360;
+    else if (cli_scan_word(text, "grad"))
+        *degrees = *degrees * 9 / 10;
+    else if (cli_scan_word(text, "rad"))
+        *degrees *= 180 / M_PI;
+    else if (!cli_scan_word(text, "deg"))
+        cli_scan_word(text, "°");
+    return isfinite(*degrees);
+}
+
 bool cli_scan_value(const cli_option *option, const char **text, double *number)
 {
-    if (!cli_scan_number(text, number))
+    bool is_angle = strcmp(option->value_name, "DEGREES") == 0;
+    if (!(is_angle ? cli_scan_angle : cli_scan_number)(text, number))
         return false;
-    if (strcmp(option->value_name, "PIXELS") == 0 && strncmp(*text, "px", 2) == 0)
-        *text += 2;
+    if (strcmp(option->value_name, "PIXELS") == 0)
+        cli_scan_word(text, "px");
+    *text += strspn(*text, " ");
     return true;
+}
+
+static bool scan_side(const char **text, const cli_option *option, int *side)
+{
+    double number;
+    if (!cli_scan_number(text, &number) || number < 1 || number > option->max)
+        return false;
+    cli_scan_word(text, "px");
+    *side = (int)number;
+    return *side == number;
+}
+
+bool cli_parse_dimensions(const cli_option *option, const char *text, void *field, cli_error *error)
+{
+    burin_box *box = field;
+    return (scan_side(&text, option, &box->width) &&
+            (cli_scan_word(&text, "x") || cli_scan_word(&text, "×")) &&
+            scan_side(&text, option, &box->height) && !*text) ||
+           cli_misuse(error, "expected two whole numbers from 1 to %.0f, such as 640x480",
+                      option->max);
+}
+
+static bool scan_code(const char **text, uint32_t *code)
+{
+    *text += strspn(*text, CODE_PUNCTUATION);
+    if (!isxdigit((unsigned char)**text))
+        return false;
+    char *end;
+    unsigned long value = strtoul(*text, &end, 16);
+    *text = end;
+    *code = (uint32_t)value;
+    return value <= 0x10FFFF;
+}
+
+bool cli_scan_unicodes(const char **text, uint32_t *first, uint32_t *last, cli_error *error)
+{
+    bool is_valid = scan_code(text, first);
+    *last = is_valid ? *first : 0;
+    if (is_valid && cli_scan_word(text, "-"))
+        is_valid = scan_code(text, last) && *last >= *first;
+    *text += strspn(*text, CODE_PUNCTUATION);
+    return is_valid || cli_misuse(error, "--unicodes: expected hexadecimal characters or ranges up "
+                                         "to 10FFFF, such as 20-7E,U+20AC");
 }
 
 static bool read_in_range(const cli_option *option, const char *text, double *number)

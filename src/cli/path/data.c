@@ -3,6 +3,7 @@
 #include "cli/files/decode.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* Room for BURIN_MAX_SEGMENTS cubics with ten characters to a number. */
 #define MAX_FILE_SIZE 67108864
@@ -33,7 +34,11 @@ bool cli_parse_path_data(const char *data, size_t length, const char *name, buri
         cli_error_append(error, ", at byte %zu (0x%02x)", offset + 1, (unsigned char)data[offset]);
     else
         cli_error_append(error, ", at byte %zu (\"%.*s\")", offset + 1, shown, data + offset);
-    if (status == BURIN_ERROR_PATH_SYNTAX && offset == 0)
+    if (status != BURIN_ERROR_PATH_SYNTAX || offset == length)
+        return false;
+    if (memchr(data, 'M', offset) || memchr(data, 'm', offset))
+        cli_error_append(error, "; a number is missing there, or that is not a command");
+    else
         cli_error_append(error, "; give a path's d attribute, which starts with M");
     return false;
 }

@@ -48,8 +48,13 @@ static bool read_path(const settings *s, const char *operand, burin_outline *pat
     if (!cli_check_not_input(s->destination.path, s->file, error))
         return false;
     burin_outline_set_fill_rule(path, s->fill_rule);
-    return operand ? cli_parse_path_data(operand, strlen(operand), "the path", path, error)
-                   : cli_read_path_data(s->file, path, error);
+    if (!operand)
+        return cli_read_path_data(s->file, path, error);
+    return cli_parse_path_data(operand, strlen(operand), "the path", path, error) ||
+           (cli_is_file_name(operand) && cli_fail(error,
+                                                  "%s: is a file, not path data; --path-file reads "
+                                                  "a file that holds a path's d attribute",
+                                                  operand));
 }
 
 static shape shape_of(const drawing *d, const burin_outline *outline, burin_color color)
@@ -129,8 +134,6 @@ static bool choose_frame(const drawing *d, burin_box *frame, cli_error *error)
 {
     const settings *s = d->settings;
     *frame = s->canvas;
-    if (!box_is_empty(s->canvas))
-        return true;
     burin_rect ink = RECT_EMPTY;
     for (const shape *p = d->shapes; p < d->shapes + d->shape_count; p++) {
         burin_box box;
@@ -142,12 +145,16 @@ static bool choose_frame(const drawing *d, burin_box *frame, cli_error *error)
         ink = rect_with_point(ink, (burin_point){box.x, box.y});
         ink = rect_with_point(ink, (burin_point){box.x + box.width, box.y + box.height});
     }
-    if (ink.x_min > ink.x_max) {
-        cli_report("the path: it encloses nothing, so the picture is blank%s",
-                   s->stroke.width > 0 ? "" : "; --stroke draws lines");
-        ink = (burin_rect){0};
-    }
-    return cli_frame(ink, &s->margin, frame, error);
+    bool is_blank = ink.x_min > ink.x_max;
+    if (is_blank && !cli_warn(error, "the path: it encloses nothing, so the picture is blank%s",
+                              s->stroke.width > 0 ? "" : "; --stroke draws lines"))
+        return false;
+    if (box_is_empty(s->canvas))
+        return cli_frame(is_blank ? (burin_rect){0} : ink, &s->margin, frame, error);
+    return is_blank ||
+           (ink.x_max > 0 && ink.y_max > 0 && ink.x_min < frame->width &&
+            ink.y_min < frame->height) ||
+           cli_warn(error, "the path: it lies outside --canvas, so the picture is blank");
 }
 
 static bool draw_shape(void *user, int top, const burin_bitmap *band, cli_error *error)
@@ -197,22 +204,19 @@ static bool run(const void *given, char **operands, cli_error *error)
     return done;
 }
 
-static bool scan_side(const char **text, const cli_option *option, int *side)
+static const char *why_idle(const void *given, const char *option)
 {
-    double number;
-    if (!cli_scan_number(text, &number) || number < 1 || number > option->max)
-        return false;
-    *side = (int)number;
-    return *side == number;
-}
-
-static bool parse_canvas(const cli_option *option, const char *text, void *field, cli_error *error)
-{
-    burin_box *canvas = field;
-    return (scan_side(&text, option, &canvas->width) && *text++ == 'x' &&
-            scan_side(&text, option, &canvas->height) && !*text) ||
-           cli_misuse(error, "expected two whole numbers from 1 to %.0f, such as 640x480",
-                      option->max);
+    const settings *s = given;
+    const cli_idle_rule rules[] = {
+        {!box_is_empty(s->canvas), "margin", "with --canvas"},
+        {s->stroke.width == 0, "stroke-cap stroke-silhouette", "without --stroke"},
+        {stroke_place(s) != BURIN_GLYPH_STROKE_CONTOURS, "stroke-cap",
+         "on a stroke that follows the edge of the fill"},
+        {0},
+    };
+    const char *why = cli_first_rule(rules, option);
+    return why ? why
+               : cli_why_no_color(&s->colors, &s->mode, cli_format_of(&s->destination), option);
 }
 
 static const char *const fill_rules[] = {"nonzero", "evenodd", NULL};
@@ -230,7 +234,7 @@ static const cli_option path_options[] = {
 
 static const cli_option canvas_options[] = {
     {"canvas", "WxH", "a picture of this size, with the origin at its top left and no margin",
-     parse_canvas, offsetof(settings, canvas), .max = BURIN_MAX_BITMAP_SIDE},
+     cli_parse_dimensions, offsetof(settings, canvas), .max = BURIN_MAX_BITMAP_SIDE},
     {0},
 };
 
@@ -271,4 +275,5 @@ const cli_command path_command = {
     .groups = groups,
     .settings_size = sizeof(settings),
     .run = run,
+    .why_idle = why_idle,
 };

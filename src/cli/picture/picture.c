@@ -50,8 +50,18 @@ bool cli_frame(burin_rect content, const cli_margin *margin, burin_box *frame, c
 /* A PNG under one of these names would mislead whatever opens it. */
 static bool is_foreign_extension(const char *extension)
 {
-    static const char *const foreign[] = {"avif", "bmp", "eps", "gif", "ico",  "jpeg", "jpg", "pbm",
-                                          "pdf",  "ppm", "ps",  "tif", "tiff", "txt",  "webp"};
+    /* clang-format off */
+    static const char *const foreign[] = {
+        "ai", "astc", "avif", "basis", "bmp", "bz2", "c", "cgm", "css", "csv", "cur", "dds", "dib",
+        "dng", "doc", "docx", "dxf", "emf", "eps", "exr", "ff", "fits", "fnt", "gif", "gz", "h",
+        "hdr", "heic", "heif", "htm", "html", "icns", "ico", "j2k", "jfif", "jp2", "jpe", "jpeg",
+        "jpg", "js", "jsonl", "jxl", "jxr", "ktx", "ktx2", "md", "miff", "mov", "mp4", "npy", "otf",
+        "pam", "pbm", "pcx", "pdf", "pfm", "pict", "pnm", "ppm", "ps", "psd", "pvr", "qoi", "raw",
+        "rgb", "rgba", "rtf", "sgi", "six", "sixel", "svgz", "tex", "tga", "tif", "tiff", "ttf",
+        "txt", "wbmp", "webm", "webp", "wmf", "woff", "woff2", "xbm", "xcf", "xhtml", "xml", "xpm",
+        "xps", "xz", "yaml", "yml", "zip", "zst",
+    };
+    /* clang-format on */
     for (size_t i = 0; i < sizeof foreign / sizeof *foreign; i++) {
         if (strcasecmp(extension, foreign[i]) == 0)
             return true;
@@ -80,8 +90,16 @@ bool cli_choose_format(const cli_destination *destination, cli_file_format *form
             *format = known;
     }
     return !is_foreign_extension(extension) ||
-           cli_misuse(error, "%s: Burin does not write .%s files; end the name in .png",
+           cli_misuse(error, "%s: Burin does not write .%s files; end the name in .png, or give -O",
                       destination->path, extension);
+}
+
+cli_file_format cli_format_of(const cli_destination *destination)
+{
+    cli_file_format format;
+    cli_error reported_later = {0};
+    cli_choose_format(destination, &format, &reported_later);
+    return format;
 }
 
 bool cli_choose_pixel_format(const cli_destination *destination, cli_file_format *format,

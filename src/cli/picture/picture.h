@@ -24,6 +24,7 @@ typedef struct cli_picture {
     bool is_opaque;         /* RGBA that is known to be, which may save drawing it twice */
     bool is_fine_grained;   /* small shapes that never repeat pixel for pixel */
     bool is_one_of_many;    /* other threads are making pictures, so this one starts none */
+    double dpi;             /* for a PNG to record; 0 for none */
 } cli_picture;
 
 /* Fails, naming the limit, if a side is above BURIN_MAX_BITMAP_SIDE or the area above its own. */
@@ -50,6 +51,9 @@ typedef struct cli_destination {
 /* -o and -O for a cli_destination: the formats of pixels, and those with SVG and JSON too. */
 extern const cli_option cli_output_options[];
 extern const cli_option cli_vector_output_options[];
+
+/* The format that the next function chooses, if it does not refuse. */
+cli_file_format cli_format_of(const cli_destination *destination);
 
 /* What was asked for; else by the extension; else a preview on a terminal and PNG elsewhere. */
 bool cli_choose_format(const cli_destination *destination, cli_file_format *format,

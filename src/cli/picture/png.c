@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define METRES_PER_INCH 0.0254
+
 enum {
     PALETTE_LIMIT = 256,
     SLOT_BITS = 10,
@@ -197,6 +199,9 @@ __attribute__((noinline)) static bool write_file(encoder *e, png_structp png, pn
                  PNG_FILTER_TYPE_DEFAULT);
     if (e->color_type == PNG_COLOR_TYPE_PALETTE)
         set_palette(e, png, info);
+    png_uint_32 per_metre = (png_uint_32)(e->rows.picture->dpi / METRES_PER_INCH + 0.5);
+    if (per_metre > 0)
+        png_set_pHYs(png, info, per_metre, per_metre, PNG_RESOLUTION_METER);
     png_write_info(png, info);
     if (!write_rows(e, png, png_get_rowbytes(png, info)))
         return false;

@@ -66,6 +66,7 @@ bool cli_save_scene(const cli_scene *scene, const cli_destination *destination, 
         .tone = &p.tone,
         .is_fine_grained = scene->is_fine_grained,
         .is_one_of_many = scene->is_one_of_many,
+        .dpi = scene->dpi,
         .is_opaque = scene->background.alpha == 255,
     };
     if (scene->format == BURIN_FORMAT_SDF) {
@@ -78,4 +79,19 @@ bool cli_save_scene(const cli_scene *scene, const cli_destination *destination, 
         picture.user = scene->layers[0].user;
     }
     return cli_save_picture(&picture, destination, error);
+}
+
+const char *cli_why_no_color(const cli_colors *colors, const cli_mode *mode, cli_file_format format,
+                             const char *option)
+{
+    bool is_field = mode->format == BURIN_FORMAT_SDF;
+    const cli_idle_rule rules[] = {
+        {is_field, "background gamma stroke-color", "on a distance field"},
+        {is_field && colors->foreground.alpha > 0, "foreground", "on a distance field"},
+        {mode->format == BURIN_FORMAT_A1, "gamma", "with --mode mono"},
+        {format == CLI_FILE_PGM && colors->background.alpha == 0, "background",
+         "in a PGM file, which cannot be transparent"},
+        {0},
+    };
+    return cli_first_rule(rules, option);
 }

@@ -17,7 +17,7 @@ typedef struct cli_scene {
     int width, height;
     burin_format format; /* of the masks */
     burin_color background;
-    double gamma;
+    double gamma, dpi;
     bool is_fine_grained, is_one_of_many; /* as in a picture */
     cli_layer layers[CLI_MAX_LAYERS];     /* the lowest first */
     int layer_count;
@@ -25,5 +25,9 @@ typedef struct cli_scene {
 
 /* As cli_save_picture. A distance field is the first layer's values as greys, with no colours. */
 bool cli_save_scene(const cli_scene *scene, const cli_destination *destination, cli_error *error);
+
+/* For the `why_idle` of a command that saves a scene: why an option of colour has no effect. */
+const char *cli_why_no_color(const cli_colors *colors, const cli_mode *mode, cli_file_format format,
+                             const char *option);
 
 #endif

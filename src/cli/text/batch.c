@@ -3,6 +3,7 @@
 #include "cli/files/decode.h"
 #include "cli/messages/progress.h"
 #include "cli/support/geometry.h"
+#include "cli/text/entries.h"
 #include "cli/text/line.h"
 #include "cli/text/page.h"
 
@@ -16,13 +17,6 @@
 
 #define KEY_SIZE (PATH_MAX + 48)
 
-/* Goes through the lines of a file that are not blank. */
-typedef struct line_cursor {
-    const char *start, *end; /* the line in hand */
-    const char *next, *limit;
-    size_t number;
-} line_cursor;
-
 typedef struct batch {
     const text_settings *settings;
     bool is_strict;
@@ -30,32 +24,19 @@ typedef struct batch {
     atomic_size_t finished, failed;
 
     pthread_mutex_t lock; /* for the rest */
-    line_cursor cursor;
+    batch_cursor cursor;
     json_t *claims; /* from a file's key to the line that writes it, or minus one that reads it */
 } batch;
-
-static bool next_line(line_cursor *at)
-{
-    while (at->next < at->limit) {
-        bool is_blank = true;
-        const char *end = at->start = at->next;
-        for (; end < at->limit && *end != '\n' && *end != '\r'; end++)
-            is_blank &= *end == ' ' || *end == '\t';
-        at->end = at->next = end;
-        if (end < at->limit)
-            at->next += at->limit - end > 1 && memcmp(end, "\r\n", 2) == 0 ? 2 : 1;
-        at->number++;
-        if (!is_blank)
-            return true;
-    }
-    return false;
-}
 
 /* The same however the path is spelt, and whether or not the file exists yet. */
 static void file_key(const char *path, char key[KEY_SIZE])
 {
     char target[PATH_MAX];
     struct stat found;
+    if (stat(path, &found) == 0 && found.st_nlink > 1) {
+        snprintf(key, KEY_SIZE, "%ju %ju", (uintmax_t)found.st_dev, (uintmax_t)found.st_ino);
+        return;
+    }
     if (lstat(path, &found) == 0 && S_ISLNK(found.st_mode) && realpath(path, target))
         path = target;
     const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
@@ -73,23 +54,46 @@ static bool add_claim(batch *b, const char *key, json_int_t claim, cli_error *er
            cli_out_of_memory(error);
 }
 
-/* Counts the lines and notes the files that they read, before any is written. */
+/* Counts the lines and notes the files that they read, before any is written. An option of the
+ * command line is only a default, so it is idle only if it is so for every line. */
 static bool survey(batch *b, cli_error *error)
 {
-    bool done = true;
-    for (line_cursor at = b->cursor; done && next_line(&at); b->total++) {
+    const char *name = cli_input_name(b->settings->batch);
+    cli_given idle = b->settings->given;
+    batch_line sample = {0};
+    bool done = true, has_object = false;
+    for (batch_cursor at = b->cursor; done && batch_cursor_next(&at); b->total++) {
+        has_object |= batch_cursor_is_at_object(&at);
         batch_line line;
         cli_error reported_later = {0};
-        if (batch_line_read(&line, b->settings, at.start, (size_t)(at.end - at.start),
-                            &reported_later) &&
-            line.settings.text_file) {
+        if (!batch_line_read(&line, b->settings, at.start, (size_t)(at.end - at.start),
+                             &reported_later)) {
+            batch_line_release(&line);
+            continue;
+        }
+        for (cli_cursor option = {0}; cli_next_option(&text_command, &option);) {
+            if (idle.has[option.index])
+                idle.has[option.index] =
+                    cli_why_idle(&text_command, option, &line.settings) != NULL;
+        }
+        if (line.settings.text_file) {
             char key[KEY_SIZE];
             file_key(line.settings.text_file, key);
-            done = add_claim(b, key, -(json_int_t)at.number, error);
+            done = add_claim(b, key, -(json_int_t)at.line, error);
         }
-        batch_line_release(&line);
+        batch_line_release(&sample);
+        sample = line;
     }
-    return done;
+    done = done &&
+           (!sample.strings || cli_warn_of_idle(&text_command, &idle, &sample.settings, error));
+    batch_line_release(&sample);
+    if (b->total == 0)
+        return cli_warn(error, "%s: the batch is empty, so no picture is made", name);
+    return done && (has_object ||
+                    cli_fail(error,
+                             "%s: not a batch, which is JSON with an object for each picture, such "
+                             "as " BATCH_EXAMPLE "; --text-file draws plain text",
+                             name));
 }
 
 /* An output must destroy neither another line's work nor its text. */
@@ -102,7 +106,7 @@ static bool claim_output(batch *b, const char *path, cli_error *error)
         return cli_fail(error, "%s: line %lld writes this file too", path, claim);
     if (claim < 0)
         return cli_fail(error, "%s: line %lld reads this file; write to another", path, -claim);
-    return add_claim(b, key, (json_int_t)b->cursor.number, error);
+    return add_claim(b, key, (json_int_t)b->cursor.line, error);
 }
 
 /* False once there are no more lines. */
@@ -112,8 +116,8 @@ static bool do_next_line(batch *b, text_font_cache *cache)
     char place[512];
     cli_error error = {.is_strict = b->is_strict, .place = place};
     pthread_mutex_lock(&b->lock);
-    bool has_line = next_line(&b->cursor);
-    line_cursor at = b->cursor;
+    bool has_line = batch_cursor_next(&b->cursor);
+    batch_cursor at = b->cursor;
     bool done =
         has_line &&
         batch_line_read(&line, b->settings, at.start, (size_t)(at.end - at.start), &error) &&
@@ -122,9 +126,13 @@ static bool do_next_line(batch *b, text_font_cache *cache)
     if (!has_line)
         return false;
 
-    snprintf(place, sizeof place, "%.400s, line %zu: ", cli_input_name(b->settings->batch),
-             at.number);
-    if (!done || !text_make_page(cache, &line.settings, &error)) {
+    const char *name = cli_input_name(b->settings->batch);
+    if (at.is_one_a_line)
+        snprintf(place, sizeof place, "%.400s, line %zu: ", name, at.line);
+    else
+        snprintf(place, sizeof place, "%.400s, line %zu, entry %zu: ", name, at.line, at.number);
+    if (!done || !cli_warn_of_idle(&text_command, &line.settings.given, &line.settings, &error) ||
+        !text_make_page(cache, &line.settings, &error)) {
         cli_report("%s%s", place, error.message);
         b->failed++;
     }
@@ -166,13 +174,14 @@ bool text_run_batch(const text_settings *settings, cli_error *error)
         (b.claims || cli_out_of_memory(error)) &&
         cli_read_data_file(settings->batch, settings->encoding, TEXT_MAX_BATCH_SIZE, &file, error);
     if (done) {
-        b.cursor = (line_cursor){.next = file.data, .limit = file.data + file.length};
+        b.cursor = batch_cursor_start(file.data, file.length);
         done = survey(&b, error);
     }
     if (done)
         work_in_threads(&b);
     json_decref(b.claims);
     free(file.data);
-    return done && (b.failed == 0 || cli_fail(error, "%s: %zu of %zu lines failed",
-                                              cli_input_name(settings->batch), b.failed, b.total));
+    return done && (b.failed == 0 ||
+                    cli_fail(error, "%s: %zu of %zu %s failed", cli_input_name(settings->batch),
+                             b.failed, b.total, b.cursor.is_one_a_line ? "lines" : "entries"));
 }

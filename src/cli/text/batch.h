@@ -1,4 +1,4 @@
-/* Many pictures from one file of JSON Lines. */
+/* Many pictures from one file of JSON objects. */
 #ifndef BURIN_CLI_TEXT_BATCH_H
 #define BURIN_CLI_TEXT_BATCH_H
 

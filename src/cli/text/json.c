@@ -1,5 +1,6 @@
 /* A page's layout as JSON. It is printed as it goes, a glyph to a line, so that a long text needs
  * no tree in memory. */
+#include "cli/font/style.h"
 #include "cli/support/array.h"
 #include "cli/text/page.h"
 
@@ -79,7 +80,8 @@ static void print_fonts(printer *p)
         const burin_font_info *font = burin_font_describe(p->fonts.items[i]);
         fputs(i ? "," : "", p->file);
         print_string(p, "\n    {\"family\": ", font->family, strlen(font->family));
-        print_string(p, ", \"style\": ", font->style, strlen(font->style));
+        const char *style = cli_style_name(p->fonts.items[i]);
+        print_string(p, ", \"style\": ", style, strlen(style));
         fprintf(p->file, ", \"units_per_em\": %.12g}", font->units_per_em);
     }
     fputs("]", p->file);

@@ -1,5 +1,7 @@
 #include "cli/text/line.h"
 
+#include "cli/text/entries.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -48,7 +50,8 @@ static bool set_fonts(batch_line *line, cli_cursor at, json_t *value, cli_error 
 static bool set_member(batch_line *line, const char *key, json_t *value, cli_error *error)
 {
     if (strcmp(key, "version") == 0)
-        return json_number_value(value) == FORMAT_VERSION ||
+        return (json_is_string(value) &&
+                strtod(json_string_value(value), NULL) == FORMAT_VERSION) ||
                cli_fail(error, "version: this release of Burin reads only %d", FORMAT_VERSION);
     cli_cursor at;
     if (!cli_find_option(&text_command, key, "", &at, error))
@@ -58,6 +61,7 @@ static bool set_member(batch_line *line, const char *key, json_t *value, cli_err
         return cli_fail(error, "%s: belongs on the command line", name);
     if (json_is_null(value))
         return true;
+    line->settings.given.has[at.index] = true;
     bool is_font = strcmp(name, "font") == 0;
     if (!is_scalar(value) && !(json_is_array(value) && (is_font || strcmp(name, "margin") == 0)))
         return cli_fail(
@@ -67,7 +71,7 @@ static bool set_member(batch_line *line, const char *key, json_t *value, cli_err
 
 static bool check_line(const text_settings *s, cli_error *error)
 {
-    if (!s->text == !s->text_file)
+    if (!!s->text + !!s->text_file + !!s->unicodes != 1)
         return cli_fail(error, "needs either \"text\" or \"text-file\"");
     if (cli_names_stdout(s->destination.path))
         return cli_fail(error, "needs \"output\", the name of a file to write");
@@ -76,22 +80,47 @@ static bool check_line(const text_settings *s, cli_error *error)
     return true;
 }
 
+/* Makes each member that is a number into a string of the digits that were typed, so that a text of
+ * 4.50 keeps its zero. The object was read from `data`, and keeps the order of its members. */
+static bool keep_digits(json_t *object, const char *data, const char *limit)
+{
+    for (void *at = json_object_iter(object); at; at = json_object_iter_next(object, at)) {
+        const char *key_end = batch_value_end(batch_skip(data, limit, " \t\r\n{,"), limit);
+        const char *value = batch_skip(key_end, limit, " \t\r\n:");
+        data = batch_value_end(value, limit);
+        if (json_is_number(json_object_iter_value(at)) &&
+            json_object_iter_set_new(object, at, json_stringn(value, (size_t)(data - value))) != 0)
+            return false;
+    }
+    return true;
+}
+
+static bool refuse_json(const json_error_t *fault, cli_error *error)
+{
+    bool is_null = json_error_code(fault) == json_error_null_character;
+    cli_set_error(error, false, "%s at column %d", is_null ? "a null character" : "not valid JSON",
+                  fault->column);
+    if (fault->line > 1)
+        cli_error_append(error, " of the object's line %d", fault->line);
+    cli_error_append(error, ": %s", is_null ? "remove it" : fault->text);
+    if (json_error_code(fault) == json_error_invalid_utf8)
+        cli_error_append(error, "; name the file's encoding with --encoding");
+    return false;
+}
+
 bool batch_line_read(batch_line *line, const text_settings *defaults, const char *data,
                      size_t length, cli_error *error)
 {
     *line = (batch_line){*defaults, json_array()};
+    line->settings.given = (cli_given){0};
     json_error_t fault;
-    json_t *object = json_loadb(data, length, JSON_REJECT_DUPLICATES | JSON_DECODE_ANY, &fault);
-    if (!object && json_error_code(&fault) == json_error_null_character)
-        return cli_fail(error, "a null character at column %d; remove it", fault.column);
+    json_t *object = json_loadb(
+        data, length, JSON_REJECT_DUPLICATES | JSON_DECODE_ANY | JSON_DECODE_INT_AS_REAL, &fault);
     if (!object)
-        return cli_fail(error, "not valid JSON at column %d: %s%s", fault.column, fault.text,
-                        json_error_code(&fault) == json_error_invalid_utf8
-                            ? "; name the file's encoding with --encoding"
-                            : "");
-    bool done = json_is_object(object) ||
-                cli_fail(error, "expected one object a line, such as "
-                                "{\"text\": \"Hello\", \"output\": \"hello.png\"}");
+        return refuse_json(&fault, error);
+    bool done = (json_is_object(object) ||
+                 cli_fail(error, "expected one object for each picture, such as " BATCH_EXAMPLE)) &&
+                (keep_digits(object, data, data + length) || cli_out_of_memory(error));
     for (void *at = json_object_iter(object); done && at; at = json_object_iter_next(object, at))
         done = set_member(line, json_object_iter_key(at), json_object_iter_value(at), error);
     json_decref(object);

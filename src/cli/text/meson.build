@@ -8,8 +8,8 @@ endif
 cli_text = declare_dependency(
   link_with: static_library('cli-text',
     files(
-      'batch.c', 'font_cache.c', 'json.c', 'line.c', 'page.c', 'pixels.c', 'settings.c',
-      'svg.c', 'text.c', 'warnings.c',
+      'batch.c', 'crop.c', 'entries.c', 'font_cache.c', 'idle.c', 'json.c', 'line.c',
+      'page.c', 'pixels.c', 'settings.c', 'svg.c', 'text.c', 'warnings.c',
     ),
     c_args: strict,
     dependencies: [cli_common, jansson],

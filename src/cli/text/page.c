@@ -18,8 +18,10 @@ static bool lay_out(text_page *page, burin_typesetter *typesetter, cli_error *er
     options.align = s->align;
     options.language = s->language;
     options.features = s->features;
-    if (!cli_size_pixels(&s->size, &options.font_size, error))
+    if (!cli_size_pixels(&s->size, burin_font_describe(page->font)->units_per_em,
+                         &options.font_size, error))
         return false;
+    options.letter_spacing = s->style.bold * options.font_size;
     burin_status status = burin_layout_create(typesetter, page->text.data, page->text.length,
                                               &options, &page->layout);
     if (status == BURIN_ERROR_FEATURE_SYNTAX)
@@ -30,6 +32,8 @@ static bool lay_out(text_page *page, burin_typesetter *typesetter, cli_error *er
 
 static bool measure_path(const char *data, burin_ruler **ruler, cli_error *error)
 {
+    if (cli_is_file_name(data))
+        return cli_misuse(error, "--along: takes path data, and %s is a file", data);
     burin_outline *path = burin_outline_create();
     bool done = (path || cli_out_of_memory(error)) &&
                 cli_parse_path_data(data, strlen(data), "--along", path, error) &&
@@ -97,7 +101,8 @@ static bool draw(text_page *page, const burin_ruler *path, cli_error *error)
     options.hinting = s->hinting;
     options.subpixel_steps = s->subpixel_bits < 0 ? 0 : 1 << s->subpixel_bits;
     options.slant = cli_style_shear(&s->style);
-    options.embolden = s->style.embolden;
+    options.embolden =
+        cli_style_embolden(&s->style, burin_layout_describe(page->layout)->font_size);
     options.stroke = s->stroke.width;
     options.stroke_place = stroke_place(s);
     options.stroke_join = s->stroke.join;
@@ -119,6 +124,9 @@ static bool choose_frame(text_page *page, cli_error *error)
     const text_settings *s = page->settings;
     burin_rect content =
         page->drawing ? burin_drawing_describe(page->drawing)->ink : (burin_rect){0};
+    if (s->crop && page->drawing && burin_drawing_describe(page->drawing)->has_color &&
+        !text_tighten(page, &content, error))
+        return false;
     bool has_ink = content.x_min < content.x_max;
     burin_point reach = cli_mode_reach(&s->mode);
     if (has_ink)
@@ -126,7 +134,7 @@ static bool choose_frame(text_page *page, cli_error *error)
                                content.x_max + reach.x, content.y_max + reach.y};
     if (!s->crop && !s->along) {
         burin_rect box = burin_layout_describe(page->layout)->box;
-        content = has_ink ? content : RECT_EMPTY;
+        content = has_ink && !s->is_logical ? content : RECT_EMPTY;
         for (int i = 0; i < 4; i++) {
             burin_point corner = {i & 1 ? box.x_max : box.x_min, i & 2 ? box.y_max : box.y_min};
             content = rect_with_point(content, burin_transform_point(&page->transform, corner));
@@ -168,17 +176,17 @@ static bool save(text_page *page, cli_file_format format, cli_error *error)
 
 static bool check_settings(const text_settings *s, cli_file_format *format, cli_error *error)
 {
-    if (!cli_choose_format(&s->destination, format, error))
+    bool is_safe = cli_check_not_input(s->destination.path, s->text_file, error) &&
+                   cli_check_not_input(s->destination.path, s->batch, error);
+    for (int i = 0; is_safe && i < s->font.names.count; i++)
+        is_safe = cli_check_not_input(s->destination.path, s->font.names.items[i], error);
+    if (!is_safe || !cli_choose_format(&s->destination, format, error))
         return false;
     if (s->along && s->direction >= BURIN_DIRECTION_TTB)
         return cli_misuse(error, "--along: vertical text cannot follow a path");
     if (*format == CLI_FILE_SVG && s->mode.format != BURIN_FORMAT_A8)
         return cli_misuse(error, "--mode: an SVG file holds outlines, not pixels; write a PNG");
-    bool is_safe = cli_check_not_input(s->destination.path, s->text_file, error) &&
-                   cli_check_not_input(s->destination.path, s->batch, error);
-    for (int i = 0; is_safe && i < s->font.names.count; i++)
-        is_safe = cli_check_not_input(s->destination.path, s->font.names.items[i], error);
-    return is_safe;
+    return true;
 }
 
 static bool check_palette(const text_page *page, cli_error *error)
@@ -198,12 +206,14 @@ bool text_make_page(text_font_cache *cache, const text_settings *settings, cli_e
         return false;
     text_page page = {settings, cache->rasterizer, .font = cache->sets[0].fonts.items[0]};
     burin_ruler *path = NULL;
-    bool done =
-        check_palette(&page, error) &&
-        (!settings->along || measure_path(settings->along, &path, error)) &&
-        cli_read_text(settings->text, settings->text_file, settings->encoding, &page.text, error) &&
-        lay_out(&page, cache->sets[0].typesetter, error) && text_warn(&page, error) &&
-        draw_and_frame(&page, path, format, error) && save(&page, format, error);
+    bool done = check_palette(&page, error) &&
+                (!settings->along || measure_path(settings->along, &path, error)) &&
+                (settings->unicodes ? cli_spell_unicodes(settings->unicodes, &page.text, error)
+                                    : cli_read_text(settings->text, settings->text_file,
+                                                    settings->encoding, &page.text, error)) &&
+                lay_out(&page, cache->sets[0].typesetter, error) && text_warn(&page, error) &&
+                draw_and_frame(&page, path, format, error) && text_warn_of_idle(&page, error) &&
+                save(&page, format, error);
     burin_drawing_destroy(page.drawing);
     burin_layout_destroy(page.layout);
     burin_ruler_destroy(path);

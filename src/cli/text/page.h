@@ -53,6 +53,12 @@ int text_inks(const text_settings *settings, text_ink inks[2]);
 /* Reports what cannot be drawn as it should be. With --strict, that is a failure. */
 bool text_warn(const text_page *page, cli_error *error);
 
+/* Warns of the settings that this page's fonts and glyphs leave without effect. */
+bool text_warn_of_idle(const text_page *page, cli_error *error);
+
+/* Shrinks bounds of the drawing to the pixels that have ink. */
+bool text_tighten(const text_page *page, burin_rect *bounds, cli_error *error);
+
 bool text_save_pixels(const text_page *page, cli_error *error);
 bool text_write_svg(const text_page *page, cli_output *output, cli_error *error);
 bool text_write_json(const text_page *page, cli_output *output, cli_error *error);

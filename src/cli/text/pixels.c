@@ -1,11 +1,42 @@
 /* A page as a picture. */
+#include "cli/options/color.h"
 #include "cli/picture/scene.h"
 #include "cli/text/page.h"
+
+#include <stdlib.h>
 
 typedef struct mask_source {
     const text_page *page;
     burin_drawing_part part;
+    bool takes_colors; /* as dots of its own ink */
 } mask_source;
+
+/* Adds the colour glyphs to a 1-bit mask. Their edges are sharp, and within them an ordered dither
+ * puts the more dots the nearer a colour is to the ink: dark on light paper, and light on dark. */
+static bool dither_colors(const text_page *page, int top, const burin_bitmap *band,
+                          cli_error *error)
+{
+    static const unsigned char order[4][4] = {
+        {0, 8, 2, 10}, {12, 4, 14, 6}, {3, 11, 1, 9}, {15, 7, 13, 5}};
+    burin_color *colors = calloc((size_t)band->width * (size_t)band->height, sizeof *colors);
+    if (!colors)
+        return cli_out_of_memory(error);
+    const burin_bitmap image = {(unsigned char *)colors, band->width, band->height,
+                                4 * (ptrdiff_t)band->width, BURIN_FORMAT_RGBA};
+    burin_status status = burin_drawing_paint_color(page->drawing, page->rasterizer, page->frame.x,
+                                                    page->frame.y + top, &image, NULL);
+    bool is_ink_light = cli_color_luma(page->settings->colors.foreground) >= 128;
+    const burin_color *color = colors;
+    for (int y = 0; y < band->height; y++) {
+        for (int x = 0; x < band->width; x++, color++) {
+            int nearness = is_ink_light ? cli_color_luma(*color) : 255 - cli_color_luma(*color);
+            if (color->alpha >= 128 && nearness > 16 * order[(top + y) % 4][x % 4] + 8)
+                band->pixels[y * band->stride + x / 8] |= (unsigned char)(0x80 >> x % 8);
+        }
+    }
+    free(colors);
+    return cli_check(status, "a colour glyph", error);
+}
 
 static bool draw_mask(void *user, int top, const burin_bitmap *band, cli_error *error)
 {
@@ -13,7 +44,8 @@ static bool draw_mask(void *user, int top, const burin_bitmap *band, cli_error *
     const text_page *page = source->page;
     return cli_check(burin_drawing_render(page->drawing, page->rasterizer, source->part,
                                           page->frame.x, page->frame.y + top, band),
-                     source->part == BURIN_DRAWING_FILL ? "the text" : "--stroke", error);
+                     source->part == BURIN_DRAWING_FILL ? "the text" : "--stroke", error) &&
+           (!source->takes_colors || dither_colors(page, top, band, error));
 }
 
 static bool draw_colors(void *user, int top, const burin_bitmap *band, cli_error *error)
@@ -44,16 +76,20 @@ bool text_save_pixels(const text_page *page, cli_error *error)
                        .format = s->mode.format,
                        .background = s->colors.background,
                        .gamma = s->colors.gamma,
+                       .dpi = s->size.dpi,
                        .is_fine_grained = is_fine_grained(page),
                        .is_one_of_many = s->batch != NULL,
                        .layer_count = text_inks(s, inks)};
     if (s->mode.format == BURIN_FORMAT_SDF && s->stroke.width > 0)
         inks[0].part = BURIN_DRAWING_STROKE;
+    bool has_color = burin_drawing_describe(page->drawing)->has_color;
+    bool is_mono = s->mode.format == BURIN_FORMAT_A1;
     for (int i = 0; i < scene.layer_count; i++) {
-        sources[i] = (mask_source){page, inks[i].part};
+        bool is_main = scene.layer_count == 1 || inks[i].part == BURIN_DRAWING_FILL;
+        sources[i] = (mask_source){page, inks[i].part, has_color && is_mono && is_main};
         scene.layers[i] = (cli_layer){draw_mask, &sources[i], inks[i].color, false};
     }
-    if (burin_drawing_describe(page->drawing)->has_color)
+    if (has_color && !is_mono)
         scene.layers[scene.layer_count++] = (cli_layer){draw_colors, sources, .is_image = true};
     return cli_save_scene(&scene, &s->destination, error);
 }

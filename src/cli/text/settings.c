@@ -1,6 +1,7 @@
 #include "cli/text/settings.h"
 
 #include <string.h>
+#include <strings.h>
 
 #define FIELD(name) .offset = offsetof(text_settings, name)
 
@@ -8,6 +9,8 @@ static const cli_option source_options[] = {
     {"text", "TEXT", "the text, in place of the operand", cli_parse_string, FIELD(text)},
     {"text-file", "FILE", "read the text from here; - is standard input", cli_parse_string,
      FIELD(text_file)},
+    {"unicodes", "LIST", "the text as hexadecimal characters, such as 48,69,U+1F600",
+     cli_parse_string, FIELD(unicodes), .letter = 'u'},
     {"encoding", "NAME",
      "any of ICU's, such as windows-1252 (default UTF-8, or as a byte-order mark says)",
      cli_parse_string, FIELD(encoding)},
@@ -37,6 +40,19 @@ static bool parse_language(const cli_option *option, const char *text, void *fie
 static const char *const aligns[] = {"start", "end", "left", "center", "right", "justify", NULL};
 const char *const text_directions[] = {"auto", "ltr", "rtl", "ttb", "btt", NULL};
 
+/* hb-view goes by the first letter, so people write r, or right-to-left. */
+static bool parse_direction(const cli_option *option, const char *text, void *field,
+                            cli_error *error)
+{
+    static const char *const spelt_out[] = {"auto", "left-to-right", "right-to-left",
+                                            "top-to-bottom", "bottom-to-top"};
+    for (size_t i = 0; *text && i < sizeof spelt_out / sizeof *spelt_out; i++) {
+        if (strncasecmp(text, spelt_out[i], strlen(text)) == 0)
+            return cli_parse_choice(option, text_directions[i], field, error);
+    }
+    return cli_parse_choice(option, text, field, error);
+}
+
 static const cli_option layout_options[] = {
     {"width", "PIXELS", "wrap lines to this length; 0 does not wrap", cli_parse_number,
      FIELD(width), .max = BURIN_MAX_BITMAP_SIDE},
@@ -46,7 +62,7 @@ static const cli_option layout_options[] = {
      FIELD(line_space), .min = -BURIN_MAX_BITMAP_SIDE, .max = BURIN_MAX_BITMAP_SIDE},
     {"tab-size", "N", "spaces from one tab stop to the next", cli_parse_number, FIELD(tab_size),
      .initial = "8", .min = 0.01, .max = 1000},
-    {"direction", "WAY", "of each paragraph", cli_parse_choice, FIELD(direction), .initial = "auto",
+    {"direction", "WAY", "of each paragraph", parse_direction, FIELD(direction), .initial = "auto",
      .choices = text_directions},
     {"language", "TAG", "chooses local letter forms and fallback fonts, such as sr or zh-Hant",
      parse_language, FIELD(language)},
@@ -57,7 +73,9 @@ static const cli_option layout_options[] = {
 
 static const cli_option crop_options[] = {
     {"crop", NULL, "put the margin round the ink alone, not round the lines", cli_parse_flag,
-     FIELD(crop)},
+     FIELD(crop), .alias = "ink"},
+    {"logical", NULL, "put it round the lines alone, even if that cuts ink off", cli_parse_flag,
+     FIELD(is_logical)},
     {0},
 };
 
@@ -84,7 +102,7 @@ static const cli_option subpixel_options[] = {
 
 static const cli_option batch_options[] = {
     {"batch", "FILE",
-     "make a picture for each line of JSON, which has text, output and any other long option; - is "
+     "make a picture for each JSON object, which has text, output and any other long option; - is "
      "standard input",
      cli_parse_string, FIELD(batch)},
     {"jobs", "N", "threads for a batch (default one a processor)", cli_parse_integer, FIELD(jobs),
@@ -105,6 +123,7 @@ const cli_group text_groups[] = {
     {NULL, cli_color_options, FIELD(colors)},
     {"Style", cli_stroke_options, FIELD(stroke)},
     {NULL, cli_style_options, FIELD(style)},
+    {NULL, cli_font_style_options, FIELD(style)},
     {NULL, along_options, 0},
     {"Rendering", cli_mode_options, FIELD(mode)},
     {NULL, cli_hinting_options, FIELD(hinting)},

@@ -11,7 +11,7 @@
 #define TEXT_MAX_JOBS 256
 
 typedef struct text_settings {
-    const char *text, *text_file, *encoding;
+    const char *text, *text_file, *unicodes, *encoding;
     const char *batch;
     int jobs;
 
@@ -27,7 +27,7 @@ typedef struct text_settings {
 
     cli_destination destination;
     cli_margin margin;
-    bool crop;
+    bool crop, is_logical;
     cli_colors colors;
 
     cli_stroke stroke;
@@ -39,10 +39,15 @@ typedef struct text_settings {
     burin_hinting hinting;
     int subpixel_bits; /* negative for exact places */
     cli_flatten flatten;
+
+    cli_given given;
 } text_settings;
 
 extern const char *const text_directions[]; /* the names of burin_direction */
 extern const cli_group text_groups[];
 extern const cli_command text_command;
+
+/* The command's `why_idle`. */
+const char *text_why_idle(const void *settings, const char *option);
 
 #endif

@@ -1,4 +1,5 @@
 /* burin text: text to a picture. */
+#include "cli/files/decode.h"
 #include "cli/text/batch.h"
 #include "cli/text/page.h"
 
@@ -7,15 +8,19 @@
 static bool run(const void *given, char **operands, cli_error *error)
 {
     text_settings s = *(const text_settings *)given;
-    int sources = !!operands[0] + !!s.text + !!s.text_file + !!s.batch;
+    int sources = !!operands[0] + !!s.text + !!s.text_file + !!s.unicodes + !!s.batch;
     if (sources > 1)
-        return cli_misuse(error, "text: takes only one of TEXT, --text-file and --batch");
+        return cli_misuse(error,
+                          "text: takes only one of TEXT, --text-file, --unicodes and --batch");
     if (s.batch && s.destination.path)
         return cli_misuse(error, "--output-file: each line of a batch names its own \"output\"");
     if (s.batch)
         return text_run_batch(&s, error);
     if (sources == 0 && isatty(STDIN_FILENO))
         return cli_misuse(error, "text: needs TEXT, --text-file or --batch; see burin text --help");
+    if (!cli_warn_if_file_name(operands[0], error) ||
+        !cli_warn_of_idle(&text_command, &s.given, &s, error))
+        return false;
     if (sources == 0)
         s.text_file = "-";
     if (operands[0])
@@ -43,4 +48,6 @@ const cli_command text_command = {
     .groups = text_groups,
     .settings_size = sizeof(text_settings),
     .run = run,
+    .why_idle = text_why_idle,
+    .given_offset = offsetof(text_settings, given),
 };

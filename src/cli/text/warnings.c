@@ -8,17 +8,23 @@
 static bool warn_of_missing(const text_page *page, cli_error *error)
 {
     const burin_layout_info *info = burin_layout_describe(page->layout);
-    if (info->missing_count == 0)
-        return true;
     cli_error complaint = {0};
-    for (size_t i = 0; i < info->missing_count && i < MOST_NAMED; i++)
-        cli_error_append(&complaint, "%sU+%04X", i ? ", " : "", info->missing[i]);
+    size_t count = 0;
+    UChar32 last = 0;
+    for (size_t i = 0; i < info->missing_count; i++) {
+        /* Control characters were explained as the text was read. */
+        if (u_charType((UChar32)info->missing[i]) == U_CONTROL_CHAR || count++ >= MOST_NAMED)
+            continue;
+        last = (UChar32)info->missing[i];
+        cli_error_append(&complaint, "%sU+%04X", count > 1 ? ", " : "", info->missing[i]);
+    }
+    if (count == 0)
+        return true;
     char name[128];
     UErrorCode code = U_ZERO_ERROR;
-    if (info->missing_count > MOST_NAMED)
-        cli_error_append(&complaint, " and %zu more", info->missing_count - MOST_NAMED);
-    else if (info->missing_count == 1 &&
-             u_charName((UChar32)info->missing[0], U_UNICODE_CHAR_NAME, name, sizeof name, &code))
+    if (count > MOST_NAMED)
+        cli_error_append(&complaint, " and %zu more", count - MOST_NAMED);
+    else if (count == 1 && u_charName(last, U_UNICODE_CHAR_NAME, name, sizeof name, &code))
         cli_error_append(&complaint, " (%.*s)", (int)sizeof name, name);
     cli_error_append(&complaint, ": in none of the fonts; add one with -f");
     return cli_warn(error, "%s", complaint.message);

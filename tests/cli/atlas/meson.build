@@ -10,3 +10,4 @@ test('cli-atlas',
   args: burin_exe,
 )
 test('cli-atlas-refusals', find_program('refusals.sh'), args: burin_exe)
+test('cli-atlas-files', find_program('files.sh'), args: burin_exe)

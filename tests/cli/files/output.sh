@@ -71,7 +71,6 @@ with_read_only() { # PATH ARGUMENT...
 # The arguments write over 1 KiB to the first of the earlier files.
 keeps_files() { # FILE ARGUMENT...
     refuses 'File too large' with_room 1 "${@:2}"
-    refuses 'Permission denied' with_read_only "$(dirname "out/$1")" "${@:2}"
     refuses 'Permission denied' with_read_only "out/$1" "${@:2}"
 
     # Without the trouble, they do replace it.
@@ -89,6 +88,7 @@ writes_safely() { # FORMAT ARGUMENT...
     notices_stdout "${@:2}" -O "$1"
     refuses 'its folder does not exist' "$burin" "${@:2}" -o "out/missing/a.$1"
     refuses 'File too large' with_room 1 "${@:2}" -o "out/new.$1"
+    refuses 'Permission denied' with_read_only out "${@:2}" -o "out/new.$1"
     earlier "a.$1"
     keeps_files "a.$1" "${@:2}" -o "out/a.$1"
 }

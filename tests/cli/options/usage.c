@@ -16,6 +16,8 @@ static void mistakes_are_named(void **state)
         {"a --tab-size 4px", 2, "expected a number"},
         {"a -size 3", 2, "did you mean --size?"},
         {"a b", 2, "one argument too many"},
+        {"fonts/README.md b", 2, "goes after its option"},
+        {"-u 41,D800", 2, "U+D800 cannot"},
         {"a --text-file b", 2, "only one of"},
         {"--batch b", 2, "names its own"},
         {"a -s 0", 2, "expected a size above 0"},
@@ -51,7 +53,13 @@ static void mistakes_are_named(void **state)
                          cases[i].phrase);
         assert_int_not_equal(access("a.png", F_OK), 0);
     }
-    assert_complaint(shell("burin text a -o a.jpg"), 2, "does not write .jpg");
+    const char *const foreign[] = {"jpg", "tga", "DDS", "qoi", "svgz", "html"};
+    for (size_t i = 0; i < COUNT(foreign); i++)
+        assert_complaint(shell("burin text a -o a.%s", foreign[i]), 2, "does not write .");
+    succeed("burin text a -o a.tmp && burin text a -O png -o a.tga && burin text a | cmp - a.tmp");
+    assert_complaint(shell("burin path fonts/README.md"), 1,
+                     "is a file, not path data; --path-file");
+    assert_complaint(shell("burin inspect fonts/README.md"), 2, "name a font with -f");
     assert_complaint(shell("burin txet a"), 2, "did you mean text?");
 }
 

@@ -152,9 +152,21 @@ static void a_terminal_gets_a_preview_and_progress(void **state)
     assert_non_null(strstr(printed, "▀"));
 }
 
+static void a_png_records_its_resolution(void **state)
+{
+    (void)state;
+    /* 11,811 pixels to the metre, twice, and the unit. */
+    const char *const has_300_dpi =
+        "od -An -v -tx1 a.png | tr -d ' \\n' | grep -q 7048597300002e2300002e2301";
+    succeed("burin text a -s 12pt --dpi 300 -o a.png && %s", has_300_dpi);
+    succeed("burin atlas a --dpi 300 -o a.png && %s", has_300_dpi);
+    succeed("burin text a -o a.png && ! grep -q pHYs a.png");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_png_records_its_resolution),
         cmocka_unit_test(a_png_has_the_narrowest_exact_type),
         cmocka_unit_test(png_and_pgm_agree_and_never_vary),
         cmocka_unit_test(an_svg_holds_the_same_shapes),

@@ -18,16 +18,27 @@ static void the_stored_sample_equals_single_commands(void **state)
     };
     succeed("burin text --batch %s -s 20 --background tan", SAMPLE);
     for (size_t i = 0; i < COUNT(singles); i++)
-        succeed("burin text -s 20 --background tan %s -o single-%s && cmp single-%s %s",
-                singles[i][1], singles[i][0], singles[i][0], singles[i][0]);
+        succeed("burin text -s 20 %s %s -o single-%s && cmp single-%s %s",
+                strstr(singles[i][0], ".json") ? "" : "--background tan", singles[i][1],
+                singles[i][0], singles[i][0], singles[i][0]);
 }
 
 static void a_batch_may_be_saved_any_way(void **state)
 {
     (void)state;
-    const char *const ways[] = {"sed 's/$/\\r/' plain", "tr '\\n' '\\r' <plain",
-                                "printf '\\357\\273\\277'; cat plain",
-                                "iconv -f UTF-8 -t UTF-16 plain"};
+    const char *const ways[] = {
+        "sed 's/$/\\r/' plain",
+        "tr '\\n' '\\r' <plain",
+        "printf '\\357\\273\\277'; cat plain",
+        "iconv -f UTF-8 -t UTF-16 plain",
+        "iconv -f UTF-8 -t UTF-16BE plain",
+        "cat plain; printf '\\r\\n\\32'",
+        "sed 's/^/\\xef\\xbb\\xbf/' plain",
+        "sed 's/^/\\xef\\xbb\\xbf/' plain | tr -d '\\n'",
+        "head -n 1 plain | iconv -t UTF-16; tail -n 1 plain | iconv -f UTF-8 -t UTF-16",
+        "printf '[%s]' $(paste -sd, plain)",
+        "echo [; sed '1s/$/,/; s/[{,]/&\\n /g' plain; echo ]",
+        "sed 's/[{,]/&\\r\\n /g' plain"};
     succeed(
         "printf '{\"text\":\"a\",\"output\":\"a.png\"}\\n{\"text\":\"é\",\"output\":\"b.png\"}' "
         ">plain;"
@@ -36,7 +47,42 @@ static void a_batch_may_be_saved_any_way(void **state)
         succeed("(%s) | burin text --batch - && cmp b.png expected.png && rm a.png b.png", ways[i]);
     succeed("iconv -f UTF-8 -t latin1 plain | burin text --batch - --encoding latin1 && cmp b.png "
             "expected.png");
-    succeed("burin text --batch /dev/null");
+}
+
+static void what_is_no_batch_gets_one_message(void **state)
+{
+    (void)state;
+    const char *const files[] = {"text,output\\na,a.png\\nb,b.png", "Hello\\n{world}\\n",
+                                 "[\"a\",\\n\"b\"]"};
+    for (size_t i = 0; i < COUNT(files); i++)
+        assert_complaint(shell("printf '%s' | burin text --batch -", files[i]), 1, "not a batch");
+    assert_complaint(shell("burin text --batch /dev/null"), 0,
+                     "warning: /dev/null: the batch is empty");
+    assert_complaint(shell("echo ' [ ]' | burin text --batch - --strict"), 1, "is empty");
+}
+
+static void a_number_is_drawn_as_it_was_typed(void **state)
+{
+    (void)state;
+    const char *const numbers[] = {"4.50", "1e3", "-0", "123456789012345678901234567890"};
+    for (size_t i = 0; i < COUNT(numbers); i++)
+        succeed("printf %%s '{\"margin\": [1, 2], \"output\": \"a\\\":}\", \"text\" : %s }' | "
+                "burin text --batch - && "
+                "burin text --margin 1,2 -- %s | cmp - 'a\":}'",
+                numbers[i], numbers[i]);
+}
+
+static void warnings_name_their_entry(void **state)
+{
+    (void)state;
+    succeed("printf '[{\"text\": \"a\", \"output\": \"a.png\", \"stroke\": 1},\\n\\n"
+            "{\"text\": \"a\",\\n\"output\": \"b.png\", \"spread\": 2}]' >list.json");
+    assert_complaint(shell("burin text --batch list.json --stroke-color red"), 0,
+                     "list.json, line 3, entry 2: warning: --spread: has no effect");
+    assert_complaint(shell("burin text --batch list.json --along-offset 1 --strict"), 1,
+                     "burin: --along-offset: has no effect");
+    assert_int_equal(shell("rm a.png b.png; burin text --batch list.json --strict"), 1);
+    succeed("test -e a.png && test ! -e b.png");
 }
 
 static void bad_lines_are_reported_and_the_rest_go_on(void **state)
@@ -102,6 +148,9 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_stored_sample_equals_single_commands),
         cmocka_unit_test(a_batch_may_be_saved_any_way),
+        cmocka_unit_test(what_is_no_batch_gets_one_message),
+        cmocka_unit_test(a_number_is_drawn_as_it_was_typed),
+        cmocka_unit_test(warnings_name_their_entry),
         cmocka_unit_test(bad_lines_are_reported_and_the_rest_go_on),
         cmocka_unit_test(threads_and_kept_fonts_change_nothing),
     };

@@ -58,7 +58,8 @@ static void twelve_points_are_sixteen_pixels(void **state)
 {
     (void)state;
     succeed("burin text H -s 12pt -o a.png && burin text H -s 16px -o b.png && cmp a.png b.png && "
-            "burin text H --font-size=6pt --dpi 192 >b.png && cmp a.png b.png");
+            "burin text H --font-size=6pt --dpi 192 >a.png && burin text H -s 16 --dpi 192 | cmp - "
+            "a.png");
 }
 
 static void a_transparent_picture_has_no_dark_rim(void **state)
@@ -239,9 +240,40 @@ static void blank_text_is_a_blank_picture(void **state)
     }
 }
 
+static void bitmap_emoji_obey_the_options(void **state)
+{
+    (void)state;
+    skip_unless_installed("😀");
+    const char *const texts[] = {"😀 -s 128", "'a 😀' -s 90 --rotate 30"};
+    for (size_t i = 0; i < COUNT(texts); i++) {
+        succeed("burin text %s --crop --margin 1 --background none -o a.png", texts[i]);
+        picture p = read_png("a.png");
+        burin_box ink = inked_box(&p);
+        require(ink.x == 1 && ink.y == 1 && ink.width == p.width - 2 && ink.height == p.height - 2,
+                "%s: %d x %d at %d, %d of %d x %d", texts[i], ink.width, ink.height, ink.x, ink.y,
+                p.width, p.height);
+        free(p.pixels);
+    }
+    picture mono = picture_of("😀 -s 128 --mode mono");
+    assert_true(mono.depth == 1 && inked_box(&mono).width > 128);
+    free(mono.pixels);
+}
+
+static void the_logical_box_may_cut_ink_off(void **state)
+{
+    (void)state;
+    picture plain = picture_of("l -s 100 --margin 0"),
+            leaning = picture_of("l -s 100 --margin 0 --slant 45 --logical");
+    assert_int_equal(plain.width, leaning.width);
+    free(plain.pixels);
+    free(leaning.pixels);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(bitmap_emoji_obey_the_options),
+        cmocka_unit_test(the_logical_box_may_cut_ink_off),
         cmocka_unit_test(ink_is_never_clipped),
         cmocka_unit_test(cropped_margins_are_as_asked),
         cmocka_unit_test(twelve_points_are_sixteen_pixels),

@@ -59,11 +59,39 @@ static void invalid_text_is_refused_by_offset(void **state)
     assert_complaint(shell("burin text \"$(printf 'a\\377')\""), 1, "offset 1;");
 }
 
+static void a_mark_wins_over_the_option(void **state)
+{
+    (void)state;
+    succeed("burin text é -o a.png; printf '\\357\\273\\277é' >marked");
+    assert_complaint(shell("burin text --text-file marked --encoding windows-1252 | cmp - a.png"),
+                     0, "whose byte-order mark says UTF-8");
+    succeed("burin text --text-file marked --encoding utf8 | cmp - a.png");
+    succeed("printf '\\376\\377\\0\\351' | burin text --encoding UTF-16 | cmp - a.png");
+}
+
+static void control_characters_are_explained(void **state)
+{
+    (void)state;
+    const char *const cases[][2] = {
+        {"\\033[31mred", "U+001B, which starts a terminal's colour codes"},
+        {"a\\032b", "Ctrl-Z"},
+        {"\\037\\004@\\004", "--encoding UTF-16LE"},
+        {"\\302\\223a", "--encoding windows-1252"},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++)
+        assert_complaint(shell("printf '%s' | burin text", cases[i][0]), 0, cases[i][1]);
+    assert_complaint(
+        shell("burin text a -o a.png; printf 'a\\r\\n\\032' | burin text | cmp - a.png"), 0,
+        "ends in Ctrl-Z");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_way_of_saving_gives_the_same_picture),
         cmocka_unit_test(any_encoding_can_be_named),
+        cmocka_unit_test(a_mark_wins_over_the_option),
+        cmocka_unit_test(control_characters_are_explained),
         cmocka_unit_test(invalid_text_is_refused_by_offset),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
