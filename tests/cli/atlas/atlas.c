@@ -233,8 +233,8 @@ static void version_1_keeps_its_meaning(void **state)
 {
     (void)state;
     json_t *stored = load_json(SOURCE_ROOT "/tests/cli/atlas/version-1.json");
-    json_t *now =
-        make_atlas("'To ' -s 32 --variations wght=700 -f '" FONT("Inter-roman.var.ttf") "'");
+    json_t *now = make_atlas(
+        "'To ' -s 32 --loader freetype --variations wght=700 -f '" FONT("Inter-roman.var.ttf") "'");
     /* The first release gave every instance the name of the default one. */
     json_object_set_new(stored, "style", json_string("Bold"));
     assert_keeps(stored, now, "the atlas");
