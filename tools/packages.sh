@@ -9,7 +9,7 @@ font_packages=(fonts-noto-cjk fonts-noto-color-emoji fonts-dejavu-core fonts-tex
 test_packages=(
     "${build_packages[@]}" "${font_packages[@]}"
     fontconfig libcmocka-dev libharfbuzz-bin libsdl2-dev xvfb xdotool cmake abigail-tools git
-    g++ groff-base
+    g++ groff-base fonts-noto-core fonts-liberation pango1.0-tools
 )
 neon_packages=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user)
 bench_packages=(

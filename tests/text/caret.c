@@ -99,6 +99,97 @@ static void a_hit_finds_the_nearest_caret(void **state)
     desk_close(&d);
 }
 
+static void arrows_visit_every_gap_from_left_to_right(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *text;
+        int graphemes;
+    } lines[] = {{"abאבג 12 דcd", 12}, {"שלום office עולם", 16}};
+    desk d = DESK(20, SANS, HEBREW);
+    for (size_t i = 0; i < COUNT(lines); i++) {
+        set(&d, lines[i].text);
+        burin_cursor cursor = burin_layout_hit(d.layout, (burin_point){-5, 5});
+        double places[17] = {0};
+        for (int step = 1; step <= lines[i].graphemes; step++) {
+            cursor = burin_layout_move_right(d.layout, cursor);
+            places[step] = caret_x(&d, cursor.offset, cursor.is_trailing);
+            assert_true(places[step] > places[step - 1] + 1);
+        }
+        cursor = burin_layout_move_right(d.layout, cursor);
+        assert_near(caret_x(&d, cursor.offset, cursor.is_trailing), d.info->box.x_max, 1e-9);
+        for (int step = lines[i].graphemes; step-- > 0;) {
+            cursor = burin_layout_move_left(d.layout, cursor);
+            assert_near(caret_x(&d, cursor.offset, cursor.is_trailing), places[step], 1e-9);
+        }
+    }
+    desk_close(&d);
+}
+
+static void arrows_pass_from_line_to_line(void **state)
+{
+    (void)state;
+    desk d = DESK(20, SANS, HEBREW);
+    set(&d, "ab\n\nc");
+    assert_int_equal(burin_layout_move_right(d.layout, (burin_cursor){2, false}).offset, 3);
+    assert_int_equal(burin_layout_move_right(d.layout, (burin_cursor){3, false}).offset, 4);
+    assert_int_equal(burin_layout_move_left(d.layout, (burin_cursor){3, false}).offset, 2);
+    set(&d, "אב\nג");
+    assert_int_equal(burin_layout_move_left(d.layout, (burin_cursor){4, false}).offset, 5);
+    assert_int_equal(burin_layout_move_right(d.layout, (burin_cursor){5, false}).offset, 4);
+    assert_int_equal(burin_layout_move_right(d.layout, (burin_cursor){0, false}).offset, 0);
+    desk_close(&d);
+}
+
+static void assert_word(const desk *d, size_t offset, burin_word expected)
+{
+    burin_word word;
+    assert_ok(burin_layout_word_at(d->layout, offset, &word));
+    assert_int_equal(word.start, expected.start);
+    assert_int_equal(word.end, expected.end);
+    assert_int_equal(word.is_word, expected.is_word);
+}
+
+static void words_are_found_in_any_script(void **state)
+{
+    (void)state;
+    desk d = DESK(20, SANS, HEBREW, THAI);
+    set(&d, "don't, 3.14\nשלום ภาษาไทย!");
+    assert_word(&d, 3, (burin_word){0, 5, true});
+    assert_word(&d, 5, (burin_word){5, 6, false});
+    assert_word(&d, 15, (burin_word){12, 20, true});
+    assert_word(&d, SIZE_MAX, (burin_word){42, 43, false});
+    static const size_t ends[] = {5, 11, 20, 33, 42, 43, 43}, starts[] = {33, 21, 12, 7, 0, 0};
+    size_t offset = 0;
+    for (size_t i = 0; i < COUNT(ends); i++) {
+        assert_ok(burin_layout_next_word(d.layout, &offset));
+        assert_int_equal(offset, ends[i]);
+    }
+    for (size_t i = 0; i < COUNT(starts); i++) {
+        assert_ok(burin_layout_previous_word(d.layout, &offset));
+        assert_int_equal(offset, starts[i]);
+    }
+    set(&d, "");
+    assert_word(&d, 1, (burin_word){0, 0, false});
+    desk_close(&d);
+}
+
+static void invalid_bytes_can_be_replaced_and_keep_their_offsets(void **state)
+{
+    (void)state;
+    desk d = DESK(20, SANS, HEBREW);
+    d.options.replace_invalid = true;
+    set(&d, "ש\xe2\x82ל\xff");
+    static const size_t clusters[] = {6, 4, 2, 0};
+    assert_int_equal(d.info->glyph_count, 4);
+    for (size_t i = 0; i < 4; i++)
+        assert_int_equal(glyph_at(&d, i)->cluster, clusters[i]);
+    assert_int_equal(glyph_at(&d, 2)->id, burin_font_find_glyph(d.fonts[0], 0xfffd));
+    assert_int_equal(burin_layout_next_offset(d.layout, 2), 4);
+    assert_word(&d, 3, (burin_word){2, 4, false});
+    desk_close(&d);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -107,6 +198,10 @@ int main(void)
         cmocka_unit_test(a_change_of_direction_has_two_carets),
         cmocka_unit_test(a_wrap_has_a_caret_on_each_line),
         cmocka_unit_test(a_hit_finds_the_nearest_caret),
+        cmocka_unit_test(arrows_visit_every_gap_from_left_to_right),
+        cmocka_unit_test(arrows_pass_from_line_to_line),
+        cmocka_unit_test(words_are_found_in_any_script),
+        cmocka_unit_test(invalid_bytes_can_be_replaced_and_keep_their_offsets),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

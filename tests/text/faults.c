@@ -33,6 +33,10 @@ static void bad_text_and_options_make_no_layout(void **state)
     assert_layout_option(tab_size, 0, BURIN_ERROR_ARGUMENT);
     assert_layout_option(align, (burin_align)6, BURIN_ERROR_ARGUMENT);
     assert_layout_option(features, "kern,=", BURIN_ERROR_FEATURE_SYNTAX);
+    assert_layout_option(letter_spacing, NAN, BURIN_ERROR_NOT_FINITE);
+    assert_layout_option(line_height, -1, BURIN_ERROR_ARGUMENT);
+    assert_layout_option(run_count, 1, BURIN_ERROR_ARGUMENT);
+    assert_layout_option(size, offsetof(burin_layout_options, runs), BURIN_OK);
     assert_layout_option(size, 8, BURIN_ERROR_OPTIONS_SIZE);
     const char *const invalid[] = {"\x80", "a\xc3", "\xc0\xaf", "\xed\xa0\x80", "\xf4\x90\x80\x80"};
     for (size_t i = 0; i < COUNT(invalid); i++)
@@ -158,6 +162,15 @@ static void each_allocation_may_fail(void **state)
     desk d = DESK(11, SANS, AMIRI);
     d.options.width = 40;
     d.options.features = "-kern";
+    d.options.hinting = BURIN_HINTING_FULL;
+    burin_text_run run = BURIN_TEXT_RUN_INIT;
+    run.end = 1;
+    run.language = "tr";
+    run.features = "smcp";
+    run.has_color = run.has_strikethrough = true;
+    run.color = run.background = (burin_color){0, 0, 0, 99};
+    d.options.runs = &run;
+    d.options.run_count = 1;
     static outcome expected, found;
     allocation_log whole = {0};
     do_everything(&d, &whole, &expected);

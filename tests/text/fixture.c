@@ -2,6 +2,7 @@
 
 #include "base/geometry.h"
 
+#include <stdio.h>
 #include <unistd.h>
 
 desk desk_for(burin_font *font, double size, bool system_fallback)
@@ -46,6 +47,27 @@ void set(desk *d, const char *text)
     burin_layout_destroy(d->layout);
     assert_ok(burin_layout_create(d->typesetter, text, strlen(text), &d->options, &d->layout));
     d->info = burin_layout_describe(d->layout);
+}
+
+double length_of(desk *d, const char *text)
+{
+    double width = d->options.width;
+    d->options.width = 0;
+    set(d, text);
+    d->options.width = width;
+    return d->info->box.x_max;
+}
+
+void assert_lines(desk *d, const char *text, const char *expected)
+{
+    set(d, text);
+    char found[512] = "";
+    for (size_t i = 0; i < d->info->line_count; i++) {
+        const burin_layout_line *line = line_at(d, i);
+        snprintf(found + strlen(found), sizeof found - strlen(found), "%.*s|",
+                 (int)(line->end - line->start), text + line->start);
+    }
+    assert_string_equal(found, expected);
 }
 
 burin_rect draw(desk *d, const burin_drawing_options *options)

@@ -14,6 +14,8 @@
 #define INTER FONT("Inter-roman.var.ttf")
 #define AMIRI FONT("AmiriQuranColored.ttf")
 #define DEJAVU_MONO "/usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf"
+#define DEJAVU_SANS "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"
+#define NOTO(name) "/usr/share/fonts/truetype/noto/Noto" name "-Regular.ttf"
 #define CJK "/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc"
 #define EMOJI "/usr/share/fonts/truetype/noto/NotoColorEmoji.ttf"
 
@@ -39,6 +41,12 @@ desk desk_for(burin_font *font, double size, bool system_fallback);
 void desk_close(desk *d);
 
 void set(desk *d, const char *text);
+
+/* Sets the text without wrapping it. */
+double length_of(desk *d, const char *text);
+
+/* Sets the text. `expected` is the same with a bar after each line. */
+void assert_lines(desk *d, const char *text, const char *expected);
 
 /* `options` may be NULL. Returns the bounds of the ink. */
 burin_rect draw(desk *d, const burin_drawing_options *options);

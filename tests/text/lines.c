@@ -1,31 +1,7 @@
 /* Paragraphs, wrapping, alignment, tabs and columns. */
 #include "text/fixture.h"
 
-#include <stdio.h>
-
 static const char prose[] = "The quick brown fox jumps over the lazy dog, and then it rests.";
-
-static double length_of(desk *d, const char *text)
-{
-    double width = d->options.width;
-    d->options.width = 0;
-    set(d, text);
-    d->options.width = width;
-    return d->info->box.x_max;
-}
-
-/* `expected` is the text with a bar after each line. */
-static void assert_lines(desk *d, const char *text, const char *expected)
-{
-    set(d, text);
-    char found[512] = "";
-    for (size_t i = 0; i < d->info->line_count; i++) {
-        const burin_layout_line *line = line_at(d, i);
-        snprintf(found + strlen(found), sizeof found - strlen(found), "%.*s|",
-                 (int)(line->end - line->start), text + line->start);
-    }
-    assert_string_equal(found, expected);
-}
 
 static void every_kind_of_newline_starts_a_line(void **state)
 {
@@ -109,6 +85,57 @@ static void scripts_without_spaces_wrap(void **state)
     assert_lines(&d, "👩‍👩‍👧🇩🇪🇫🇷👍🏽",
                  "👩‍👩‍👧|🇩🇪|🇫🇷|👍🏽|");
     assert_int_equal(d.info->glyph_count, 4);
+    desk_close(&d);
+}
+
+static void breaks_follow_the_language(void **state)
+{
+    (void)state;
+    const char *text = "他说“你好”了";
+    desk d = DESK(20, CJK);
+    d.options.width = 85;
+    assert_lines(&d, text, "他说“你|好”了|");
+    d.options.width = 65;
+    assert_lines(&d, text, "他|说“你|好”了|");
+    d.options.language = "zh-Hans-CN";
+    assert_lines(&d, text, "他说|“你|好”了|");
+    d.options.language = NULL;
+    burin_text_run run = BURIN_TEXT_RUN_INIT;
+    run.end = strlen(text);
+    run.language = "zh";
+    d.options.runs = &run;
+    d.options.run_count = 1;
+    assert_lines(&d, text, "他说|“你|好”了|");
+    desk_close(&d);
+}
+
+static void keep_all_breaks_korean_at_spaces(void **state)
+{
+    (void)state;
+    desk d = DESK(20, CJK, THAI);
+    d.options.width = 105;
+    assert_lines(&d, "한국어 문장을 씁니다", "한국어 문장|을 씁니다|");
+    d.options.word_break = BURIN_WORD_BREAK_KEEP_ALL;
+    assert_lines(&d, "한국어 문장을 씁니다", "한국어 |문장을 |씁니다|");
+    assert_false(d.info->has_split_word);
+    assert_lines(&d, "대한민국임시정부", "대한민국임|시정부|");
+    assert_true(d.info->has_split_word);
+    set(&d, "ภาษาไทยภาษาไทยภาษาไทย");
+    assert_true(d.info->line_count > 1 && !d.info->has_split_word);
+    desk_close(&d);
+}
+
+static void a_line_separator_keeps_the_paragraphs_direction(void **state)
+{
+    (void)state;
+    desk d = DESK(20, SANS, HEBREW);
+    assert_lines(&d, "שלום\u2028abc!\vד\fe\u2029f", "שלום|abc!|ד|e|f|");
+    for (size_t i = 0; i < 5; i++)
+        assert_int_equal(line_at(&d, i)->direction,
+                         i < 4 ? BURIN_DIRECTION_RTL : BURIN_DIRECTION_LTR);
+    assert_int_equal(glyph_at(&d, line_at(&d, 1)->first_glyph)->id,
+                     burin_font_find_glyph(d.fonts[0], '!'));
+    assert_int_equal(d.info->missing_count, 0);
     desk_close(&d);
 }
 
@@ -203,6 +230,9 @@ int main(void)
         cmocka_unit_test(a_long_word_breaks_between_graphemes),
         cmocka_unit_test(a_soft_hyphen_shows_only_at_a_break),
         cmocka_unit_test(scripts_without_spaces_wrap),
+        cmocka_unit_test(breaks_follow_the_language),
+        cmocka_unit_test(keep_all_breaks_korean_at_spaces),
+        cmocka_unit_test(a_line_separator_keeps_the_paragraphs_direction),
         cmocka_unit_test(alignment_follows_each_paragraph),
         cmocka_unit_test(wrapped_hebrew_starts_at_the_top_right),
         cmocka_unit_test(justified_lines_reach_both_edges),
