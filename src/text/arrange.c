@@ -196,7 +196,6 @@ static burin_status add_decoration(burin_drawing *drawing,
                                                                      : BURIN_ERROR_NO_MEMORY;
 }
 
-/* What does not depend on where the drawing is. */
 static burin_status start_arranging(burin_drawing *drawing)
 {
     const burin_layout *layout = drawing->layout;
@@ -215,11 +214,18 @@ static burin_status start_arranging(burin_drawing *drawing)
     return status;
 }
 
+static burin_status finish_arranging(burin_drawing *drawing)
+{
+    if (drawing->info.ink.x_min > drawing->info.ink.x_max)
+        drawing->info.ink = (burin_rect){0};
+    return burin_drawing_index(drawing);
+}
+
 burin_status burin_drawing_arrange(burin_drawing *drawing)
 {
     const burin_layout_glyph *glyphs = drawing->layout->glyphs.items;
     size_t count = drawing->layout->glyphs.count;
-    burin_status status = drawing->glyphs.count == 0 ? start_arranging(drawing) : BURIN_OK;
+    burin_status status = start_arranging(drawing);
     drawing->info.ink = rect_empty();
     for (size_t first = 0, end = 0; status == BURIN_OK && first < count;) {
         while (end < count && glyphs[end].cluster == glyphs[first].cluster)
@@ -230,7 +236,32 @@ burin_status burin_drawing_arrange(burin_drawing *drawing)
     }
     for (size_t i = count; status == BURIN_OK && i < drawing->glyphs.count; i++)
         status = measure_glyph(drawing, i);
-    if (drawing->info.ink.x_min > drawing->info.ink.x_max)
-        drawing->info.ink = (burin_rect){0};
-    return status == BURIN_OK ? burin_drawing_index(drawing) : status;
+    return status == BURIN_OK ? finish_arranging(drawing) : status;
+}
+
+/* Moved bounds still hold the ink, so only pictures, which go from pixel to pixel, are measured. */
+burin_status burin_drawing_move(burin_drawing *drawing, burin_point shift)
+{
+    burin_transform *t = &drawing->render.transform;
+    const burin_point step = {shift.x - t->dx, shift.y - t->dy};
+    t->dx = shift.x;
+    t->dy = shift.y;
+    drawing->info.ink = rect_empty();
+    burin_status status = BURIN_OK;
+    for (size_t i = 0; status == BURIN_OK && i < drawing->glyphs.count; i++) {
+        placed_glyph *placed = &drawing->glyphs.items[i];
+        if (distinct_at(drawing, i)->is_pixel_aligned) {
+            placed->origin = slanted_origin(drawing, &drawing->layout->glyphs.items[i]);
+            placed->origin = snap_to_corner(drawing, i);
+            status = measure_glyph(drawing, i);
+            continue;
+        }
+        const burin_rect was = placed->bounds;
+        placed->bounds = (burin_rect){was.x_min + step.x, was.y_min + step.y, was.x_max + step.x,
+                                      was.y_max + step.y};
+        drawing->info.ink = rect_union(drawing->info.ink, placed->bounds);
+    }
+    if (status == BURIN_OK)
+        status = finish_arranging(drawing);
+    return status == BURIN_OK ? rect_check(drawing->info.ink) : status;
 }

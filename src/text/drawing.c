@@ -72,9 +72,9 @@ static bool create_outlines(burin_drawing *drawing)
                                   &drawing->empty,         &drawing->band};
     bool has_memory = true;
     for (size_t i = 0; has_memory && i < sizeof outlines / sizeof *outlines; i++)
-        has_memory = (*outlines[i] = burin_outline_create_with(&drawing->allocator)) != NULL;
+        has_memory = (*outlines[i] = burin_outline_create_with(&drawing->recycling)) != NULL;
     burin_styler_options styling = drawing->styling;
-    styling.allocator = &drawing->allocator;
+    styling.allocator = &drawing->recycling;
     return has_memory && burin_outline_finish(drawing->empty) == BURIN_OK &&
            burin_styler_create(&styling, &drawing->group_styler) == BURIN_OK;
 }
@@ -106,6 +106,8 @@ burin_status burin_drawing_create(const burin_layout *layout, const burin_drawin
         return BURIN_ERROR_NO_MEMORY;
     made->allocator = layout->allocator;
     made->distinct_allocator = (burin_allocator){resize_for_distinct, made};
+    made->spares.source = layout->allocator;
+    made->recycling = burin_recycler_allocator(&made->spares);
     made->layout = layout;
     burin_status status = read_options(made, options);
     if (status == BURIN_OK)
@@ -134,6 +136,7 @@ void burin_drawing_destroy(burin_drawing *drawing)
     burin_outline_destroy(drawing->empty);
     burin_outline_destroy(drawing->band);
     burin_styler_destroy(drawing->group_styler);
+    burin_recycler_release(&drawing->spares);
     array_free(&allocator, &drawing->distinct);
     array_free(&allocator, &drawing->corners);
     array_free(&allocator, &drawing->glyphs);

@@ -4,6 +4,7 @@
 #define BURIN_TEXT_DRAWING_H
 
 #include "text/layout.h"
+#include "text/recycler.h"
 
 #include <burin/style.h>
 
@@ -83,7 +84,9 @@ struct burin_drawing {
     ARRAY(burin_point) corners;  /* of the decorations */
     ARRAY(burin_rect) branches;  /* a tree of the glyphs' bounds */
 
-    /* Working memory. */
+    /* Working memory. The outlines and colour glyphs take theirs from `recycling`. */
+    recycler spares;
+    burin_allocator recycling;
     glyph_list found; /* rising */
     glyph_list group, neighbours;
     ARRAY(bool) is_grouped; /* for each of `found` */
@@ -168,9 +171,11 @@ static inline bool rects_touch(const burin_rect *a, const burin_rect *b)
            a->y_min <= b->y_max + slack && b->y_min <= a->y_max + slack;
 }
 
-/* Places and measures everything for the drawing's transform. It may be called again, once the
- * transform has been moved, unless the drawing is hinted or on a path. */
+/* Places and measures the glyphs and decorations. */
 burin_status burin_drawing_arrange(burin_drawing *drawing);
+
+/* Gives the transform another shift. The drawing is not hinted, rounded, stroked or on a path. */
+burin_status burin_drawing_move(burin_drawing *drawing, burin_point shift);
 
 /* The index in `distinct` of a glyph, which is added the first time. */
 burin_status burin_drawing_distinct(burin_drawing *drawing, const burin_layout_glyph *glyph,

@@ -12,7 +12,7 @@ text_archive = static_library('burin-text-internal',
   files(
     'align.c', 'arrange.c', 'breaks.c', 'caret.c', 'decorate.c', 'distinct.c', 'drawing.c',
     'face.c', 'fallback.c', 'fit.c', 'harfbuzz.c', 'hinted.c', 'ink.c', 'itemize.c', 'kerning.c',
-    'layout.c', 'mask.c', 'opentype.c', 'paint.c', 'place.c', 'runs.c', 'search.c', 'spacing.c',
+    'layout.c', 'mask.c', 'opentype.c', 'paint.c', 'place.c', 'recycler.c', 'runs.c', 'search.c', 'spacing.c',
     'tint.c', 'typesetter.c', 'union.c', 'variants.c', 'words.c', 'wrap.c',
     fontconfig.found() ? [
       'fontconfig/catalog.c', 'fontconfig/family.c', 'fontconfig/installed.c',

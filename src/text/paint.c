@@ -185,16 +185,12 @@ static burin_drawing *exchange_drawing(const burin_layout *shared, burin_drawing
 static burin_status borrow_drawing(const burin_layout *layout, burin_point origin,
                                    burin_drawing **drawing)
 {
+    *drawing = point_check(origin) == BURIN_OK ? exchange_drawing(layout, NULL) : NULL;
+    if (*drawing)
+        return burin_drawing_move(*drawing, origin);
     burin_render_options render = BURIN_RENDER_OPTIONS_INIT;
     render.transform.dx = origin.x;
     render.transform.dy = origin.y;
-    *drawing = isfinite(origin.x + origin.y) ? exchange_drawing(layout, NULL) : NULL;
-    if (*drawing) {
-        const burin_transform *was = &(*drawing)->render.transform;
-        bool has_moved = was->dx != origin.x || was->dy != origin.y;
-        (*drawing)->render = render;
-        return has_moved ? burin_drawing_arrange(*drawing) : BURIN_OK;
-    }
     static const burin_color_options colors = BURIN_COLOR_OPTIONS_INIT;
     burin_drawing_options style = BURIN_DRAWING_OPTIONS_INIT;
     style.render = &render;

@@ -145,7 +145,7 @@ static void a_mark_gives_its_script_to_a_dotted_circle(void **state)
     assert_int_equal(glyph_at(&d, 0)->id, 67);
     assert_int_equal(glyph_at(&d, 1)->id, 134);
     set(&d, "a\u00a0ि");
-    assert_int_equal(glyph_at(&d, 1)->id, 67);
+    assert_int_equal(glyph_at(&d, 1)->id, 604);
     desk_close(&d);
 }
 

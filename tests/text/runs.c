@@ -256,7 +256,7 @@ static void drawing_again_allocates_nothing(void **state)
     desk d = {.rasterizer = burin_rasterizer_create_with(&allocator),
               .options = BURIN_LAYOUT_OPTIONS_INIT};
     assert_ok(burin_font_open(SANS, &opening, &d.fonts[0]));
-    assert_ok(burin_font_open(AMIRI, &opening, &d.fonts[1]));
+    assert_ok(burin_font_open(ARABIC, &opening, &d.fonts[1]));
     assert_ok(burin_typesetter_create(d.fonts[0], &setup, &d.typesetter));
     assert_ok(burin_typesetter_add_font(d.typesetter, d.fonts[1]));
     burin_text_run run = run_of(2, 9);
