@@ -84,7 +84,7 @@ typedef struct burin_font_info {
     uint32_t glyph_count;        /* glyph ids are below this; 0 is the missing-glyph box */
     int axis_count;              /* 0 unless the font is variable */
     int instance_count;          /* named instances */
-    int palette_count;           /* for BURIN_GLYPH_LAYERS */
+    int palette_count;           /* for COLR glyphs */
     bool has_tables;             /* false for Type 1 */
     bool has_color;              /* some glyphs may be other than BURIN_GLYPH_OUTLINE */
     double units_per_em;         /* positive */
@@ -201,13 +201,16 @@ typedef enum burin_glyph_kind {
     BURIN_GLYPH_OUTLINE = 0, /* a plain outline, or no such glyph */
     BURIN_GLYPH_LAYERS = 1,  /* COLRv0: outlines in the colours of a palette */
     BURIN_GLYPH_PICTURE = 2, /* CBDT or sbix: pixels */
-    /* Burin draws the colour of neither of these. Their plain outline may be empty. */
-    BURIN_GLYPH_COLR_V1 = 3,
-    BURIN_GLYPH_SVG = 4
+    BURIN_GLYPH_COLR_V1 = 3, /* gradients, clips and blending too */
+    BURIN_GLYPH_SVG = 4      /* Burin draws only its plain outline, which may be empty */
 } burin_glyph_kind;
 
-/* The first of layers, picture, COLRv1 and SVG that the glyph has. */
+/* The first of layers, picture, COLRv1 and SVG that the glyph has. One that has both layers and
+ * COLRv1 is drawn from COLRv1. */
 BURIN_API burin_glyph_kind burin_font_glyph_kind(const burin_font *font, uint32_t glyph);
+
+/* Whether Burin draws glyphs of this kind in colours of their own. Since: 0.2. */
+BURIN_API bool burin_glyph_kind_has_color(burin_glyph_kind kind);
 
 typedef struct burin_color_options {
     size_t size;
@@ -224,17 +227,18 @@ BURIN_API burin_status burin_font_color_bounds(const burin_font *font, uint32_t 
                                                const burin_render_options *options, burin_box *box);
 
 /* Draws a glyph of any kind, as burin_render does, into a bitmap of four bytes a pixel.
- * The transform in `options` takes font units to its pixels. Layers are rasterized and stacked,
+ * The transform in `options` takes font units to its pixels. A COLR glyph is painted,
  * a picture is resampled from the best strike, and the rest are plain outlines. Working memory
- * comes from the font's allocator. Fails as burin_font_load_outline and burin_render do, or with
- * BURIN_ERROR_NO_PALETTE; the bitmap may then be partly drawn. */
+ * comes from the font's allocator. Fails as burin_font_load_outline, burin_render and
+ * burin_font_paint do; the bitmap may then be partly drawn. */
 BURIN_API burin_status burin_font_render_color(const burin_font *font, uint32_t glyph,
                                                burin_rasterizer *rasterizer,
                                                const burin_render_options *options,
                                                const burin_color_options *colors,
                                                const burin_bitmap *bitmap);
 
-/* The parts of colour glyphs, for those who draw them some other way. */
+/* The parts of colour glyphs, for those who draw them some other way. <burin/paint.h> gives those
+ * of both versions of COLR. */
 
 typedef struct burin_glyph_layer {
     uint32_t glyph; /* whose plain outline is filled */

@@ -130,8 +130,7 @@ static bool is_drawn_in_color(const burin_font *font, uint32_t glyph, const buri
 {
     if (s->color_format == BURIN_FORMAT_A8 || !font->info.has_color)
         return false;
-    burin_glyph_kind kind = burin_font_glyph_kind(font, glyph);
-    return kind == BURIN_GLYPH_LAYERS || kind == BURIN_GLYPH_PICTURE;
+    return burin_glyph_kind_has_color(burin_font_glyph_kind(font, glyph));
 }
 
 static burin_status load_outlines(burin_styler *styler, const burin_font *font)

@@ -75,8 +75,7 @@ static burin_status describe(const burin_drawing *drawing, distinct_glyph *disti
     if (!font->has_color || !drawing->options.colors)
         return BURIN_OK;
     burin_glyph_kind kind = burin_font_glyph_kind(distinct->look.font, distinct->id);
-    distinct->layer =
-        kind == BURIN_GLYPH_LAYERS || kind == BURIN_GLYPH_PICTURE ? LAYER_COLOR : LAYER_PLAIN;
+    distinct->layer = burin_glyph_kind_has_color(kind) ? LAYER_COLOR : LAYER_PLAIN;
     distinct->is_pixel_aligned =
         kind == BURIN_GLYPH_PICTURE && !drawing->options.path && !distinct->look.turn;
     if (!distinct->is_pixel_aligned)

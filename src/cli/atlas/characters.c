@@ -81,10 +81,9 @@ static bool warn_of_lost_color(const font_atlas *atlas, cli_error *error)
 {
     for (size_t i = 0; i < atlas->glyphs.count; i++) {
         const atlas_glyph *item = &atlas->glyphs.items[i];
-        burin_glyph_kind kind = burin_font_glyph_kind(atlas->font, item->glyph);
-        if (kind == BURIN_GLYPH_COLR_V1 || kind == BURIN_GLYPH_SVG)
-            return cli_warn(error, "glyphs in %s, such as U+%04X, are drawn as plain outlines",
-                            kind == BURIN_GLYPH_SVG ? "SVG" : "COLRv1", (unsigned)item->character);
+        if (burin_font_glyph_kind(atlas->font, item->glyph) == BURIN_GLYPH_SVG)
+            return cli_warn(error, "glyphs in SVG, such as U+%04X, are drawn as plain outlines",
+                            (unsigned)item->character);
     }
     return true;
 }

@@ -48,7 +48,7 @@ static void print_counts(const burin_font *font)
     static const char *const kind_names[] = {
         [BURIN_GLYPH_LAYERS] = "in COLRv0 layers",
         [BURIN_GLYPH_PICTURE] = "as pictures",
-        [BURIN_GLYPH_COLR_V1] = "in COLRv1, drawn as plain outlines",
+        [BURIN_GLYPH_COLR_V1] = "in COLRv1",
         [BURIN_GLYPH_SVG] = "in SVG, drawn as plain outlines",
     };
     for (int kind = BURIN_GLYPH_LAYERS; kind <= BURIN_GLYPH_SVG; kind++) {

@@ -9,7 +9,8 @@ cli_text = declare_dependency(
   link_with: static_library('cli-text',
     files(
       'batch.c', 'crop.c', 'entries.c', 'font_cache.c', 'idle.c', 'json.c', 'line.c',
-      'page.c', 'pixels.c', 'settings.c', 'svg.c', 'text.c', 'warnings.c',
+      'page.c', 'pixels.c', 'settings.c', 'svg.c', 'svg_glyphs.c', 'svg_paints.c',
+      'text.c', 'warnings.c',
     ),
     c_args: strict,
     dependencies: [cli_common, jansson],

@@ -48,6 +48,11 @@ burin_glyph_kind burin_font_glyph_kind(const burin_font *font, uint32_t glyph)
     return has_svg(font->svg, glyph) ? BURIN_GLYPH_SVG : BURIN_GLYPH_OUTLINE;
 }
 
+bool burin_glyph_kind_has_color(burin_glyph_kind kind)
+{
+    return kind == BURIN_GLYPH_LAYERS || kind == BURIN_GLYPH_PICTURE || kind == BURIN_GLYPH_COLR_V1;
+}
+
 int burin_font_layer_count(const burin_font *font, uint32_t glyph)
 {
     if (glyph >= font->info.glyph_count)
