@@ -1,3 +1,3 @@
-foreach folder : ['common', 'accuracy', 'speed', 'flatten', 'embedding', 'commands']
+foreach folder : ['common', 'accuracy', 'speed', 'flatten', 'embedding', 'color', 'commands']
   subdir(folder)
 endforeach
