@@ -222,7 +222,9 @@ typedef struct burin_color_options {
 #define BURIN_COLOR_OPTIONS_INIT {sizeof(burin_color_options), 0, {0, 0, 0, 255}}
 /* clang-format on */
 
-/* The box that holds all that burin_font_render_color would draw. Fails as it does. */
+/* The box that holds all that burin_font_render_color would draw. Fails as it does, except that
+ * a COLRv1 glyph with a clip box gets that box, whose margin may be clear, and is read no further.
+ */
 BURIN_API burin_status burin_font_color_bounds(const burin_font *font, uint32_t glyph,
                                                const burin_render_options *options, burin_box *box);
 

@@ -37,9 +37,6 @@ static const char *shortfall(const text_settings *settings, burin_glyph_kind kin
         return kind == BURIN_GLYPH_PICTURE
                    ? "some glyphs are pictures, which --no-color and --mode sdf leave out"
                    : NULL;
-    if (kind == BURIN_GLYPH_COLR_V1)
-        return "Burin does not draw COLRv1 colour, so some glyphs have only their plain outline, "
-               "if any";
     if (kind == BURIN_GLYPH_SVG)
         return "Burin does not draw SVG glyphs, so some have only their plain outline, if any";
     return NULL;

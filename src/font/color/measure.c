@@ -1,7 +1,7 @@
-/* The paint sink that finds the pixels a glyph may ink. A clip box alone would say too many: fonts
- * round theirs outward, so that glyphs can share them. */
+/* The pixels that a glyph may ink: those of its clip box, or else those that a paint sink finds. */
 #include "base/geometry.h"
 #include "font/color/color.h"
+#include "font/color/colr.h"
 
 /* One for each push that is open, and one for the glyph. */
 typedef struct ink_level {
@@ -84,10 +84,14 @@ burin_status burin_paints_measure(clip_shape *shape, uint32_t glyph, burin_box *
     const burin_transform transform = shape->options.transform;
     ink_gauge gauge = {.shape = shape};
     burin_status status = gauge_push(&gauge, (burin_box){-most, -most, 2 * most, 2 * most});
+    burin_rect clip;
+    bool is_boxed = burin_colr_root_paint(shape->font, glyph).data &&
+                    burin_colr_clip_box(shape->font, glyph, &clip);
     if (status == BURIN_OK)
-        status = burin_font_paint(shape->font, glyph, &transform, NULL, &sink, &gauge);
+        status = is_boxed ? gauge_push_box(&gauge, clip, &transform)
+                          : burin_font_paint(shape->font, glyph, &transform, NULL, &sink, &gauge);
     if (status == BURIN_OK)
-        *box = gauge_top(&gauge)->ink;
+        *box = is_boxed ? gauge_top(&gauge)->clip : gauge_top(&gauge)->ink;
     array_free(&shape->font->allocator, &gauge.levels);
     return status;
 }

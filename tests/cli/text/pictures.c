@@ -188,7 +188,8 @@ static void write_color_font(const char *path)
     /* A is glyph 1, which has one layer; B has a COLRv1 paint, and C an SVG document. */
     PUT(made_table(&made, "cmap"), 2, 0, 1, 3, 1, 0, 12, 6, 16, 0, 'A', 3, 1, 2, 3);
     PUT(made_table(&made, "COLR"), 2, 1, 1, 0, 34, 0, 40, 1, 0, 44, 0, 0, 0, 0, 0, 0, 0, 0);
-    PUT(made_table(&made, "COLR"), 2, 1, 0, 1, 0, 0, 0, 1, 2, 0, 10, 0x200, 0, 0);
+    PUT(made_table(&made, "COLR"), 2, 1, 0, 1, 0, 0, 0, 1, 2, 0, 10);
+    PUT(made_table(&made, "COLR"), 1, 10, 0, 0, 6, 0, 2, 2, 0, 0, 0x40, 0);
     PUT(made_table(&made, "CPAL"), 2, 0, 1, 2, 2, 0, 16, 0, 1);
     PUT(made_table(&made, "CPAL"), 1, 0, 0, 255, 255, 255, 0, 0, 255);
     PUT(made_table(&made, "SVG "), 2, 0, 0, 10, 0, 0, 1, 3, 3, 0, 14, 0, 2, 0);
@@ -211,9 +212,8 @@ static void colour_is_drawn_or_its_format_named(void **state)
     }
     assert_complaint(shell("burin text A -f color.ttf --palette 2 -o a.png"), 1, "it has 2");
     assert_complaint(shell("burin text CC -f color.ttf -o a.png"), 0, "SVG");
-    assert_complaint(shell("burin text BB -f color.ttf -s 20 -o a.png"), 0, "COLRv1");
-    picture p = read_png("a.png");
-    assert_int_equal(count_of(&p, colors[2]), 200);
+    picture p = picture_of("BB -f color.ttf -s 20 --strict");
+    assert_int_equal(count_of(&p, colors[0]), 200);
     free(p.pixels);
 }
 
