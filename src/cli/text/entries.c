@@ -43,10 +43,20 @@ static const char *line_end(const char *at, const char *limit)
     return at;
 }
 
+/* Passes `set`, and the lines of comment and Markdown's fences that come with pasted JSON. */
+static const char *skip_filler(const char *at, const char *limit, const char *set)
+{
+    while ((at = batch_skip(at, limit, set)) < limit &&
+           (*at == '#' || (limit - at >= 2 && is_among(*at, "/`") && at[1] == *at)))
+        at = line_end(at, limit);
+    return at;
+}
+
 batch_cursor batch_cursor_start(const char *data, size_t length)
 {
     batch_cursor at = {data, data, .line = 1, .limit = data + length};
-    const char *first = batch_skip(data, at.limit, SPACES), *end = batch_value_end(first, at.limit);
+    const char *first = skip_filler(data, at.limit, SPACES),
+               *end = batch_value_end(first, at.limit);
     if (first < at.limit && *first == '[')
         return at;
     json_t *spread =
@@ -58,7 +68,7 @@ batch_cursor batch_cursor_start(const char *data, size_t length)
 
 bool batch_cursor_next(batch_cursor *at)
 {
-    const char *start = batch_skip(at->end, at->limit, at->is_one_a_line ? SPACES : SPACES ",[]");
+    const char *start = skip_filler(at->end, at->limit, at->is_one_a_line ? SPACES : SPACES ",[]");
     for (; at->start < start; at->start++)
         at->line += *at->start == '\n' ||
                     (*at->start == '\r' && (at->start + 1 == at->limit || at->start[1] != '\n'));

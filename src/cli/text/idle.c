@@ -8,6 +8,7 @@
 #include <burin/opentype.h>
 
 #include <ctype.h>
+#include <math.h>
 #include <string.h>
 #include <strings.h>
 #include <unicode/uloc.h>
@@ -23,6 +24,7 @@ const char *text_why_idle(const void *settings, const char *option)
         {s->unicodes != NULL, "encoding", "on --unicodes"},
         {!s->along, "along-offset", "without --along"},
         {s->along != NULL, "logical subpixel-bits", "with --along"},
+        {fmod(s->style.rotate, 180) != 0, "subpixel-bits", "with --rotate"},
         {s->crop, "logical", "with --crop"},
         {s->hinting == BURIN_HINTING_FULL && s->subpixel_bits != 0, "subpixel-bits",
          "with --hinting full"},

@@ -19,6 +19,9 @@ static json_t *spelled(json_t *value)
         return json_incref(value);
     char *text =
         json_dumps(value, JSON_ENCODE_ANY | JSON_COMPACT | JSON_EMBED | JSON_REAL_PRECISION(15));
+    /* A list of numbers may have them in quotes. */
+    for (char *c = text; c && (c = strchr(c, '"'));)
+        *c = ' ';
     json_t *string = json_string(text);
     free(text);
     return string;

@@ -43,6 +43,7 @@ warns 'on a size in pixels' inspect . -s 4 --zoom 2 --dpi 300
 
 warns 'without --batch' text a -j 2
 warns 'without --along' text a --along-offset 3
+warns 'with --rotate' text a --rotate 30 --subpixel-bits 1
 warns 'without --width' text a --align justify
 warns 'holds no pixels' text a -O svg --gamma 2
 warns 'on a layout' text a -O json --foreground red

@@ -32,6 +32,7 @@ static void a_batch_may_be_saved_any_way(void **state)
         "printf '\\357\\273\\277'; cat plain",
         "iconv -f UTF-8 -t UTF-16 plain",
         "iconv -f UTF-8 -t UTF-16BE plain",
+        "echo '```json'; echo '// a comment'; echo '# another'; cat plain; echo; echo '```'",
         "cat plain; printf '\\r\\n\\32'",
         "sed 's/^/\\xef\\xbb\\xbf/' plain",
         "sed 's/^/\\xef\\xbb\\xbf/' plain | tr -d '\\n'",
@@ -66,7 +67,7 @@ static void a_number_is_drawn_as_it_was_typed(void **state)
     (void)state;
     const char *const numbers[] = {"4.50", "1e3", "-0", "123456789012345678901234567890"};
     for (size_t i = 0; i < COUNT(numbers); i++)
-        succeed("printf %%s '{\"margin\": [1, 2], \"output\": \"a\\\":}\", \"text\" : %s }' | "
+        succeed("printf %%s '{\"margin\": [1, \"2\"], \"output\": \"a\\\":}\", \"text\" : %s }' | "
                 "burin text --batch - && "
                 "burin text --margin 1,2 -- %s | cmp - 'a\":}'",
                 numbers[i], numbers[i]);
