@@ -20,14 +20,23 @@ static void check_freetype(FT_Error error)
     check(error == 0, "FreeType", "a call failed");
 }
 
-static void vary_face(glyph_set *set)
+FT_Face freetype_face_open(FT_Library library, const bench_font *font)
 {
-    int count = burin_font_describe(set->font)->axis_count;
-    FT_Fixed *values = allocate((size_t)count, sizeof *values);
-    for (int i = 0; i < count; i++)
-        values[i] = lround(burin_font_axis_at(set->font, i)->value * 65536);
-    check_freetype(FT_Set_Var_Design_Coordinates(set->face, (FT_UInt)count, values));
+    FT_Face face;
+    check_freetype(FT_New_Face(library, font->path, 0, &face));
+    if (font->weight == 0)
+        return face;
+    FT_MM_Var *space;
+    check_freetype(FT_Get_MM_Var(face, &space));
+    FT_Fixed *values = allocate(space->num_axis, sizeof *values);
+    for (FT_UInt i = 0; i < space->num_axis; i++) {
+        bool is_weight = space->axis[i].tag == FT_MAKE_TAG('w', 'g', 'h', 't');
+        values[i] = is_weight ? lround(font->weight * 65536) : space->axis[i].def;
+    }
+    check_freetype(FT_Set_Var_Design_Coordinates(face, space->num_axis, values));
     free(values);
+    FT_Done_MM_Var(library, space);
+    return face;
 }
 
 static void add_if_inked(glyph_set *set, uint32_t id, const char *path)
@@ -49,9 +58,7 @@ glyph_set glyph_set_open(const bench_font *font, size_t most)
     glyph_set set = {0};
     check_status(specimen_open(font, &set.font), font->path);
     check_freetype(FT_Init_FreeType(&set.library));
-    check_freetype(FT_New_Face(set.library, font->path, 0, &set.face));
-    if (font->weight != 0)
-        vary_face(&set);
+    set.face = freetype_face_open(set.library, font);
 
     size_t all = burin_font_describe(set.font)->glyph_count;
     size_t count = all < most ? all : most;

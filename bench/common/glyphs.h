@@ -45,6 +45,8 @@ typedef struct glyph_set {
     unsigned char *pixels; /* room for any one of the placed glyphs */
 } glyph_set;
 
+FT_Face freetype_face_open(FT_Library library, const bench_font *font);
+
 /* Loads up to `most` glyphs spread evenly over the font, and leaves out those with no ink. */
 glyph_set glyph_set_open(const bench_font *font, size_t most);
 void glyph_set_close(glyph_set *set);

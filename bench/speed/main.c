@@ -9,9 +9,9 @@ static const struct {
     const char *name;
     table *print;
 } tables[] = {
-    {"small", print_small_sizes}, {"large", print_large_sizes}, {"ids", print_from_glyph_ids},
-    {"rivals", print_rivals},     {"threads", print_threads},   {"scratch", print_scratch},
-    {"growth", print_growth},
+    {"ids", print_from_glyph_ids}, {"cache", print_cache_filling}, {"small", print_small_sizes},
+    {"large", print_large_sizes},  {"rivals", print_rivals},       {"threads", print_threads},
+    {"scratch", print_scratch},    {"growth", print_growth},
 };
 
 static table *table_named(const char *name)
@@ -19,7 +19,8 @@ static table *table_named(const char *name)
     for (size_t i = 0; i < COUNT(tables); i++)
         if (strcmp(tables[i].name, name) == 0)
             return tables[i].print;
-    check(false, name, "the tables are small, large, ids, rivals, threads, scratch and growth");
+    check(false, name,
+          "the tables are ids, cache, small, large, rivals, threads, scratch and growth");
     return NULL;
 }
 

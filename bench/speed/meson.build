@@ -1,10 +1,22 @@
+speed_sources = files('from_file.c', 'main.c', 'racers.c', 'rivals.c', 'scaling.c', 'targets.c')
+speed_flags = []
+
 cairo = dependency('cairo', required: false, include_type: 'system')
+if cairo.found()
+  speed_sources += files('cairo_racer.c')
+  speed_flags += '-DHAVE_CAIRO'
+endif
+
+hb_raster = dependency('harfbuzz-raster', required: false, include_type: 'system')
+if hb_raster.found()
+  speed_sources += files('hb_racer.c')
+  speed_flags += '-DHAVE_HB_RASTER'
+endif
 
 benchmark('speed',
-  executable('bench-speed', 'main.c', 'racers.c', 'targets.c', 'rivals.c', 'scaling.c',
-    cairo.found() ? 'cairo_racer.c' : [],
-    c_args: cairo.found() ? '-DHAVE_CAIRO' : [],
-    dependencies: [bench_common, cairo, dependency('threads')],
+  executable('bench-speed', speed_sources,
+    c_args: speed_flags,
+    dependencies: [bench_common, cairo, hb_raster, dependency('threads')],
   ),
   timeout: 900,
 )

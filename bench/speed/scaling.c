@@ -7,26 +7,58 @@
 
 #include <pthread.h>
 
+/* One piece of work for each of two threads. */
+typedef struct duet {
+    void (*run)(void *user);
+    void *users[2];
+} duet;
+
 /* Enough passes that starting a thread costs nothing beside them. */
-static void *draw_many_times(void *user)
+static void run_many_times(const duet *d, int part)
 {
     for (int pass = 0; pass < 10; pass++)
-        race_burin(user);
+        d->run(d->users[part]);
+}
+
+static void *run_second_part(void *user)
+{
+    run_many_times(user, 1);
     return NULL;
 }
 
-static void race_alone(void *pair)
+static void race_alone(void *user)
 {
-    draw_many_times(pair);
+    run_many_times(user, 0);
 }
 
 static void race_together(void *user)
 {
-    racer *pair = user;
     pthread_t other;
-    check(pthread_create(&other, NULL, draw_many_times, &pair[1]) == 0, "thread", "did not start");
-    draw_many_times(&pair[0]);
+    check(pthread_create(&other, NULL, run_second_part, user) == 0, "thread", "did not start");
+    run_many_times(user, 0);
     pthread_join(other, NULL);
+}
+
+static void load_all(void *user)
+{
+    const glyph_set *set = user;
+    burin_outline *outline = burin_outline_create();
+    check(outline != NULL, "benchmark", "out of memory");
+    for (size_t i = 0; i < set->count; i++)
+        check_status(burin_font_load_outline(set->font, set->glyphs[i].id, outline), "load");
+    burin_outline_destroy(outline);
+}
+
+static void print_shared_loading(glyph_set *set, const bench_font *font)
+{
+    glyph_set own = *set;
+    check_status(specimen_open(font, &own.font), font->path);
+    duet shared = {load_all, {set, set}}, separate = {load_all, {set, &own}};
+    contender field[] = {{race_together, &shared, 0}, {race_together, &separate, 0}};
+    time_interleaved(field, COUNT(field), 2 * CELL_BUDGET);
+    printf("Two threads that share %s load %.2f× as fast as two with a font each.\n", font->name,
+           field[1].seconds / field[0].seconds);
+    burin_font_close(own.font);
 }
 
 void print_threads(glyph_set sets[BENCH_FONT_COUNT])
@@ -41,7 +73,8 @@ void print_threads(glyph_set sets[BENCH_FONT_COUNT])
             room = (size_t)max_int((int)room, twin.glyphs[k].width * twin.glyphs[k].height);
         twin.pixels = allocate(room, 1);
         racer pair[] = {racer_create(&sets[BENCH_DEJAVU]), racer_create(&twin)};
-        contender field[] = {{race_alone, pair, 0}, {race_together, pair, 0}};
+        duet drawing = {race_burin, {&pair[0], &pair[1]}};
+        contender field[] = {{race_alone, &drawing, 0}, {race_together, &drawing, 0}};
         time_interleaved(field, COUNT(field), 2 * CELL_BUDGET);
         printf("%s %.2f× as much as one at %d px", i ? " and" : "",
                2 * field[0].seconds / field[1].seconds, sizes[i]);
@@ -50,6 +83,8 @@ void print_threads(glyph_set sets[BENCH_FONT_COUNT])
         free(twin.pixels);
     }
     puts(".");
+    print_shared_loading(&sets[BENCH_DEJAVU], &bench_fonts[BENCH_DEJAVU]);
+    print_shared_loading(&sets[BENCH_PAGELLA], &bench_fonts[BENCH_PAGELLA]);
 }
 
 typedef struct gauge {
@@ -99,6 +134,7 @@ void print_scratch(glyph_set sets[BENCH_FONT_COUNT])
 typedef struct rings {
     int segment_count;
     racer r;
+    burin_outline *outline;
 } rings;
 
 #define RINGS_SIDE 512
@@ -113,21 +149,23 @@ static burin_point on_ring(int ring, double turns)
 
 static void build_rings(rings *shape)
 {
+    shape->outline = burin_outline_create();
+    check(shape->outline != NULL, "benchmark", "out of memory");
     int steps = shape->segment_count / 2;
     for (int ring = 0; ring < 2; ring++) {
         burin_point start = on_ring(ring, 0);
-        burin_outline_move_to(shape->r.loaded, start.x, start.y);
+        burin_outline_move_to(shape->outline, start.x, start.y);
         for (int i = 1; i <= steps; i++) {
             burin_point control = on_ring(ring, (i - 0.5) / steps);
             burin_point to = on_ring(ring, (double)(i % steps) / steps);
-            burin_outline_quad_to(shape->r.loaded, control.x, control.y, to.x, to.y);
+            burin_outline_quad_to(shape->outline, control.x, control.y, to.x, to.y);
         }
     }
 }
 
 static void finish_rings(void *user)
 {
-    burin_outline *outline = ((rings *)user)->r.loaded;
+    burin_outline *outline = ((rings *)user)->outline;
     burin_outline_set_fill_rule(outline, BURIN_FILL_NONZERO); /* leaves it unfinished */
     check_status(burin_outline_finish(outline), "rings");
 }
@@ -137,12 +175,14 @@ static void render_rings(void *user)
     static unsigned char pixels[RINGS_SIDE * RINGS_SIDE];
     racer *r = &((rings *)user)->r;
     burin_bitmap bitmap = {pixels, RINGS_SIDE, RINGS_SIDE, RINGS_SIDE, BURIN_FORMAT_A8};
-    check_status(burin_render(r->rasterizer, r->loaded, &r->options, &bitmap), "rings");
+    check_status(burin_render(r->rasterizer, ((rings *)user)->outline, &r->options, &bitmap),
+                 "rings");
 }
 
 static void print_growth_with_segments(int segment_count)
 {
-    rings pair[] = {{segment_count, racer_create(NULL)}, {10 * segment_count, racer_create(NULL)}};
+    rings pair[] = {{segment_count, racer_create(NULL), NULL},
+                    {10 * segment_count, racer_create(NULL), NULL}};
     build_rings(&pair[0]);
     build_rings(&pair[1]);
     contender field[] = {{finish_rings, &pair[0], 0},
@@ -154,8 +194,10 @@ static void print_growth_with_segments(int segment_count)
         printf("| %s two crossing rings, %d to %d segments | %.1f× |\n",
                i ? "rendering" : "finishing", segment_count, 10 * segment_count,
                field[i + 1].seconds / field[i].seconds);
-    racer_destroy(&pair[0].r);
-    racer_destroy(&pair[1].r);
+    for (size_t i = 0; i < COUNT(pair); i++) {
+        racer_destroy(&pair[i].r);
+        burin_outline_destroy(pair[i].outline);
+    }
 }
 
 static void print_growth_with_size(glyph_set *small, int size)

@@ -11,7 +11,7 @@
 
 typedef void table(glyph_set sets[BENCH_FONT_COUNT]);
 
-table print_small_sizes, print_large_sizes, print_from_glyph_ids;
+table print_small_sizes, print_large_sizes, print_from_glyph_ids, print_cache_filling;
 table print_rivals;
 table print_threads, print_scratch, print_growth;
 
