@@ -16,6 +16,11 @@ add_project_arguments(
   language: 'c',
 )
 
+# A parent project's default is not to optimise, which makes the kernels many times slower.
+if meson.is_subproject() and get_option('always_optimize') and get_option('optimization') == '0'
+  add_project_arguments(cc.get_supported_arguments('-O2'), language: 'c')
+endif
+
 # The instruction sets that kernels are compiled for, each with its flags.
 vector_sets = {
   'x86_64': {
@@ -38,6 +43,10 @@ foreach isa : instruction_sets.keys()
   add_project_arguments('-DBURIN_HAS_' + isa.to_upper(), language: 'c')
 endforeach
 
+if host_machine.system() == 'windows' and get_option('default_library') != 'static'
+  add_project_arguments('-DBURIN_API=__declspec(dllexport)', language: 'c')
+endif
+
 strict = cc.get_supported_arguments('-Wconversion', '-Wshadow', '-Wmissing-prototypes', '-Wvla')
 
 public_include = include_directories('include')
@@ -46,8 +55,12 @@ libm = cc.find_library('m', required: false)
 
 subdir('fonts')
 subdir('src')
+subdir('cmake')
 subdir('examples')
 subdir('tests')
 if get_option('benchmarks')
   subdir('bench')
 endif
+
+# Release archives hold burin.c and burin.h.
+meson.add_dist_script('tools/amalgamate.py', 'amalgamation')

@@ -53,6 +53,7 @@ below = []
 foreach entry : libraries
   built = library(entry['name'],
     objects: entry['archive'].extract_all_objects(recursive: true),
+    include_directories: public_include, # for the .pc file of an uninstalled build
     link_with: below,
     link_args: cc.get_supported_link_arguments('-Wl,-Bsymbolic-functions'),
     dependencies: entry['dependencies'],

@@ -8,8 +8,9 @@ subdir('support')
 if cmocka.found()
   subdir('reference')
 endif
-# A cross build has no cmocka, and still needs the test of the kernels.
+# A cross build has no cmocka, and still needs the programs of these two.
 subdir('core')
+subdir('platforms')
 if not cmocka.found()
   subdir_done()
 endif

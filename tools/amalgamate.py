@@ -10,11 +10,13 @@ from pathlib import Path
 sys.dont_write_bytecode = True
 from file_scope import defined_names, with_suffix
 
-ROOT = Path(__file__).resolve().parent.parent
+# `meson dist` says where an archive is being put together, from the files that are committed.
+DIST_ROOT = os.environ.get("MESON_PROJECT_DIST_ROOT")
+ROOT = Path(DIST_ROOT or Path(__file__).resolve().parent.parent)
 
-# The lists in the meson.build files that are taken, and the folders that need another library.
+# The lists in the meson.build files that are taken, and the folder in them that needs FreeType.
 SOURCE_LIST = re.compile(r"\b(?:core|kernel|font|cache)_sources \+?= files\(([^)]*)\)")
-OPTIONAL_FOLDERS = {"freetype", "stb"}
+OPTIONAL_FOLDER = "freetype"
 
 OWN_INCLUDE = re.compile(r'#include (?:"(?P<private>.*)"|<(?P<public>burin/.*)>)')
 
@@ -56,7 +58,7 @@ def sources() -> list[Path]:
         for names in SOURCE_LIST.findall(read(build))
         for name in re.findall(r"'([^']*\.c)'", names)
     ]
-    wanted = [path for path in found if not OPTIONAL_FOLDERS & set(path.relative_to(ROOT).parts)]
+    wanted = [path for path in found if OPTIONAL_FOLDER not in path.relative_to(ROOT).parts]
     # <windows.h> goes last, where its macros can do no harm.
     return sorted(wanted, key=lambda path: ("<windows.h>" in read(path), path))
 
@@ -142,7 +144,6 @@ if __name__ == "__main__":
         print("usage: ./dev amalgamate FOLDER", file=sys.stderr)
         sys.exit(2)
     try:
-        # `meson dist` says where the archive is being put together.
-        amalgamate(Path(os.environ.get("MESON_PROJECT_DIST_ROOT", "")) / sys.argv[1])
+        amalgamate(Path(DIST_ROOT or "") / sys.argv[1])
     except OSError as error:
         sys.exit(f"dev: {error.filename}: {error.strerror}")

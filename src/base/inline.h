@@ -1,6 +1,13 @@
-/* Hints to the compiler. */
+/* Hints to the compiler, and what it has been asked to build. */
 #ifndef BURIN_BASE_INLINE_H
 #define BURIN_BASE_INLINE_H
+
+/* BURIN_SMALL leaves out what a microcontroller can best do without. */
+#ifdef BURIN_SMALL
+#define IS_SMALL_BUILD 1
+#else
+#define IS_SMALL_BUILD 0
+#endif
 
 /* OUT_OF_LINE is for a slow path, to keep its stack frame out of the fast path that calls it. */
 #if defined(__GNUC__)

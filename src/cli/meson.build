@@ -1,6 +1,7 @@
 cli_common = dependency('', required: false)
-libpng = dependency('libpng', required: get_option('cli'))
-cli_icu = dependency('icu-uc', include_type: 'system', required: get_option('cli'))
+cli_feature = get_option('cli').disable_auto_if(meson.is_subproject())
+libpng = dependency('libpng', required: cli_feature)
+cli_icu = dependency('icu-uc', include_type: 'system', required: cli_feature)
 if not libpng.found() or not cli_icu.found()
   subdir_done()
 endif

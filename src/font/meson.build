@@ -31,7 +31,10 @@ font_sources += files(
   'decode/store.c',
 )
 font_headers = ['cache.h', 'font.h', 'paint.h', 'style.h']
-font_dependencies = [libm, dependency('threads')]
+font_dependencies = [libm]
+if host_machine.system() not in ['windows', 'wasi', 'none']
+  font_dependencies += dependency('threads')
+endif
 font_loaders = []
 font_objects = []
 
@@ -53,8 +56,8 @@ endif
 # The header is compiled in, since the shared library aborts on an assertion. On a damaged font its
 # arithmetic overflows, and must wrap for its own range checks to hold.
 if stb.found()
-  font_objects += static_library('burin-stb',
-    files('stb/cff.c', 'stb/loader.c', 'stb/truetype.c'),
+  stb_sources = files('stb/cff.c', 'stb/loader.c', 'stb/truetype.c')
+  font_objects += static_library('burin-stb', stb_sources,
     c_args: strict + cc.get_supported_arguments('-fwrapv', '-fno-sanitize=shift-base,pointer-overflow'),
     include_directories: private_include,
     dependencies: stb.partial_dependency(compile_args: true, includes: true),

@@ -20,6 +20,8 @@ static inline burin_status read_options(const burin_render_options *given, burin
         options_read(options, sizeof *options, SIZE_THROUGH(burin_render_options, spread), given);
     if (status != BURIN_OK || format == BURIN_FORMAT_A8)
         return status;
+    if (IS_SMALL_BUILD && format_is_mask(format))
+        return BURIN_ERROR_NOT_BUILT;
     if (format_is_lcd(format) && (unsigned)options->lcd_filter > BURIN_LCD_FILTER_NONE)
         return BURIN_ERROR_ARGUMENT;
     if (format != BURIN_FORMAT_SDF)
@@ -89,7 +91,7 @@ OUT_OF_LINE burin_status render_any(burin_rasterizer *rasterizer, const burin_ou
     if (status != BURIN_OK)
         return status;
     burin_flatten_options flatten = flattening(&options);
-    if (bitmap->format == BURIN_FORMAT_A8 || box_is_empty(bitmap_box(bitmap)))
+    if (IS_SMALL_BUILD || bitmap->format == BURIN_FORMAT_A8 || box_is_empty(bitmap_box(bitmap)))
         return burin_raster_fill(rasterizer, outline, &flatten, bitmap);
     if (bitmap->format == BURIN_FORMAT_A1)
         return burin_render_mono(rasterizer, outline, &flatten, bitmap);

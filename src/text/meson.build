@@ -8,17 +8,22 @@ endif
 fontconfig = dependency('fontconfig', required: get_option('fontconfig'))
 text_dependencies = [libm, harfbuzz, icu, fontconfig]
 
-text_archive = static_library('burin-text-internal',
-  files(
-    'align.c', 'arrange.c', 'breaks.c', 'caret.c', 'decorate.c', 'distinct.c', 'drawing.c',
-    'face.c', 'fallback.c', 'fit.c', 'harfbuzz.c', 'hinted.c', 'ink.c', 'itemize.c', 'kerning.c',
-    'layout.c', 'mask.c', 'opentype.c', 'paint.c', 'place.c', 'recycler.c', 'runs.c', 'search.c', 'spacing.c',
-    'tint.c', 'typesetter.c', 'union.c', 'variants.c', 'words.c', 'wrap.c',
-    fontconfig.found() ? [
-      'fontconfig/catalog.c', 'fontconfig/family.c', 'fontconfig/installed.c',
-      'fontconfig/likeness.c', 'fontconfig/wishes.c',
-    ] : 'installed_none.c',
-  ),
+text_sources = files(
+  'align.c', 'arrange.c', 'breaks.c', 'caret.c', 'decorate.c', 'distinct.c', 'drawing.c',
+  'face.c', 'fallback.c', 'fit.c', 'harfbuzz.c', 'hinted.c', 'ink.c', 'itemize.c', 'kerning.c',
+  'layout.c', 'mask.c', 'opentype.c', 'paint.c', 'place.c', 'recycler.c', 'runs.c', 'search.c', 'spacing.c',
+  'tint.c', 'typesetter.c', 'union.c', 'variants.c', 'words.c', 'wrap.c',
+)
+if fontconfig.found()
+  text_sources += files(
+    'fontconfig/catalog.c', 'fontconfig/family.c', 'fontconfig/installed.c',
+    'fontconfig/likeness.c', 'fontconfig/wishes.c',
+  )
+else
+  text_sources += files('installed_none.c')
+endif
+
+text_archive = static_library('burin-text-internal', text_sources,
   c_args: strict,
   include_directories: private_include,
   dependencies: text_dependencies,

@@ -30,6 +30,20 @@ void exit_on_error(burin_status status)
     }
 }
 
+/* Eight bytes as a little-endian machine would read them, given that it wrote any 16-bit pixels. */
+static uint64_t little_endian(const unsigned char *bytes, bool are_shorts)
+{
+    const uint16_t one = 1;
+    uint64_t word = 0;
+    if (*(const unsigned char *)&one == 1) {
+        memcpy(&word, bytes, 8);
+        return word;
+    }
+    for (int i = 0; i < 8; i++)
+        word |= (uint64_t)bytes[i ^ are_shorts] << 8 * i;
+    return word;
+}
+
 /* Each step is one to one, so a difference in a single word always shows. Overwrites up to 8 bytes
  * after the pixels. */
 static void add_pixels(digester *d, const burin_bitmap *bitmap)
@@ -38,8 +52,7 @@ static void add_pixels(digester *d, const burin_bitmap *bitmap)
     memset(bitmap->pixels + size, 0, 8);
     uint64_t hash = d->hash;
     for (size_t i = 0; i < size; i += 8) {
-        uint64_t word;
-        memcpy(&word, bitmap->pixels + i, 8);
+        uint64_t word = little_endian(bitmap->pixels + i, bitmap->format == BURIN_FORMAT_RGB565);
         hash = ((hash << 29 | hash >> 35) ^ word) * 0x9E3779B97F4A7C15U;
     }
     d->hash = hash;
@@ -94,9 +107,10 @@ static void draw_in_other_ways(digester *d)
     draw(d, BURIN_FORMAT_A8, BANDED, BANDED / 2);
 }
 
-uint64_t digest_of(burin_rasterizer *rasterizer, const burin_outline *outline, uint64_t number)
+uint64_t digest_of_outline(burin_rasterizer *rasterizer, const burin_outline *outline,
+                           uint64_t number)
 {
-    digester d = {rasterizer, outline, .options = BURIN_RENDER_OPTIONS_INIT, .seed = number};
+    digester d = {rasterizer, outline, {0, 0, 0, 0}, BURIN_RENDER_OPTIONS_INIT, number, 0};
     exit_on_error(burin_outline_bounds(outline, NULL, &d.bounds));
     if (d.bounds.x_min == d.bounds.x_max || d.bounds.y_min == d.bounds.y_max)
         return 0;
@@ -113,7 +127,25 @@ uint64_t digest_of(burin_rasterizer *rasterizer, const burin_outline *outline, u
         stretch(&d, width, BANDED - width);
         draw(&d, BURIN_FORMAT_A8, width, BANDED - width);
     }
-    if (number % DIGEST_PERIOD == 0)
+    if (number % 16 == 0)
         draw_in_other_ways(&d);
+    return d.hash;
+}
+
+uint64_t digest_of_styled(burin_cache *cache, const burin_font *font, uint32_t glyph,
+                          uint64_t number)
+{
+    digester d = {.seed = number};
+    burin_glyph_style style = BURIN_GLYPH_STYLE_INIT;
+    style.font_size = 8 + random_below(&d.seed, 30);
+    style.slant = random_below(&d.seed, 2) / 4.0;
+    style.embolden = random_below(&d.seed, 2) / 2.0;
+    style.stroke = random_below(&d.seed, 2) * 1.5;
+    unsigned char pixels[4 * SIDE * SIDE + 8] = {0};
+    burin_bitmap surface = {pixels, SIDE, SIDE, 4 * SIDE, BURIN_FORMAT_BGRA_PREMULTIPLIED};
+    burin_point pen = {8.25, SIDE - 12};
+    burin_cache_next_frame(cache);
+    exit_on_error(burin_cache_draw(cache, font, &style, glyph, pen, &surface, NULL));
+    add_pixels(&d, &surface);
     return d.hash;
 }

@@ -1,29 +1,25 @@
-/* A recording of glyphs, and of the bytes that one kernel gave for them.
- *
- * A glyph is a run of commands. Each is a byte, then doubles in the machine's byte order: one point
- * for RECORD_MOVE, and as many as its degree for a segment. RECORD_DIGEST, with a uint64_t, ends
- * the glyph. */
+/* Hashes of what Burin draws, for comparing kernels and platforms. This and digests.c are standard
+ * C on the public API, so that they build wherever the libraries do. */
 #ifndef BURIN_TESTS_CORE_DIGEST_H
 #define BURIN_TESTS_CORE_DIGEST_H
 
+#ifdef TWO_FILES
+#include "burin.h"
+#else
 #include <burin/burin.h>
-
-enum {
-    RECORD_MOVE,
-    RECORD_LINE,
-    RECORD_QUAD,
-    RECORD_CUBIC,
-    RECORD_DIGEST
-};
-
-/* One glyph in this many also runs the kernels of the other formats and of compositing. */
-#define DIGEST_PERIOD 16
+#include <burin/cache.h>
+#endif
 
 /* Exits with the cause unless `status` is BURIN_OK. */
 void exit_on_error(burin_status status);
 
-/* A hash of the outline's pixels for each flattener and quality, small and large. `number` varies
- * the shape and the position. */
-uint64_t digest_of(burin_rasterizer *rasterizer, const burin_outline *outline, uint64_t number);
+/* The outline's pixels for each flattener and quality, small and large. `number` varies the shape
+ * and the position, and one number in 16 also runs the other formats and compositing. */
+uint64_t digest_of_outline(burin_rasterizer *rasterizer, const burin_outline *outline,
+                           uint64_t number);
+
+/* The glyph drawn through the cache, in colour if it has any, in a style that `number` varies. */
+uint64_t digest_of_styled(burin_cache *cache, const burin_font *font, uint32_t glyph,
+                          uint64_t number);
 
 #endif

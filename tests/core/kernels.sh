@@ -1,19 +1,18 @@
 #!/usr/bin/env bash
-# kernels.sh RECORDER REPLAYER STEP KERNEL...: each kernel gives the bytes of the scalar one.
-set -euo pipefail
-recorder=$1 replayer=$2 step=$3
+# kernels.sh DIGESTS STEP KERNELS FONT...: each kernel gives the bytes of the portable one.
+digests=$(realpath "$1") step=$2 kernels=$3
+shift 3
+source "$(dirname "$0")/../support/script.sh"
 
-recording=$(mktemp)
-trap 'rm -f "$recording"' EXIT
-BURIN_SIMD=scalar "$recorder" "$recording" "$step"
-for kernel in "${@:4}"; do
-    [[ $kernel != scalar ]] || continue
-    # 77: this processor lacks the kernel.
-    BURIN_SIMD=$kernel "$replayer" "$recording" "$kernel" || [[ $? == 77 ]]
+BURIN_SIMD=scalar "$digests" "$step" "${@/#/$root/fonts/}" >scalar
+[[ $(head -n 1 scalar) == scalar ]] || fail "the portable kernel was not used"
+# Few glyphs look alike, so hashes that mostly repeat would be blind to the pixels.
+distinct=$(awk '{ print $(NF - 1) }' <(tail -n +2 scalar) | sort -u | wc -l)
+((distinct > 100 && 2 * distinct > $(wc -l <scalar))) || fail "only $distinct hashes differ"
+
+for kernel in ${kernels/scalar/}; do
+    [[ $(BURIN_SIMD=$kernel "$digests" 1) == "$kernel" ]] || continue # this processor lacks it
+    BURIN_SIMD=$kernel "$digests" "$step" "${@/#/$root/fonts/}" >"$kernel"
+    diff <(tail -n +2 scalar) <(tail -n +2 "$kernel") | head || fail "$kernel gives other bytes"
+    echo "$kernel gives the same bytes"
 done
-
-# A recording ends with a digest, so this one must be found to differ.
-"$recorder" "$recording" 5000
-printf 'spoiled!' | dd of="$recording" bs=1 seek=$(($(wc -c <"$recording") - 8)) conv=notrunc 2>/dev/null
-report=$(BURIN_SIMD=scalar "$replayer" "$recording" scalar 2>&1) && exit 1
-[[ $report == *' 1 differ'* ]]

@@ -1,5 +1,8 @@
-# This needs nothing but the core, so that a cross build can replay what a native one recorded.
-kernel_replay = executable('test-kernels', 'kernels.c', 'digest.c', dependencies: test_support)
+# This needs no cmocka, so that a cross build has it too.
+digests = executable('digests', 'digests.c', 'digest.c',
+  include_directories: '..',
+  dependencies: [public_dependencies['burin-font'], libm],
+)
 if not cmocka.found()
   subdir_done()
 endif
@@ -30,16 +33,16 @@ foreach language, source : programs
   )
 endforeach
 
-if freetype.found()
-  recorder = executable('record', 'record.c', 'digest.c', dependencies: [test_support, font_internal])
-  custom_target('glyphs.bin', output: 'glyphs.bin', command: [recorder, '@OUTPUT@', '1'])
-  compare_kernels = find_program('kernels.sh')
-  test('core-kernels-sampled', compare_kernels,
-    args: [recorder, kernel_replay, '61', instruction_sets.keys()],
-  )
-  test('core-kernels', compare_kernels,
-    args: [recorder, kernel_replay, '1', instruction_sets.keys()],
-    suite: 'slow',
+kernel_fonts = [
+  'NotoSans-Regular.ttf', 'NotoNaskhArabic-Regular.ttf', 'NotoSansDevanagari-Regular.ttf',
+  'NotoSansHebrew-Regular.ttf', 'NotoSansThai-Regular.ttf', 'Inter-roman.var.ttf',
+  'AmiriQuranColored.ttf', 'Cantarell-Regular.otf', 'SourceCodeVF-Upright.otf',
+  'EBGaramond-Initials.otf', freetype.found() ? 'FiraCode-Regular.woff2' : [],
+]
+foreach name, step : {'core-kernels-sampled': '61', 'core-kernels': '1'}
+  test(name, find_program('kernels.sh'),
+    args: [digests, step, ' '.join(instruction_sets.keys()), kernel_fonts],
+    suite: step == '1' ? 'slow' : [],
     timeout: 120,
   )
-endif
+endforeach

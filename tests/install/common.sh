@@ -37,3 +37,16 @@ has_ink() {
     white=$(LC_ALL=C tr -cd '\377' <"$1" | wc -c)
     ((black > 300 && white > 2 * black)) || fail "$1 has $black black and $white white pixels"
 }
+
+# build_cmake_client FOLDER OPTION...: builds and runs a program on each of the three libraries.
+build_cmake_client() {
+    mkdir -p client
+    cp "$root"/{examples/{arena,shortest}.c,tests/core/program.c,tests/install/cmake/CMakeLists.txt} client
+    cmake -S client -B "$1" -G Ninja "${@:2}"
+    cmake --build "$1"
+    "$1/arena" >drawing
+    grep -q '@@@@' drawing || fail "the example drew nothing"
+    (cd "$root" && "$OLDPWD/$1/program")
+    "$1/shortest" "$root/fonts/Cantarell-Regular.otf" >shortest.pgm
+    has_ink shortest.pgm
+}
