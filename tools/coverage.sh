@@ -34,7 +34,7 @@ dev_coverage() {
     compile coverage
     cd "$builds/coverage"
     find . -name '*.gcda' -delete
-    run_tests coverage --timeout-multiplier 10 --no-suite install >&2 || say "$failed tests failed"
+    run_tests coverage --timeout-multiplier 10 --no-suite install "${not_extra[@]}" >&2 || say "$failed tests failed"
     print_coverage
     ((failed == 0))
 }

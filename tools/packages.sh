@@ -11,7 +11,18 @@ test_packages=(
     fontconfig libcmocka-dev libharfbuzz-bin libsdl2-dev xvfb xdotool cmake abigail-tools git
     g++ groff-base fonts-noto-core fonts-liberation pango1.0-tools
 )
-neon_packages=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user)
+platforms_packages=(
+    "${test_packages[@]}" clang tcc qemu-user
+    gcc-mingw-w64-x86-64-win32 wine wine64
+    lld wasi-libc libclang-rt-dev-wasm32 nodejs
+    gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+    gcc-s390x-linux-gnu libc6-dev-s390x-cross
+    gcc-i686-linux-gnu libc6-dev-i386-cross
+    gcc-arm-none-eabi libnewlib-arm-none-eabi qemu-system-arm
+)
+# For the tests in the meson suites of these names.
+browser_packages=(chromium)
+toolkits_packages=()
 bench_packages=(
     "${build_packages[@]}" "${font_packages[@]}" libcmocka-dev libharfbuzz-bin libcairo2-dev
 )

@@ -36,8 +36,19 @@ build_optimised() {
         compile optimised "$@"
 }
 
+# These suites need large packages, so each is a stage that must be asked for.
+not_extra=(--no-suite browser --no-suite toolkits)
+
 stage_optimised() {
-    check build_optimised && run_tests optimised --timeout-multiplier 3
+    check build_optimised && run_tests optimised --timeout-multiplier 3 "${not_extra[@]}"
+}
+
+stage_browser() {
+    check build_optimised && run_tests optimised --timeout-multiplier 3 --suite browser
+}
+
+stage_toolkits() {
+    check build_optimised && run_tests optimised --timeout-multiplier 3 --suite toolkits
 }
 
 build_sanitized() {
@@ -51,42 +62,71 @@ build_sanitized() {
 stage_sanitized() {
     check build_sanitized &&
         UBSAN_OPTIONS=print_stacktrace=1 run_tests sanitized --timeout-multiplier 6 \
-            --no-suite slow --no-suite install
+            --no-suite slow --no-suite install "${not_extra[@]}"
 }
 
-# The native build records glyphs and the bytes that they give, which NEON must give too.
-neon_gives_same_bytes() {
-    build_optimised tests/core/glyphs.bin &&
-        configure neon --cross-file "$root/tools/aarch64.ini" -Dwerror=true \
-            -D{freetype,stb,text,fontconfig,cli,examples}=disabled &&
-        compile neon tests/core/test-kernels &&
-        seq 0 $((cores - 1)) | xargs -P "$cores" -I PART \
-            qemu-aarch64 -cpu cortex-a72 -L /usr/aarch64-linux-gnu \
-            "$builds/neon/tests/core/test-kernels" "$builds/optimised/tests/core/glyphs.bin" \
-            neon PART "$cores"
+# The longest come first, so that the cores finish together.
+platforms=(cmake windows aarch64 two-files wasi cortex-m s390x i686 macos)
+
+stage_platforms() {
+    check build_optimised tests/core/digests || return
+    local logs=$builds/platforms name status=0
+    rm -rf "$logs" && mkdir "$logs"
+    # shellcheck disable=SC2016
+    printf '%s\n' "${platforms[@]}" | xargs -P "$cores" -I NAME bash -c '
+        timeout 900 "$0/$2.sh" "$3" >"$1/$2" 2>&1 </dev/null
+        echo $? $SECONDS >"$1/$2.result"
+    ' "$root/tests/platforms" "$logs" NAME "$builds/optimised/tests/core/digests"
+    for name in "${platforms[@]}"; do
+        local result seconds
+        read -r result seconds <"$logs/$name.result"
+        if ((result == 77)); then
+            skipped=$((skipped + 1))
+            echo "$name: skipped, as it $(tail -n 1 "$logs/$name")"
+        elif check test "$result" = 0; then
+            echo "$name: ok in $seconds s"
+        else
+            status=1
+            echo "$name: failed" && tail -n 60 "$logs/$name"
+        fi
+    done
+    return $status
 }
 
-stage_neon() {
-    check neon_gives_same_bytes
+# Linting runs behind the other stages, on whatever time they leave the cores.
+start_lint() {
+    mkdir -p "$builds"
+    set -m # a process group of its own, to be ended with us
+    nice -n 19 "$root/dev" lint >"$builds/lint.log" 2>&1 </dev/null &
+    linter=$!
+    set +m
+    trap 'kill -- "-$linter"; exit 130' INT TERM HUP
 }
 
 stage_lint() {
-    check lint
+    local status=0
+    check wait "$linter" || status=1
+    trap - INT TERM HUP
+    cat "$builds/lint.log" >&2
+    return $status
 }
 
 dev_test() {
-    local stages=("$@") packages=("${test_packages[@]}") stage began broken=()
-    (($# > 0)) || stages=(optimised sanitized neon lint)
+    local stages=("$@") packages=("${test_packages[@]}") stage began broken=() wants_lint=
+    (($# > 0)) || stages=(optimised sanitized lint)
     for stage in "${stages[@]}"; do
         case $stage in
         optimised | sanitized) ;;
-        neon) packages+=("${neon_packages[@]}") ;;
-        lint) packages+=("${lint_packages[@]}") ;;
-        *) die "there is no stage '$stage'; choose from optimised, sanitized, neon and lint" ;;
+        lint) packages+=("${lint_packages[@]}") wants_lint=yes ;;
+        platforms) packages+=("${platforms_packages[@]}") ;;
+        browser) packages+=("${browser_packages[@]}") ;;
+        toolkits) packages+=("${toolkits_packages[@]}") ;;
+        *) die "there is no stage '$stage'; choose from optimised, sanitized, platforms, browser, toolkits and lint" ;;
         esac
     done
     need_packages "${packages[@]}"
 
+    [[ ! $wants_lint ]] || start_lint
     for stage in "${stages[@]}"; do
         say "$stage"
         began=$SECONDS

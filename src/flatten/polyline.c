@@ -90,7 +90,7 @@ void burin_flatten_segment(const segment *s, const flatten_plan *plan, const pol
     }
     if (lines > 1) {
         double step = 1 / (lines - 2 * END_SHORTFALL);
-        burin_point shifted[4];
+        burin_point shifted[4] = {{0, 0}};
         shift_outward(s, step, shifted);
         steppers[plan->flattener](shifted, s->degree, step, lines - 1, out);
     }

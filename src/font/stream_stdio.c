@@ -33,7 +33,10 @@ burin_status burin_stream_read(file_stream stream, void *buffer, size_t *count)
 {
     FILE *file = stream.handle;
     *count = fread(buffer, 1, *count, file);
-    return ferror(file) ? status_of_errno() : BURIN_OK;
+    if (!ferror(file))
+        return BURIN_OK;
+    /* WASI opens a folder, and then calls its descriptor bad. */
+    return errno == EBADF ? BURIN_ERROR_FILE_IS_FOLDER : status_of_errno();
 }
 
 #endif

@@ -1,7 +1,8 @@
 # Sourced by the scripts here.
 source "$(dirname "${BASH_SOURCE[0]}")/../support/script.sh"
 
-# These builds are about what links and installs, so they skip optimising.
+# These builds are about what links and installs, so they skip optimising and most kernels.
+few_kernels=vector_kernels=sse2,neon
 configure() {
     meson setup --buildtype=plain --libdir=lib "$@"
 }

@@ -3,7 +3,7 @@
 source "$(dirname "$0")/common.sh"
 
 configure build "$root" -Db_sanitize=thread -Db_lundef=false -Dc_args=-g1 \
-    -D{text,cli,examples}=disabled
+    -D{text,cli,examples}=disabled -Ddefault_library=static "-D$few_kernels"
 tests=(tests/font/test-font-threads tests/cache/test-threads)
 ninja -C build "${tests[@]}"
 

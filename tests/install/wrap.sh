@@ -19,10 +19,15 @@ cat >project/meson.build <<END
 project('shortest', 'c')
 executable('shortest', 'shortest.c', dependencies: dependency('burin-text'), install: true)
 END
+meson setup defaults project --force-fallback-for=burin
+grep '"command".*accumulate\.c' defaults/compile_commands.json >kernels
+! grep -v -e ' -O2 ' kernels || fail "a parent with default options leaves Burin unoptimised"
+! grep -q src/cli/ defaults/compile_commands.json || fail "the subproject brings the command"
+
 configure build project --prefix="$PWD/prefix" --force-fallback-for=burin \
-    -Dburin:freetype=disabled -Dburin:fontconfig=disabled
+    -Dburin:freetype=disabled -Dburin:fontconfig=disabled -Dburin:cli=enabled "-Dburin:$few_kernels"
 meson install -C build
-rm -rf checkout project build
+rm -rf checkout project build defaults
 
 check_installed "$PWD/prefix" prefix/bin/shortest
 [[ $(readelf -d prefix/bin/burin prefix/lib/libburin-font.so) != *freetype* ]] ||

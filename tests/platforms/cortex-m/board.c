@@ -14,7 +14,7 @@ enum {
 #define UNTOUCHED 0x5AC3A55AU
 
 extern char bss_start[], bss_end[], heap_start[];
-extern uint32_t stack_top[];
+extern uint32_t stack[];
 int main(void);
 
 static void semihost(int operation, uintptr_t argument)
@@ -54,18 +54,18 @@ void reset(void)
 {
     *(volatile uint32_t *)0xE000ED88 |= 0xFU << 20; /* turns on the floating-point unit */
     memset(bss_start, 0, (size_t)(bss_end - bss_start));
-    volatile uint32_t *deepest = stack_top - STACK_WORDS;
+    volatile uint32_t *deepest = stack;
     for (int i = 0; i < STACK_WORDS - 16; i++) /* all but this function's own */
         deepest[i] = UNTOUCHED;
     int status = main();
     while (*deepest == UNTOUCHED)
         deepest++;
-    print_figure("stack ", (size_t)(stack_top - deepest) * sizeof *deepest);
+    print_figure("stack ", (size_t)(stack + STACK_WORDS - deepest) * sizeof *deepest);
     print_figure("heap ", (size_t)((char *)_sbrk(0) - heap_start));
     semihost(SEMIHOST_EXIT, status == 0 ? EXIT_NORMALLY : EXIT_IN_ERROR);
 }
 
 static const struct {
-    uint32_t *stack;
+    uint32_t *stack_top;
     void (*handlers[3])(void);
-} vectors __attribute__((section(".vectors"), used)) = {stack_top, {reset, fault, fault}};
+} vectors __attribute__((section(".vectors"), used)) = {stack + STACK_WORDS, {reset, fault, fault}};

@@ -6,5 +6,5 @@ SECTIONS {
     .data 0x20000000 : { *(.data*) }
     .bss : { bss_start = .; *(.bss*) *(COMMON) bss_end = .; }
     heap_start = ALIGN(8);
-    stack_top = 0x20400000;
+    stack = 0x20300000;
 }
