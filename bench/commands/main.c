@@ -74,6 +74,23 @@ static void race_page(const char *job, char *option)
            ours / theirs, verdict(ours / theirs <= 1.2));
 }
 
+/* A batch compresses each picture on the thread that draws it. */
+static void race_compression(void)
+{
+    FILE *file = fopen("page.jsonl", "w");
+    check(file && fputs("{\"text-file\": \"page.txt\", \"output\": \"burin.png\"}", file) >= 0 &&
+              fclose(file) == 0,
+          "page.jsonl", "was not written");
+    command ways[] = {
+        {.words = {burin, "text", FONT, "-s24", "--text-file=page.txt", "-oburin.png"}},
+        {.words = {burin, "text", FONT, "-s24", "--batch=page.jsonl"}},
+    };
+    contender both[] = {{run, &ways[0], 0}, {run, &ways[1], 0}};
+    time_interleaved(both, 2, 3);
+    printf("| the page, compressed on one thread | %.1f ms | | %.2f times as long as on all | |\n",
+           both[1].seconds * 1e3, both[1].seconds / both[0].seconds);
+}
+
 static double now(void)
 {
     struct timespec time;
@@ -145,6 +162,7 @@ int main(int argc, char **argv)
     if (!only || strcmp(only, "page") == 0) {
         race_page("20,000 characters, 24 px", NULL);
         race_page("the same on whole pixels, as `hb-view` puts it", "--subpixel-bits=0");
+        race_compression();
     }
     if (!only || strcmp(only, "batch") == 0)
         race_batch();
