@@ -85,6 +85,12 @@ bool burin_typesetter_covers(const burin_typesetter *typesetter, const text_face
     return true;
 }
 
+static const uint8_t *searches_by_default(UChar32 character)
+{
+    return u_hasBinaryProperty(character, UCHAR_EMOJI_PRESENTATION) ? emoji_by_default
+                                                                    : text_by_default;
+}
+
 static const uint8_t *searches_for(const UChar *grapheme, int32_t length)
 {
     int32_t at = 0;
@@ -99,8 +105,7 @@ static const uint8_t *searches_for(const UChar *grapheme, int32_t length)
             (first > 0x7f && u_hasBinaryProperty(second, UCHAR_EMOJI_COMPONENT)))
             return emoji_by_request;
     }
-    return u_hasBinaryProperty(first, UCHAR_EMOJI_PRESENTATION) ? emoji_by_default
-                                                                : text_by_default;
+    return searches_by_default(first);
 }
 
 static void make_request(const burin_typesetter *typesetter, const UChar *grapheme, int32_t length,
@@ -323,7 +328,7 @@ burin_status burin_typesetter_choose_font(burin_typesetter *typesetter, uint32_t
     bool is_pair = character > 0xffff;
     const UChar text[] = {is_pair ? U16_LEAD(character) : (UChar)character, U16_TRAIL(character)};
     request wanted = {text, 1 + is_pair, {(UChar32)character}, .count = 1};
-    wanted.searches = searches_for(text, wanted.length);
+    wanted.searches = searches_by_default((UChar32)character);
     wanted.is_literal = true;
     uint32_t face = NO_FACE;
     burin_typesetter_set_language(typesetter, hb_language_from_string(language, -1));

@@ -71,6 +71,7 @@ static void each_part_of_a_name_takes_effect_or_is_reported(void **state)
         {"Inter:wieght=200", 400, "wieght=200", "", false, false},
         {"Inter:size=9:bold:slant=x:wght=?", 700, "size=9:slant=x:wght=?", "", false, false},
         {"Inter:fontvariations=wght=300,GRAD=5", 300, "", "GRAD=5", false, false},
+        {"Inter:spacing=bold:weight=italic", 400, "spacing=bold:weight=italic", "", false, false},
         {"Inter:wght=7000", 900, "", "wght=7000", true, false},
         {"Inter:bold:light", 700, "", "light", false, false},
         {"Inter:BoldItalic", 700, "", "BoldItalic", false, true},
@@ -113,7 +114,7 @@ static void a_refusal_reports_the_word_or_a_substitute(void **state)
     }
     char name[2000] = "Inter";
     for (size_t parts = 1; parts <= 300; parts++) {
-        memcpy(name + 5 * parts, ":bold", 5);
+        memcpy(name + 5 * parts, ":bold", sizeof ":bold");
         if (parts == 64 || parts == 65 || parts == 300) {
             assert_status(burin_font_open_family(name, NULL, &font),
                           parts == 64 ? BURIN_OK : BURIN_ERROR_NO_FAMILY);

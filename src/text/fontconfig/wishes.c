@@ -136,6 +136,10 @@ FcPattern *burin_wish_pattern(const font_wish *wish)
 
 static burin_status wish_for_property(font_wishes *wishes, font_wish wish, const char *property)
 {
+    /* fontconfig would print a complaint about "spacing=bold". */
+    const FcConstant *constant = FcNameGetConstant(STRING(wish.value));
+    if (constant && is_measure(constant->object))
+        return push(wishes, wish, WISH_UNKNOWN);
     FcPattern *parsed = tells_faces_apart(property) ? burin_wish_pattern(&wish) : NULL;
     burin_status status = BURIN_OK;
     int count = 0;
@@ -194,7 +198,7 @@ static burin_status read_part(font_wishes *wishes, char *part)
         return wish_for_style(wishes, wish);
     if (strcmp(property, FC_FONT_VARIATIONS) == 0)
         return wish_for_variations(wishes, part + length + 1);
-    /* Asking fontconfig about a property would register it, so its four-letter ones are named. */
+    /* Four letters make an axis, except in these properties of fontconfig's. */
     if (length == 4 && !strstr("file hash lang rgba size", property))
         return wish_for_variations(wishes, part);
     if (!is_measure(property))
@@ -205,11 +209,9 @@ static burin_status read_part(font_wishes *wishes, char *part)
         return wish_for_measure(wishes, wish, WISH_NUMBER, property, number);
     if (strcmp(property, FC_WIDTH) == 0 && spelling_is_same(wish.value, "normal"))
         return wish_for_measure(wishes, wish, WISH_WORD, property, FC_WIDTH_NORMAL);
-    if (read_constants(wish.value, constants) != 1)
-        return wish_for_property(wishes, wish, property);
-    return strcmp(constants[0]->object, property) == 0
-               ? wish_for_measure(wishes, wish, WISH_WORD, property, constants[0]->value)
-               : push(wishes, wish, WISH_UNKNOWN);
+    if (read_constants(wish.value, constants) == 1 && strcmp(constants[0]->object, property) == 0)
+        return wish_for_measure(wishes, wish, WISH_WORD, property, constants[0]->value);
+    return wish_for_property(wishes, wish, property);
 }
 
 burin_status burin_wishes_read(font_wishes *wishes, char *parts)
