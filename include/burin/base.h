@@ -79,6 +79,10 @@ typedef enum burin_status {
     BURIN_ERROR_LOADER_VARIATIONS = 218,
     BURIN_ERROR_LOADER_HINTING = 219,
     BURIN_ERROR_LOADER_GLYPH = 220,
+    /* FreeType was built without one of these libraries. Since: 0.2 */
+    BURIN_ERROR_FREETYPE_ZLIB = 230,
+    BURIN_ERROR_FREETYPE_BROTLI = 231,
+    BURIN_ERROR_FREETYPE_PNG = 232,
 
     BURIN_ERROR_CACHE_FULL = 300,
 

@@ -56,7 +56,7 @@ typedef struct burin_font_options {
 /* Opens a font at its default variation. A regular file is mapped, so it must not be rewritten in
  * place while the font is open. On an error `*font` is NULL, and the status names the cause: one
  * of BURIN_ERROR_FILE_*, NOT_A_FONT, FONT_TRUNCATED, FONT_DAMAGED, NO_FACE, LIMIT_FILE_SIZE,
- * LOADER_FORMAT, NOT_BUILT (the loader) or NO_MEMORY. */
+ * LOADER_FORMAT, FREETYPE_ZLIB, FREETYPE_BROTLI, NOT_BUILT (the loader) or NO_MEMORY. */
 BURIN_API burin_status burin_font_open(const char *path, const burin_font_options *options,
                                        burin_font **font);
 
@@ -151,7 +151,8 @@ BURIN_API burin_status burin_font_vary(const burin_font *font, const burin_varia
 /* Glyphs. Those of these that return a status fail with BURIN_ERROR_NO_GLYPH for an id out of
  * range, and with BURIN_ERROR_GLYPH_DAMAGED or BURIN_ERROR_NO_MEMORY. */
 
-/* The glyph for a Unicode character, or 0. A symbol font's U+F0xx also answer to U+00xx. */
+/* The glyph for a Unicode character, or 0. What the font's Unicode map lacks is sought in its
+ * symbol map, where U+F0xx also answer to U+00xx. */
 BURIN_API uint32_t burin_font_find_glyph(const burin_font *font, uint32_t character);
 
 /* The glyph with a PostScript name, or 0. Only the FreeType loader knows names. */
@@ -264,7 +265,7 @@ typedef struct burin_glyph_picture {
 /* Describes the glyph's picture in the smallest strike of at least `size` pixels to the em, or
  * else the largest. Unless `bitmap` is NULL, also copies the pixels there; it has four bytes a
  * pixel and just that width and height. Also fails with BURIN_ERROR_ARGUMENT (a bad
- * size, or the glyph is no picture), BITMAP or LOADER_FORMAT. */
+ * size, or the glyph is no picture), BITMAP, LOADER_FORMAT or FREETYPE_PNG. */
 BURIN_API burin_status burin_font_load_picture(const burin_font *font, uint32_t glyph, double size,
                                                burin_glyph_picture *picture,
                                                const burin_bitmap *bitmap);

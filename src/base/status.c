@@ -95,13 +95,19 @@ const char *burin_status_message(burin_status status)
     case BURIN_ERROR_NO_FAMILY:
         return "no installed font has that family name";
     case BURIN_ERROR_LOADER_FORMAT:
-        return "the stb loader reads only plain TrueType and CFF fonts; use the FreeType loader";
+        return "this loader cannot read such a font; use the FreeType loader";
     case BURIN_ERROR_LOADER_VARIATIONS:
         return "the stb loader cannot vary a font; use the FreeType loader";
     case BURIN_ERROR_LOADER_HINTING:
-        return "the stb loader cannot hint; use the FreeType loader";
+        return "this loader cannot hint; use the FreeType loader";
     case BURIN_ERROR_LOADER_GLYPH:
         return "the stb loader would misread how this glyph is composed; use the FreeType loader";
+    case BURIN_ERROR_FREETYPE_ZLIB:
+        return "this FreeType was built without zlib, which WOFF fonts need";
+    case BURIN_ERROR_FREETYPE_BROTLI:
+        return "this FreeType was built without Brotli, which WOFF2 fonts need";
+    case BURIN_ERROR_FREETYPE_PNG:
+        return "this FreeType was built without libpng, which colour pictures need";
     case BURIN_ERROR_CACHE_FULL:
         return "the cache's budget is taken up by glyphs of the current frame";
     case BURIN_ERROR_TEXT_ENCODING:

@@ -55,11 +55,10 @@ burin_status burin_font_file_check(byte_slice bytes)
     switch (burin_font_container(bytes)) {
     case CONTAINER_UNKNOWN:
         return BURIN_ERROR_NOT_A_FONT;
-    case CONTAINER_WOFF: /* its header gives its length packed, at 8, and unpacked, at 16 */
-        if (bytes.length < WOFF_HEADER_SIZE || bytes.length < read_u32(bytes, 8))
-            return BURIN_ERROR_FONT_TRUNCATED;
-        return read_u32(bytes, 16) > BURIN_MAX_FONT_FILE_SIZE ? BURIN_ERROR_LIMIT_FILE_SIZE
-                                                              : BURIN_OK;
+    case CONTAINER_WOFF: /* its header gives its length, at 8 */
+        return bytes.length < WOFF_HEADER_SIZE || bytes.length < read_u32(bytes, 8)
+                   ? BURIN_ERROR_FONT_TRUNCATED
+                   : BURIN_OK;
     default:
         return pfb_is_truncated(bytes) ? BURIN_ERROR_FONT_TRUNCATED : BURIN_OK;
     }

@@ -76,6 +76,8 @@ static burin_font *new_font(font_file *file, const font_loader *loader, bool is_
 static burin_status read_tables(burin_font *font)
 {
     burin_status status = burin_sfnt_open(font);
+    if (status == BURIN_OK)
+        burin_cmap_choose(font);
     burin_loader named = font->is_loader_named ? font->loader->id : BURIN_LOADER_DEFAULT;
     if (status == BURIN_OK && named != BURIN_LOADER_STB)
         status = burin_decode_variations(font);
@@ -98,7 +100,7 @@ static burin_status read_face(burin_font *font)
     if (!has_tables && font->loader->id != BURIN_LOADER_FREETYPE)
         return BURIN_ERROR_LOADER_FORMAT;
     burin_status status = has_tables ? read_tables(font) : BURIN_OK;
-    return status == BURIN_OK ? font->loader->open(font) : status;
+    return status == BURIN_OK && font->loader->open ? font->loader->open(font) : status;
 }
 
 static burin_status hand_over(burin_font *font, burin_status status, burin_font **result)

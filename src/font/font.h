@@ -23,10 +23,6 @@ typedef burin_status (*picture_reader)(void *user, const burin_bitmap *pixels);
 typedef struct font_loader {
     burin_loader id;
 
-    /* Sets `state`, `charmap` and what `info` still lacks, and may take the outlines back from the
-     * decoder. If `font->axes` is not NULL it holds the values to take. `close` follows even if
-     * this fails. */
-    burin_status (*open)(burin_font *font);
     uint32_t (*find_glyph)(const burin_font *font, uint32_t code);
     burin_status (*advance)(const burin_font *font, uint32_t glyph, double *advance);
     double (*kerning)(const burin_font *font, uint32_t left, uint32_t right);
@@ -35,6 +31,10 @@ typedef struct font_loader {
 
     /* The rest may be NULL. */
 
+    /* Sets `state`, `charmap` and what `info` still lacks, and may take the outlines back from the
+     * decoder. If `font->axes` is not NULL it holds the values to take. `close` follows even if
+     * this fails. */
+    burin_status (*open)(burin_font *font);
     void (*close)(burin_font *font);
     /* Makes a file of one face's tables from a WOFF or WOFF2 file. */
     burin_status (*unpack)(const font_file *packed, int face_index, font_file *unpacked);
@@ -66,7 +66,8 @@ struct burin_font {
     gvar_table gvar;
     cff_table cff;
     hmtx_tables hmtx;
-    byte_slice cmap, kern; /* the first is the chosen subtable */
+    byte_slice cmap, symbol_cmap; /* subtables */
+    byte_slice kern;
     byte_slice colr, cpal, svg;
     variation_store colr_deltas;
     bool has_pictures;

@@ -3,8 +3,6 @@
 
 #include <math.h>
 
-#define SYMBOL_BASE 0xF000
-
 /* Outside these sizes hinting has nothing to fit, or overflows its 26.6 arithmetic. */
 #define SMALLEST_HINTED_SIZE 1
 #define LARGEST_HINTED_SIZE 2048
@@ -19,9 +17,7 @@ uint32_t burin_font_find_glyph(const burin_font *font, uint32_t character)
     if (character > (font->charmap == CHARMAP_LEGACY ? 0x7F : 0x10FFFF))
         return 0;
     uint32_t glyph = font->loader->find_glyph(font, character);
-    if (glyph == 0 && font->charmap == CHARMAP_SYMBOL && character <= 0xFF)
-        glyph = font->loader->find_glyph(font, SYMBOL_BASE + character);
-    return in_range(font, glyph);
+    return in_range(font, glyph ? glyph : burin_cmap_find_symbol(font, character));
 }
 
 uint32_t burin_font_find_named_glyph(const burin_font *font, const char *name)

@@ -47,6 +47,7 @@ if freetype.found()
     'freetype/loader.c',
     'freetype/pictures.c',
     'freetype/variations.c',
+    'freetype/woff.c',
   )
   font_headers += 'freetype.h'
   font_dependencies += freetype

@@ -1,9 +1,6 @@
 #include "font/sfnt.h"
 
-/* A table record is a tag, a checksum, an offset and a length. */
 enum {
-    HEADER_SIZE = 12,
-    RECORD_SIZE = 16,
     NAME_FAMILY = 1,
     NAME_STYLE = 2,
     NAME_TYPOGRAPHIC_FAMILY = 16,
@@ -11,31 +8,30 @@ enum {
     USE_TYPO_METRICS = 0x80
 };
 
-static byte_slice table_of_record(const burin_font *font, size_t record)
+static byte_slice table_of_record(byte_slice file, byte_slice directory, size_t record)
 {
-    return slice_part(font->file->bytes, read_u32(font->directory, record + 8),
-                      read_u32(font->directory, record + 12));
+    return slice_part(file, read_u32(directory, record + 8), read_u32(directory, record + 12));
 }
 
-/* An empty table counts as none. */
-static byte_slice find_table(const burin_font *font, uint32_t tag)
+byte_slice burin_sfnt_find(byte_slice file, byte_slice directory, uint32_t tag)
 {
-    for (size_t record = 0; record < font->directory.length; record += RECORD_SIZE) {
-        if (read_u32(font->directory, record) == tag && read_u32(font->directory, record + 12) > 0)
-            return table_of_record(font, record);
+    for (size_t record = 0; record < directory.length; record += SFNT_RECORD_SIZE) {
+        if (read_u32(directory, record) == tag && read_u32(directory, record + 12) > 0)
+            return table_of_record(file, directory, record);
     }
     return (byte_slice){NULL, 0};
 }
 
 byte_slice burin_sfnt_table(const burin_font *font, const char *tag)
 {
-    return find_table(font, BURIN_TAG(tag[0], tag[1], tag[2], tag[3]));
+    return burin_sfnt_find(font->file->bytes, font->directory,
+                           BURIN_TAG(tag[0], tag[1], tag[2], tag[3]));
 }
 
 burin_status burin_font_table(const burin_font *font, uint32_t tag, const unsigned char **data,
                               size_t *length)
 {
-    byte_slice table = find_table(font, tag);
+    byte_slice table = burin_sfnt_find(font->file->bytes, font->directory, tag);
     *data = table.data;
     *length = table.length;
     return table.data ? BURIN_OK : BURIN_ERROR_NO_TABLE;
@@ -56,25 +52,40 @@ static burin_status find_face(burin_font *font, byte_slice *face)
     font->info.face_count = font->file->packed_faces ? font->file->packed_faces : 1;
     if (burin_font_container(file) == CONTAINER_COLLECTION) {
         size_t count = read_u32(file, 8);
-        if (file.length < HEADER_SIZE || count > (file.length - HEADER_SIZE) / 4)
+        if (file.length < SFNT_HEADER_SIZE || count > (file.length - SFNT_HEADER_SIZE) / 4)
             return BURIN_ERROR_FONT_TRUNCATED;
         font->info.face_count = (int)count;
-        *face = slice_from(file, read_u32(file, HEADER_SIZE + 4 * (size_t)font->info.face_index));
+        *face =
+            slice_from(file, read_u32(file, SFNT_HEADER_SIZE + 4 * (size_t)font->info.face_index));
     }
     return font->info.face_index < font->info.face_count ? BURIN_OK : BURIN_ERROR_NO_FACE;
 }
 
-static burin_status read_directory(burin_font *font)
+/* Whether Burin, or FreeType or HarfBuzz on its behalf, reads the table. */
+static bool is_ever_read(const unsigned char *tag)
 {
-    byte_slice face;
-    burin_status status = find_face(font, &face);
-    if (status != BURIN_OK)
-        return status;
-    font->directory = slice_part(face, HEADER_SIZE, read_u16(face, 4) * RECORD_SIZE);
-    if (!font->directory.data)
+    static const char tags[] = "head hhea hmtx maxp cmap name OS/2 post vhea vmtx VORG "
+                               "glyf loca CFF  CFF2 cvt  fpgm prep "
+                               "fvar avar gvar cvar HVAR MVAR VVAR "
+                               "kern GDEF GSUB GPOS mort morx kerx ankr trak feat "
+                               "COLR CPAL SVG  CBDT CBLC sbix ";
+    for (const char *known = tags; *known; known += 5) {
+        if (memcmp(known, tag, 4) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* Any other table that is cut short just counts as absent. */
+static burin_status read_directory(burin_font *font, byte_slice face)
+{
+    byte_slice directory = font->directory = sfnt_directory(face);
+    if (!directory.data)
         return BURIN_ERROR_FONT_TRUNCATED;
-    for (size_t record = 0; record < font->directory.length; record += RECORD_SIZE) {
-        if (read_u32(font->directory, record + 12) > 0 && !table_of_record(font, record).data)
+    for (size_t record = 0; record < directory.length; record += SFNT_RECORD_SIZE) {
+        if (read_u32(directory, record + 12) > 0 &&
+            !table_of_record(font->file->bytes, directory, record).data &&
+            is_ever_read(directory.data + record))
             return BURIN_ERROR_FONT_TRUNCATED;
     }
     return BURIN_OK;
@@ -130,6 +141,19 @@ static const char *outline_format(const burin_font *font)
     return burin_sfnt_table(font, "CFF ").data ? "CFF" : "pictures";
 }
 
+/* In a font that has both kinds of outline, the tag that it starts with decides. */
+static void find_truetype_tables(burin_font *font, uint32_t tag)
+{
+    if (tag == BURIN_TAG('O', 'T', 'T', 'O') &&
+        (burin_sfnt_table(font, "CFF ").data || burin_sfnt_table(font, "CFF2").data))
+        return;
+    font->glyf = (glyf_tables){
+        .glyf = burin_sfnt_table(font, "glyf"),
+        .loca = burin_sfnt_table(font, "loca"),
+        .long_offsets = read_u16(burin_sfnt_table(font, "head"), 50) != 0,
+    };
+}
+
 /* Such a font would draw as blanks. It may pass for TrueType, with a `glyf` table that holds no
  * more than the missing-glyph box. */
 static bool has_only_plain_bitmaps(const burin_font *font)
@@ -141,7 +165,10 @@ static bool has_only_plain_bitmaps(const burin_font *font)
 
 burin_status burin_sfnt_open(burin_font *font)
 {
-    burin_status status = read_directory(font);
+    byte_slice face;
+    burin_status status = find_face(font, &face);
+    if (status == BURIN_OK)
+        status = read_directory(font, face);
     if (status != BURIN_OK)
         return status;
     burin_font_info *info = &font->info;
@@ -149,11 +176,8 @@ burin_status burin_sfnt_open(burin_font *font)
     if (info->units_per_em == 0 || info->glyph_count == 0)
         return BURIN_ERROR_FONT_DAMAGED;
 
-    font->glyf = (glyf_tables){
-        .glyf = burin_sfnt_table(font, "glyf"),
-        .loca = burin_sfnt_table(font, "loca"),
-        .long_offsets = read_u16(burin_sfnt_table(font, "head"), 50) != 0,
-    };
+    find_truetype_tables(font, read_u32(face, 0));
+    font->kern = burin_sfnt_table(font, "kern");
     font->colr = burin_sfnt_table(font, "COLR");
     font->cpal = burin_sfnt_table(font, "CPAL");
     font->svg = burin_sfnt_table(font, "SVG ");

@@ -12,8 +12,21 @@ enum {
     MACINTOSH_ROMAN = 0 /* an encoding */
 };
 
-/* Finds the face's table directory, and fills in the format, names and metrics. Afterwards every
- * table lies within the file. */
+/* A face starts with a header and its table records: a tag, a checksum, an offset and a length. */
+enum {
+    SFNT_HEADER_SIZE = 12,
+    SFNT_RECORD_SIZE = 16
+};
+
+static inline byte_slice sfnt_directory(byte_slice face)
+{
+    return slice_part(face, SFNT_HEADER_SIZE, read_u16(face, 4) * SFNT_RECORD_SIZE);
+}
+
+/* A table that is empty, or not all within the file, counts as none. */
+byte_slice burin_sfnt_find(byte_slice file, byte_slice directory, uint32_t tag);
+
+/* Finds the face's table directory, and fills in the format, names and metrics. */
 burin_status burin_sfnt_open(burin_font *font);
 
 /* `tag` has four characters. The result has no data if there is no such table. */

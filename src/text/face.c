@@ -1,6 +1,7 @@
 #include "text/face.h"
 
 #include <math.h>
+#include <string.h>
 
 enum {
     MAX_AXES = 256 /* that a font lists */
@@ -20,10 +21,9 @@ static hb_blob_t *reference_table(hb_face_t *face, hb_tag_t tag, void *font)
 static hb_bool_t find_glyph(hb_font_t *shaper, void *font, hb_codepoint_t character,
                             hb_codepoint_t *glyph, void *user)
 {
-    (void)shaper;
     (void)user;
     *glyph = burin_font_find_glyph(font, character);
-    return *glyph != 0;
+    return *glyph != 0 || hb_font_get_nominal_glyph(hb_font_get_parent(shaper), character, glyph);
 }
 
 static hb_position_t find_advance(hb_font_t *shaper, void *font, hb_codepoint_t glyph, void *user)
@@ -52,7 +52,21 @@ static hb_bool_t find_vertical_origin(hb_font_t *shaper, void *font, hb_codepoin
     return is_found;
 }
 
-/* For a font that has no tables for HarfBuzz to read, or only a Macintosh character map. The
+/* HarfBuzz prefers such a map to a Unicode one. Its record begins with platform 3, encoding 0. */
+static bool has_symbol_map(const burin_font *font)
+{
+    const unsigned char *cmap;
+    size_t length;
+    if (burin_font_table(font, BURIN_TAG('c', 'm', 'a', 'p'), &cmap, &length) != BURIN_OK)
+        return false;
+    for (size_t i = 0; 12 + 8 * i <= length && i < cmap[2] * 256U + cmap[3]; i++) {
+        if (memcmp(cmap + 4 + 8 * i, "\0\3\0\0", 4) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* For a font that has no tables for HarfBuzz to read, a symbol map, or only a Macintosh one. The
  * questions not answered here go to the parent. */
 static void ask_the_loader(text_face *face)
 {
@@ -99,7 +113,8 @@ burin_status burin_face_init(text_face *face, const burin_font *font)
     int em = (int)lround(info->units_per_em);
     hb_font_set_scale(face->shaper, em, em);
     copy_variations(face);
-    if (!info->has_tables || (!face_has(face, 'A') && burin_font_find_glyph(font, 'A') != 0))
+    if (!info->has_tables || has_symbol_map(font) ||
+        (!face_has(face, 'A') && burin_font_find_glyph(font, 'A') != 0))
         ask_the_loader(face);
     return face->shaper != hb_font_get_empty() ? BURIN_OK : BURIN_ERROR_NO_MEMORY;
 }

@@ -36,7 +36,7 @@ static void each_glyph_has_its_kind(void **state)
         BURIN_GLYPH_SVG,     BURIN_GLYPH_LAYERS,  BURIN_GLYPH_OUTLINE,
     };
     blob file = color_font();
-    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++) {
+    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader = next_loader(loader)) {
         burin_font *font = open_blob(file, loader);
         assert_true(burin_font_describe(font)->has_color);
         for (uint32_t glyph = 0; glyph < COUNT(kinds); glyph++)
@@ -52,7 +52,7 @@ static void layers_stack_in_the_chosen_colours(void **state)
     (void)state;
     blob file = color_font();
     burin_rasterizer *rasterizer = burin_rasterizer_create();
-    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++) {
+    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader = next_loader(loader)) {
         burin_font *font = open_blob(file, loader);
         burin_render_options options = at_size(font, 10);
         burin_box box;

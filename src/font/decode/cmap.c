@@ -6,6 +6,7 @@
 enum {
     CMAP_RECORD_SIZE = 8,
     CMAP_GROUP_SIZE = 12,
+    SYMBOL_BASE = 0xF000,
     WINDOWS_SYMBOL = 0,
     WINDOWS_BASIC_PLANE = 1,
     WINDOWS_ALL_PLANES = 10
@@ -21,7 +22,7 @@ typedef enum cmap_rank {
 
 static cmap_rank rank_subtable(uint32_t platform, uint32_t encoding, uint32_t format)
 {
-    if (format != 0 && format != 4 && format != 6 && format != 12 && format != 13)
+    if (format != 0 && format != 4 && format != 6 && format != 10 && format != 12 && format != 13)
         return RANK_UNREADABLE;
     if (platform == PLATFORM_MACINTOSH)
         return encoding == MACINTOSH_ROMAN ? RANK_MAC_ROMAN : RANK_UNREADABLE;
@@ -30,7 +31,7 @@ static cmap_rank rank_subtable(uint32_t platform, uint32_t encoding, uint32_t fo
         return RANK_SYMBOL;
     bool unicode = encoding == WINDOWS_BASIC_PLANE || encoding == WINDOWS_ALL_PLANES;
     if (platform == PLATFORM_UNICODE || (windows && unicode))
-        return format >= 12 ? RANK_ALL_PLANES : RANK_BASIC_PLANE;
+        return format >= 10 ? RANK_ALL_PLANES : RANK_BASIC_PLANE;
     return RANK_UNREADABLE;
 }
 
@@ -43,6 +44,8 @@ void burin_cmap_choose(burin_font *font)
         byte_slice subtable = slice_from(cmap, read_u32(record, 4));
         cmap_rank rank =
             rank_subtable(read_u16(record, 0), read_u16(record, 2), read_u16(subtable, 0));
+        if (rank == RANK_SYMBOL)
+            font->symbol_cmap = subtable;
         if (record.data && subtable.data && rank >= best) {
             best = rank;
             font->cmap = subtable;
@@ -82,9 +85,8 @@ static uint32_t find_in_groups(byte_slice table, uint32_t code)
     return read_u32(group, 8) + (read_u16(table, 0) == 12 ? code - read_u32(group, 0) : 0);
 }
 
-uint32_t burin_cmap_find(const burin_font *font, uint32_t code)
+static uint32_t find_in_subtable(byte_slice table, uint32_t code)
 {
-    byte_slice table = font->cmap;
     switch (read_u16(table, 0)) {
     case 0:
         return code < 256 ? read_u8(table, 6 + code) : 0;
@@ -94,7 +96,24 @@ uint32_t burin_cmap_find(const burin_font *font, uint32_t code)
         uint32_t index = code - read_u16(table, 6);
         return index < read_u16(table, 8) ? read_u16(table, 10 + 2 * index) : 0;
     }
+    case 10: {
+        uint32_t index = code - read_u32(table, 12);
+        return index < read_u32(table, 16) && index < table.length ? read_u16(table, 20 + 2 * index)
+                                                                   : 0;
+    }
     default:
         return find_in_groups(table, code);
     }
+}
+
+uint32_t burin_cmap_find(const burin_font *font, uint32_t code)
+{
+    return find_in_subtable(font->cmap, code);
+}
+
+uint32_t burin_cmap_find_symbol(const burin_font *font, uint32_t character)
+{
+    uint32_t glyph = find_in_subtable(font->symbol_cmap, character);
+    return glyph || character > 0xFF ? glyph
+                                     : find_in_subtable(font->symbol_cmap, SYMBOL_BASE + character);
 }

@@ -1,7 +1,5 @@
 #include "font/decode/decode.h"
 
-#include "font/sfnt.h"
-
 burin_status burin_decode_variations(burin_font *font)
 {
     burin_status status = burin_fvar_open(font);
@@ -26,16 +24,8 @@ burin_status burin_decode_outline(const burin_font *font, uint32_t glyph, burin_
     return status == BURIN_OK ? burin_outline_finish_points(outline, points.count) : status;
 }
 
-burin_status burin_decode_open_characters(burin_font *font)
-{
-    burin_cmap_choose(font);
-    font->kern = burin_sfnt_table(font, "kern");
-    return BURIN_OK;
-}
-
 const font_loader burin_builtin_loader = {
     .id = BURIN_LOADER_BUILTIN,
-    .open = burin_decode_open_characters,
     .find_glyph = burin_cmap_find,
     .advance = burin_hmtx_advance,
     .kerning = burin_kern_pair,

@@ -24,12 +24,12 @@ burin_status burin_avar_normalize(burin_font *font);
 burin_status burin_mvar_apply(burin_font *font);
 
 /* These are parts of a font_loader. */
-burin_status burin_decode_open_characters(burin_font *font);
 uint32_t burin_cmap_find(const burin_font *font, uint32_t code);
 burin_status burin_hmtx_advance(const burin_font *font, uint32_t glyph, double *advance);
 double burin_kern_pair(const burin_font *font, uint32_t left, uint32_t right);
 
-/* Chooses the best subtable that burin_cmap_find can read. */
+/* Chooses the best subtable that burin_cmap_find can read, and notes the one of symbols. */
 void burin_cmap_choose(burin_font *font);
+uint32_t burin_cmap_find_symbol(const burin_font *font, uint32_t character);
 
 #endif

@@ -4,10 +4,10 @@
 #include "font/sfnt.h"
 
 #include FT_FONT_FORMATS_H
-#include FT_TRUETYPE_TABLES_H
 
 /* A bad index and a damaged font can give the same error, so the faces are counted first. */
-static burin_status open_face(freetype_library *library, byte_slice bytes, int index, FT_Face *face)
+burin_status burin_freetype_choose_face(freetype_library *library, byte_slice bytes, int index,
+                                        FT_Face *face, FT_Error *error)
 {
     if (index > 0 && !burin_freetype_open_face(library, bytes, -1, true, face)) {
         FT_Long count = (*face)->num_faces;
@@ -15,36 +15,8 @@ static burin_status open_face(freetype_library *library, byte_slice bytes, int i
         if (index >= count)
             return BURIN_ERROR_NO_FACE;
     }
-    FT_Error error = burin_freetype_open_face(library, bytes, index, true, face);
-    return freetype_status(library, error, BURIN_ERROR_FONT_DAMAGED);
-}
-
-static burin_status copy_tables(FT_Face face, font_file *unpacked)
-{
-    FT_ULong length = 0;
-    if (FT_Load_Sfnt_Table(face, 0, 0, NULL, &length))
-        return BURIN_ERROR_FONT_DAMAGED;
-    if (!array_reserve(&unpacked->allocator, &unpacked->copy, length))
-        return BURIN_ERROR_NO_MEMORY;
-    unpacked->bytes = (byte_slice){unpacked->copy.items, length};
-    unpacked->packed_faces = (int)face->num_faces;
-    bool copied = !FT_Load_Sfnt_Table(face, 0, 0, unpacked->copy.items, &length);
-    return copied && burin_font_container(unpacked->bytes) == CONTAINER_SFNT
-               ? BURIN_OK
-               : BURIN_ERROR_FONT_DAMAGED;
-}
-
-burin_status burin_freetype_unpack(const font_file *packed, int face_index, font_file *unpacked)
-{
-    freetype_library library = {0};
-    FT_Face face;
-    burin_status status = burin_freetype_start(&library, &packed->allocator);
-    if (status == BURIN_OK)
-        status = open_face(&library, packed->bytes, face_index, &face);
-    if (status == BURIN_OK)
-        status = copy_tables(face, unpacked);
-    burin_freetype_stop(&library);
-    return status;
+    *error = burin_freetype_open_face(library, bytes, index, true, face);
+    return freetype_status(library, *error, BURIN_ERROR_FONT_DAMAGED);
 }
 
 static font_charmap kind_of_charmap(FT_CharMap charmap)
@@ -122,9 +94,11 @@ burin_status burin_freetype_open(burin_font *font)
     font->state = state;
 
     int index = font->file->packed_faces ? 0 : font->info.face_index;
+    FT_Error error;
     burin_status status = burin_freetype_start(&state->library, &font->allocator);
     if (status == BURIN_OK)
-        status = open_face(&state->library, font->file->bytes, index, &state->face);
+        status = burin_freetype_choose_face(&state->library, font->file->bytes, index, &state->face,
+                                            &error);
     if (status != BURIN_OK)
         return status;
     state->whole_units = !FT_IS_TRICKY(state->face);

@@ -36,6 +36,10 @@ burin_status burin_freetype_picture(const burin_font *font, uint32_t glyph, doub
                                     burin_glyph_picture *picture, picture_reader reader,
                                     void *user);
 
+/* Where this gives BURIN_ERROR_FONT_DAMAGED, `error` is FreeType's own. */
+burin_status burin_freetype_choose_face(freetype_library *library, byte_slice bytes, int index,
+                                        FT_Face *face, FT_Error *error);
+
 /* Moves the face to the values in `font->axes`, which it first lists if the font has no tables. */
 burin_status burin_freetype_vary(burin_font *font, freetype_font *state);
 

@@ -26,15 +26,20 @@ static FT_Error load_picture(FT_Face face, int strike, uint32_t glyph, bool deco
     return is_picture ? 0 : FT_Err_Missing_Bitmap;
 }
 
-/* Not every strike need have every glyph. -1 if none has it. */
-static int choose_strike(FT_Face face, uint32_t glyph, double size)
+/* Not every strike need have every glyph. If none has it this is -1, and `failure` says why. */
+static int choose_strike(FT_Face face, uint32_t glyph, double size, burin_status *failure)
 {
     int best = -1;
+    *failure = BURIN_ERROR_ARGUMENT;
     for (int strike = 0; strike < face->num_fixed_sizes; strike++) {
         double best_size = best < 0 ? 0 : strike_size(face, best);
-        if (suits_better(strike_size(face, strike), best_size, size) &&
-            !load_picture(face, strike, glyph, false))
+        if (!suits_better(strike_size(face, strike), best_size, size))
+            continue;
+        FT_Error error = load_picture(face, strike, glyph, false);
+        if (!error)
             best = strike;
+        else if (FT_ERROR_BASE(error) == FT_Err_Unimplemented_Feature)
+            *failure = BURIN_ERROR_FREETYPE_PNG;
     }
     return best;
 }
@@ -53,8 +58,9 @@ burin_status burin_freetype_picture(const burin_font *font, uint32_t glyph, doub
 {
     freetype_font *state = freetype_lock(font);
     FT_Face face = state->picture_face;
-    int strike = choose_strike(face, glyph, size);
-    burin_status status = freetype_status(&state->library, strike < 0, BURIN_ERROR_ARGUMENT);
+    burin_status status;
+    int strike = choose_strike(face, glyph, size, &status);
+    status = freetype_status(&state->library, strike < 0, status);
     if (status == BURIN_OK)
         status = freetype_status(&state->library, load_picture(face, strike, glyph, reader),
                                  BURIN_ERROR_GLYPH_DAMAGED);

@@ -48,7 +48,6 @@ static burin_status draw_with_stb(const burin_font *font, uint32_t glyph, burin_
 
 const font_loader burin_stb_loader = {
     .id = BURIN_LOADER_STB,
-    .open = burin_decode_open_characters,
     .find_glyph = burin_cmap_find,
     .advance = burin_hmtx_advance,
     .kerning = burin_kern_pair,
