@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
-# docs/cli.md names every option of burin text, and its gallery can be redrawn.
+# docs/cli.md names every option of burin text, inspect and info, and its gallery can be redrawn.
 set -euo pipefail
 
 docs=$(dirname "$(readlink -f "$0")")/../../../docs
-options=$("$1" text --help | grep -E '^  -' | cut -c3- | sed 's/  .*//' | grep -oE -- '--[a-z-]+')
+options=$(for command in text inspect info; do "$1" $command --help; done | grep -E '^  -' | cut -c3- | sed 's/  .*//' | grep -oE -- '--[a-z-]+')
 for option in $options; do
     grep -qE -- "^\| [^|]*\`$option[\` ]" "$docs/cli.md" || { echo "cli.md lacks $option"; exit 1; }
 done
