@@ -137,6 +137,9 @@ typedef struct burin_font_instance {
 BURIN_API const burin_font_axis *burin_font_axis_at(const burin_font *font, int index);
 BURIN_API const burin_font_instance *burin_font_instance_at(const burin_font *font, int index);
 
+/* The axis with that tag, or NULL. Since: 0.2 */
+BURIN_API const burin_font_axis *burin_font_find_axis(const burin_font *font, uint32_t tag);
+
 /* The instance of that name, whatever its case, spaces and hyphens; or NULL. Since: 0.2 */
 BURIN_API const burin_font_instance *burin_font_find_instance(const burin_font *font,
                                                               const char *name);

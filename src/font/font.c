@@ -196,6 +196,16 @@ const burin_font_instance *burin_font_instance_at(const burin_font *font, int in
     return index >= 0 && index < font->info.instance_count ? &font->instances[index] : NULL;
 }
 
+const burin_font_axis *burin_font_find_axis(const burin_font *font, uint32_t tag)
+{
+    const burin_font_axis *axis;
+    for (int i = 0; (axis = burin_font_axis_at(font, i)); i++) {
+        if (axis->tag == tag)
+            break;
+    }
+    return axis;
+}
+
 const burin_font_instance *burin_font_find_instance(const burin_font *font, const char *name)
 {
     const burin_font_instance *instance;

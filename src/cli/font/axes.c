@@ -36,16 +36,6 @@ bool cli_parse_variations(const cli_option *option, const char *text, void *fiel
     return cli_parse_string(option, text, field, error);
 }
 
-const burin_font_axis *cli_find_axis(const burin_font *font, uint32_t tag)
-{
-    const burin_font_axis *axis;
-    for (int i = 0; (axis = burin_font_axis_at(font, i)); i++) {
-        if (axis->tag == tag)
-            break;
-    }
-    return axis;
-}
-
 static void append_tag(cli_error *error, uint32_t tag)
 {
     cli_tag name = cli_tag_name(tag);
@@ -87,7 +77,7 @@ static bool vary_shared_axes(burin_font **font, const char *name, const burin_va
     burin_variation shared[MAX_VARIATIONS];
     size_t shared_count = 0;
     for (size_t i = 0; i < count && shared_count < MAX_VARIATIONS; i++) {
-        if (cli_find_axis(*font, variations[i].tag))
+        if (burin_font_find_axis(*font, variations[i].tag))
             shared[shared_count++] = variations[i];
     }
     return vary(font, name, shared, shared_count, error);
@@ -124,7 +114,7 @@ static bool apply_instance(burin_font **font, const char *name, const char *want
 static bool check_variation(const burin_font *font, const char *name, burin_variation variation,
                             cli_error *error)
 {
-    const burin_font_axis *axis = cli_find_axis(font, variation.tag);
+    const burin_font_axis *axis = burin_font_find_axis(font, variation.tag);
     if (!axis)
         return refuse_axis(font, name, variation.tag, error);
     /* An axis's ends are in 16.16 fixed point, so one that is typed in decimals may just miss. */

@@ -6,9 +6,6 @@
 
 cli_parser cli_parse_variations; /* const char *, once it is known to be a list of them */
 
-/* NULL if the font has no such axis. */
-const burin_font_axis *cli_find_axis(const burin_font *font, uint32_t tag);
-
 /* These replace `*font` with a varied one, unless they fail. The first font must have the instance
  * and the axes; a fallback takes those that it has. */
 bool cli_vary_first_font(const cli_font *options, const char *name, burin_font **font,

@@ -118,11 +118,11 @@ static bool warn_of_report(const char *name, const burin_family_report *report, 
 /* A static family has no axis for --instance or --variations to move, but it has other faces. */
 static void match_weight_of_first(const opening *o, lookup *found)
 {
-    const burin_font_axis *weight = cli_find_axis(o->opened->items[0], WEIGHT_AXIS);
+    const burin_font_axis *weight = burin_font_find_axis(o->opened->items[0], WEIGHT_AXIS);
     const burin_font_info *info = burin_font_describe(found->font);
     bool is_bare_family = !strchr(found->name, ':') && (found->report.generic_family ||
                                                         strcasecmp(found->name, info->family) == 0);
-    if (!found->is_family || !is_bare_family || cli_find_axis(found->font, WEIGHT_AXIS) ||
+    if (!found->is_family || !is_bare_family || burin_font_find_axis(found->font, WEIGHT_AXIS) ||
         !weight || (!o->options->instance && !o->options->variations))
         return;
     char name[LONGEST_LISTED_NAME];

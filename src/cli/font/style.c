@@ -23,12 +23,8 @@ const char *cli_style_name(const burin_font *font)
 
 static double axis_value(const burin_font *font, uint32_t tag, double otherwise)
 {
-    const burin_font_axis *axis;
-    for (int i = 0; (axis = burin_font_axis_at(font, i)); i++) {
-        if (axis->tag == tag)
-            return axis->value;
-    }
-    return otherwise;
+    const burin_font_axis *axis = burin_font_find_axis(font, tag);
+    return axis ? axis->value : otherwise;
 }
 
 static bool style_has(const burin_font *font, const char *word)

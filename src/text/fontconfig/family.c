@@ -51,18 +51,11 @@ static void list_part(char list[BURIN_FAMILY_REPORT_TEXT], const char *part)
         snprintf(list + length, BURIN_FAMILY_REPORT_TEXT - length, "%s%s", length ? ":" : "", part);
 }
 
-static const burin_font_axis *find_axis(const burin_font *font, uint32_t tag)
-{
-    const burin_font_axis *axis;
-    for (int i = 0; (axis = burin_font_axis_at(font, i)) && axis->tag != tag; i++)
-        continue;
-    return axis;
-}
-
 /* The value that the font has for an axis, or would have if it were variable; else NaN. */
 static double measure(const burin_font *font, const FcPattern *face, uint32_t tag)
 {
-    const burin_font_axis *axis = find_axis(font, tag), *slant = find_axis(font, SLANT_AXIS);
+    const burin_font_axis *axis = burin_font_find_axis(font, tag),
+                          *slant = burin_font_find_axis(font, SLANT_AXIS);
     double value = NAN;
     if (axis)
         return axis->value;
@@ -100,7 +93,7 @@ static bool is_met(const font_wish *wish, const burin_font *font, FcPattern *fac
         return has_style;
     uint32_t tag = wish->axis.tag;
     double slack = 1e-3;
-    if (wish->kind == WISH_WORD || !find_axis(font, tag))
+    if (wish->kind == WISH_WORD || !burin_font_find_axis(font, tag))
         slack = tag == WEIGHT_AXIS ? WEIGHT_SLACK : tag == WIDTH_AXIS ? WIDTH_SLACK : 0.5;
     return fabs(measure(font, face, tag) - wish->axis.value) < slack;
 }
@@ -119,11 +112,11 @@ static burin_status move_axes(const font_wishes *wishes, FcPattern *face, burin_
 {
     burin_variation moves[MOST_WISHES];
     size_t count = 0;
-    const burin_font_axis *slant = find_axis(*font, SLANT_AXIS);
+    const burin_font_axis *slant = burin_font_find_axis(*font, SLANT_AXIS);
     for (const font_wish *wish = wishes->items; wish < wishes->items + wishes->count; wish++) {
         if (!wish->axis.tag || is_overruled(wishes, wish) || is_met(wish, *font, face))
             continue;
-        if (find_axis(*font, wish->axis.tag))
+        if (burin_font_find_axis(*font, wish->axis.tag))
             moves[count++] = wish->axis;
         else if (wish->axis.tag == ITALIC_AXIS && slant)
             moves[count++] = (burin_variation){SLANT_AXIS, wish->axis.value * slant->minimum};
