@@ -26,7 +26,7 @@ typedef struct font_loader {
     uint32_t (*find_glyph)(const burin_font *font, uint32_t code);
     burin_status (*advance)(const burin_font *font, uint32_t glyph, double *advance);
     double (*kerning)(const burin_font *font, uint32_t left, uint32_t right);
-    /* Adds the glyph's contours to the outline. The built-in loader leaves this to the decoder. */
+    /* Gives the empty outline the glyph's contours, and finishes it. */
     burin_status (*draw)(const burin_font *font, uint32_t glyph, burin_outline *outline);
 
     /* The rest may be NULL. */
@@ -85,11 +85,9 @@ void *burin_font_keep(burin_font *font, size_t size);
 /* Refuses a size in pixels that is not positive, finite and within the limit. */
 burin_status burin_font_check_size(double size);
 
-/* Ends the loading of a glyph that has gone as `status` says. */
-static inline burin_status finish_or_clear(burin_outline *outline, burin_status status)
+/* A glyph that failed to load leaves its outline empty. */
+static inline burin_status clear_if_failed(burin_outline *outline, burin_status status)
 {
-    if (status == BURIN_OK)
-        status = burin_outline_finish(outline);
     if (status != BURIN_OK)
         burin_outline_clear(outline);
     return status;

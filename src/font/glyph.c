@@ -7,6 +7,11 @@
 #define SMALLEST_HINTED_SIZE 1
 #define LARGEST_HINTED_SIZE 2048
 
+static const font_loader *outline_loader(const burin_font *font)
+{
+    return font->info.outline_source == BURIN_LOADER_BUILTIN ? &burin_builtin_loader : font->loader;
+}
+
 static uint32_t in_range(const burin_font *font, uint32_t glyph)
 {
     return glyph < font->info.glyph_count ? glyph : 0;
@@ -49,9 +54,7 @@ burin_status burin_font_advance(const burin_font *font, uint32_t glyph, double *
     *advance = 0;
     if (glyph >= font->info.glyph_count)
         return BURIN_ERROR_NO_GLYPH;
-    if (font->info.outline_source == BURIN_LOADER_BUILTIN)
-        return burin_hmtx_advance(font, glyph, advance);
-    return font->loader->advance(font, glyph, advance);
+    return outline_loader(font)->advance(font, glyph, advance);
 }
 
 double burin_font_kerning(const burin_font *font, uint32_t left, uint32_t right)
@@ -81,12 +84,7 @@ burin_status burin_font_load_outline(const burin_font *font, uint32_t glyph, bur
     burin_status status = start_outline(font, glyph, outline);
     if (status != BURIN_OK)
         return status;
-    if (font->info.outline_source != BURIN_LOADER_BUILTIN)
-        return finish_or_clear(outline, font->loader->draw(font, glyph, outline));
-    status = burin_decode_outline(font, glyph, outline);
-    if (status != BURIN_OK)
-        burin_outline_clear(outline);
-    return status;
+    return clear_if_failed(outline, outline_loader(font)->draw(font, glyph, outline));
 }
 
 static burin_status check_hinting(const burin_font *font, double size, burin_hinting hinting)
@@ -117,7 +115,7 @@ burin_status burin_font_load_hinted(const burin_font *font, uint32_t glyph, doub
     if (!is_hinted_at(size, hinting))
         return burin_font_load_outline(font, glyph, outline);
     status = font->loader->draw_hinted(font, glyph, size, hinting, outline, &advance);
-    return finish_or_clear(outline, status);
+    return clear_if_failed(outline, status);
 }
 
 burin_status burin_font_hinted_advance(const burin_font *font, uint32_t glyph, double size,

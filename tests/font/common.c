@@ -21,6 +21,20 @@ const shipped_font shipped_fonts[] = {
     {FONT("c0648bt_.pfb"), "Type 1", true},
 };
 
+bool lacks_codec(const char *path)
+{
+    burin_font *font;
+    burin_status status = burin_font_open(path, NULL, &font);
+    burin_font_close(font);
+    return status == BURIN_ERROR_FREETYPE_ZLIB || status == BURIN_ERROR_FREETYPE_BROTLI;
+}
+
+void skip_without_codec(const char *path)
+{
+    if (lacks_codec(path))
+        skip();
+}
+
 blob read_file(const char *path)
 {
     FILE *file = fopen(path, "rb");

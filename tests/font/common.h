@@ -46,6 +46,10 @@ static inline bool loader_reads(burin_loader loader, const shipped_font *font)
 
 extern const shipped_font shipped_fonts[13];
 
+/* Whether it needs a codec that this FreeType was built without. */
+bool lacks_codec(const char *path);
+void skip_without_codec(const char *path);
+
 blob read_file(const char *path);
 
 burin_font_options with_loader(burin_loader loader);

@@ -15,7 +15,7 @@ typedef struct tally {
 static void assert_explains_damage(burin_status status)
 {
     bool limit = status >= BURIN_ERROR_LIMIT_COORDINATE && status < BURIN_ERROR_FILE_NOT_FOUND;
-    bool about_font = status >= BURIN_ERROR_FILE_EMPTY && status <= BURIN_ERROR_LOADER_GLYPH;
+    bool about_font = status >= BURIN_ERROR_FILE_EMPTY && status <= BURIN_ERROR_FREETYPE_PNG;
     require(limit || about_font, "unclear: %s", burin_status_message(status));
 }
 

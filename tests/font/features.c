@@ -201,6 +201,7 @@ static void web_fonts_give_unpacked_tables(void **state)
     (void)state;
     const char *paths[] = {FONT("EBGaramond-Initials.woff"), FONT("FiraCode-Regular.woff2")};
     for (size_t i = 0; i < COUNT(paths); i++) {
+        skip_without_codec(paths[i]);
         burin_font *font = open_path(paths[i], BURIN_LOADER_FREETYPE), *copy;
         assert_ok(burin_font_vary(font, NULL, 0, &copy));
         burin_font_close(font);

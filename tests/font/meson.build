@@ -6,7 +6,7 @@ if judge_harfbuzz.found()
   font_test_needs += reference_glyphs
 endif
 if freetype.found()
-  font_tests += ['adapter', 'features']
+  font_tests += ['adapter', 'features', 'woff']
   if stb.found()
     font_tests += 'agreement'
   endif
@@ -19,10 +19,13 @@ endif
 font_test_common = static_library('font-test-common', 'common.c', 'maker.c',
   dependencies: font_test_needs,
 )
+# These stand in for a FreeType that was built without a codec.
+font_test_mocks = {'woff': '-Wl,--wrap=FT_Open_Face', 'pictures': '-Wl,--wrap=FT_Load_Glyph'}
 foreach name : font_tests
   test('font-' + name.replace('/', '-'),
     executable('test-font-' + name.replace('/', '-'), name + '.c',
       link_with: font_test_common,
+      link_args: font_test_mocks.get(name, []),
       dependencies: font_test_needs,
     ),
     timeout: 120,

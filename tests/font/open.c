@@ -2,6 +2,7 @@
 #include "font/common.h"
 
 #include <stdio.h>
+#include <time.h>
 #include <unistd.h>
 
 #define NOTO FONT("NotoSans-Regular.ttf")
@@ -14,7 +15,7 @@ static void shipped_fonts_open_or_name_the_loader(void **state)
             blob file = read_file(shipped_fonts[i].path);
             if (!loader_reads(loader, &shipped_fonts[i])) {
                 assert_status(try_blob(file, loader), BURIN_ERROR_LOADER_FORMAT);
-            } else {
+            } else if (!lacks_codec(shipped_fonts[i].path)) {
                 burin_font *font = open_blob(file, loader);
                 const burin_font_info *info = burin_font_describe(font);
                 assert_string_equal(info->format, shipped_fonts[i].format);
@@ -34,7 +35,7 @@ static void the_decoder_has_the_outlines_by_default(void **state)
     (void)state;
     for (const shipped_font *file = shipped_fonts; file < shipped_fonts + COUNT(shipped_fonts);
          file++) {
-        if (file->needs_freetype && !is_built(BURIN_LOADER_FREETYPE))
+        if ((file->needs_freetype && !is_built(BURIN_LOADER_FREETYPE)) || lacks_codec(file->path))
             continue;
         burin_font *font = open_path(file->path, BURIN_LOADER_DEFAULT), *copy;
         assert_ok(burin_font_vary(font, NULL, 0, &copy));
@@ -130,6 +131,23 @@ static void plain_bitmaps_alone_are_refused(void **state)
     free(beside_outlines.data);
 }
 
+static void only_a_table_that_is_read_must_be_whole(void **state)
+{
+    (void)state;
+    static const char *const tags[] = {"DSIG", "hdmx", "FFTM", "GPOS", "cvt "};
+    for (size_t i = 0; i < COUNT(tags); i++) {
+        made_font made = {0};
+        PUT(made_table(&made, tags[i]), 4, 1, 0);
+        made_glyph(&made, 0, square_glyph(0, 100));
+        blob file = made_file(&made);
+        file.data[12 + 13] = 1; /* adds 65,536 to the first table's length */
+        for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER;
+             loader = next_loader(loader))
+            assert_status(try_blob(file, loader), i < 3 ? BURIN_OK : BURIN_ERROR_FONT_TRUNCATED);
+        free(file.data);
+    }
+}
+
 static void a_face_index_beyond_the_file_is_refused(void **state)
 {
     (void)state;
@@ -138,7 +156,7 @@ static void a_face_index_beyond_the_file_is_refused(void **state)
         const shipped_font *font = &shipped_fonts[i / COUNT(indices)];
         burin_font_options options = BURIN_FONT_OPTIONS_INIT;
         options.face_index = indices[i % COUNT(indices)];
-        if (loader_reads(FIRST_LOADER, font))
+        if (loader_reads(FIRST_LOADER, font) && !lacks_codec(font->path))
             assert_status(try_path(font->path, &options), BURIN_ERROR_NO_FACE);
     }
 }
@@ -240,6 +258,14 @@ static void blank_line_metrics_fall_back_to_the_windows_ones(void **state)
     free(file.data);
 }
 
+/* The clock stands still in this program, as it does in a reproducible build. */
+int clock_gettime(clockid_t clock, struct timespec *now)
+{
+    (void)clock;
+    *now = (struct timespec){.tv_sec = 1};
+    return 0;
+}
+
 static void no_identity_comes_twice(void **state)
 {
     (void)state;
@@ -265,6 +291,7 @@ int main(void)
         cmocka_unit_test(noto_sans_has_its_known_figures),
         cmocka_unit_test(bad_files_and_options_name_their_cause),
         cmocka_unit_test(plain_bitmaps_alone_are_refused),
+        cmocka_unit_test(only_a_table_that_is_read_must_be_whole),
         cmocka_unit_test(a_face_index_beyond_the_file_is_refused),
         cmocka_unit_test(file_size_has_a_limit),
         cmocka_unit_test(a_font_can_come_through_a_pipe),

@@ -1,7 +1,20 @@
 /* Made-up sbix and CBDT strikes. */
 #include "font/common.h"
 
+#include <ft2build.h>
 #include <png.h>
+#include FT_FREETYPE_H
+
+static bool lacks_png;
+
+FT_Error __real_FT_Load_Glyph(FT_Face face, FT_UInt glyph, FT_Int32 flags);
+
+/* The linker sends Burin's calls here. */
+FT_Error __wrap_FT_Load_Glyph(FT_Face face, FT_UInt glyph, FT_Int32 flags)
+{
+    FT_Error error = __real_FT_Load_Glyph(face, glyph, flags);
+    return lacks_png && !error && flags & FT_LOAD_COLOR ? FT_Err_Unimplemented_Feature : error;
+}
 
 static blob square_png(int side, burin_color color)
 {
@@ -153,11 +166,26 @@ static void pictures_survive_a_lack_of_memory(void **state)
     }
 }
 
+static void a_freetype_without_libpng_says_so(void **state)
+{
+    (void)state;
+    blob file = cbdt_font();
+    burin_font *font = open_blob(file, BURIN_LOADER_DEFAULT);
+    burin_box box;
+    lacks_png = true;
+    burin_status status = burin_font_color_bounds(font, 1, NULL, &box);
+    lacks_png = false;
+    assert_status(status, BURIN_ERROR_FREETYPE_PNG);
+    burin_font_close(font);
+    free(file.data);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_nearest_larger_strike_is_chosen),
         cmocka_unit_test(a_lone_strike_scales_to_any_size),
+        cmocka_unit_test(a_freetype_without_libpng_says_so),
         cmocka_unit_test(pictures_survive_a_lack_of_memory),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -212,6 +212,28 @@ static void symbol_and_macintosh_character_maps_work(void **state)
     }
 }
 
+/* The symbol map has A and B as glyphs 1 and 2, and the Unicode map has A as 3. */
+static void a_unicode_map_comes_before_a_symbol_map(void **state)
+{
+    (void)state;
+    made_font made = {0};
+    for (int glyph = 0; glyph < 4; glyph++)
+        made_glyph(&made, 0, square_glyph(0, 500));
+    PUT(made_table(&made, "cmap"), 2, 0, 2, 3, 0, 0, 20, 3, 1, 0, 34);
+    PUT(made_table(&made, "cmap"), 2, 6, 14, 0, 0xf041, 2, 1, 2, 6, 12, 0, 'A', 1, 3);
+    blob file = made_file(&made);
+    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader++) {
+        desk d = desk_for(open_blob(file, loader), 10, false);
+        set(&d, "AB");
+        for (uint32_t i = 0; i < 2; i++) {
+            assert_int_equal(glyph_at(&d, i)->id, 3 - i);
+            assert_int_equal(burin_font_find_glyph(d.fonts[0], 'A' + i), 3 - i);
+        }
+        desk_close(&d);
+    }
+    free(file.data);
+}
+
 static void a_tower_of_marks_is_shaped_in_parts(void **state)
 {
     (void)state;
@@ -238,6 +260,7 @@ int main(void)
         cmocka_unit_test(a_combining_mark_joins_its_letter),
         cmocka_unit_test(fallback_goes_through_the_fonts_in_order),
         cmocka_unit_test(symbol_and_macintosh_character_maps_work),
+        cmocka_unit_test(a_unicode_map_comes_before_a_symbol_map),
         cmocka_unit_test(a_tower_of_marks_is_shaped_in_parts),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -14,14 +14,14 @@ burin_status burin_decode_open(burin_font *font)
     return status == BURIN_OK ? burin_hmtx_open(font) : status;
 }
 
-burin_status burin_decode_outline(const burin_font *font, uint32_t glyph, burin_outline *outline)
+static burin_status decode_outline(const burin_font *font, uint32_t glyph, burin_outline *outline)
 {
     glyph_points points = {.outline = outline};
     float origin;
     charstring_facts facts;
     burin_status status = font->glyf.loca.data ? burin_glyf_decode(font, glyph, &points, &origin)
                                                : burin_cff_decode(font, glyph, &points, &facts);
-    return status == BURIN_OK ? burin_outline_finish_points(outline, points.count) : status;
+    return points_finish(&points, status);
 }
 
 const font_loader burin_builtin_loader = {
@@ -29,4 +29,5 @@ const font_loader burin_builtin_loader = {
     .find_glyph = burin_cmap_find,
     .advance = burin_hmtx_advance,
     .kerning = burin_kern_pair,
+    .draw = decode_outline,
 };

@@ -15,9 +15,6 @@ burin_status burin_decode_variations(burin_font *font);
 /* Prepares for outlines and advances. BURIN_ERROR_LOADER_FORMAT if there are none that it reads. */
 burin_status burin_decode_open(burin_font *font);
 
-/* Finishes the outline too, unless it fails. */
-burin_status burin_decode_outline(const burin_font *font, uint32_t glyph, burin_outline *outline);
-
 /* The steps of burin_decode_variations, in order. */
 burin_status burin_fvar_open(burin_font *font);
 burin_status burin_avar_normalize(burin_font *font);

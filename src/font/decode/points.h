@@ -22,6 +22,14 @@ static inline burin_status points_make_room(glyph_points *points, size_t more)
     return burin_outline_reserve_points(points->outline, points->count + more, &points->arrays);
 }
 
+/* Ends a glyph whose reading has gone as `status` says. */
+static inline burin_status points_finish(const glyph_points *points, burin_status status)
+{
+    if (status == BURIN_OK)
+        status = burin_outline_finish_points(points->outline, points->count);
+    return status == BURIN_ERROR_ARGUMENT ? BURIN_ERROR_GLYPH_DAMAGED : status;
+}
+
 /* Transforms the points from `first` on. */
 static inline void points_transform(const glyph_points *points, size_t first, burin_transform by)
 {

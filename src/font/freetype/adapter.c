@@ -31,8 +31,9 @@ burin_status burin_freetype_load_outline(const FT_Outline *source, burin_outline
     bool even_odd = source->flags & FT_OUTLINE_EVEN_ODD_FILL;
     burin_outline_clear(outline);
     burin_outline_set_fill_rule(outline, even_odd ? BURIN_FILL_EVEN_ODD : BURIN_FILL_NONZERO);
-    bool drawn = burin_freetype_draw(source, 1.0 / 64, outline);
-    return finish_or_clear(outline, drawn ? BURIN_OK : BURIN_ERROR_GLYPH_DAMAGED);
+    glyph_points points = {.outline = outline};
+    burin_status status = burin_freetype_copy_points(source, 1.0 / 64, &points);
+    return clear_if_failed(outline, points_finish(&points, status));
 }
 
 burin_freetype_renderer *burin_freetype_renderer_create(void)

@@ -116,5 +116,6 @@ void burin_freetype_close(burin_font *font)
 {
     freetype_font *state = font->state;
     burin_freetype_stop(&state->library);
+    burin_outline_destroy(state->hinted);
     mutex_destroy(&state->lock);
 }

@@ -12,8 +12,9 @@ typedef struct freetype_font {
     FT_Size em_size;     /* a pixel to the font unit; active whenever the lock is free */
     FT_Size hinted_size; /* made on first use */
     FT_F26Dot6 hinted_at;
-    FT_Face picture_face; /* NULL unless the font has pictures */
-    bool whole_units;     /* only a scaled component can put a point between font units */
+    burin_outline *hinted; /* scratch, made on first use */
+    FT_Face picture_face;  /* NULL unless the font has pictures */
+    bool whole_units;      /* only a scaled component can put a point between font units */
 } freetype_font;
 
 static inline freetype_font *freetype_lock(const burin_font *font)
@@ -43,7 +44,8 @@ burin_status burin_freetype_choose_face(freetype_library *library, byte_slice by
 /* Moves the face to the values in `font->axes`, which it first lists if the font has no tables. */
 burin_status burin_freetype_vary(burin_font *font, freetype_font *state);
 
-/* Adds the contours, each point multiplied by `scale`. False if they are malformed. */
-bool burin_freetype_draw(const FT_Outline *source, double scale, burin_outline *outline);
+/* Each point is multiplied by `scale`. */
+burin_status burin_freetype_copy_points(const FT_Outline *source, double scale,
+                                        glyph_points *points);
 
 #endif

@@ -67,25 +67,26 @@ static double kerning(const burin_font *font, uint32_t left, uint32_t right)
     return (double)shift.x;
 }
 
-static FT_Error load_and_draw(FT_Face face, uint32_t glyph, FT_Int32 flags, double scale,
-                              burin_outline *outline)
+static burin_status copy_loaded_glyph(freetype_font *state, FT_Error error, double scale,
+                                      glyph_points *points)
 {
-    FT_Error error = FT_Load_Glyph(face, glyph, flags | FT_LOAD_NO_BITMAP);
-    if (!error && (face->glyph->format != FT_GLYPH_FORMAT_OUTLINE ||
-                   !burin_freetype_draw(&face->glyph->outline, scale, outline)))
-        return FT_Err_Invalid_Outline;
-    return error;
+    FT_GlyphSlot slot = state->face->glyph;
+    burin_status status =
+        freetype_status(&state->library, error || slot->format != FT_GLYPH_FORMAT_OUTLINE,
+                        BURIN_ERROR_GLYPH_DAMAGED);
+    return status == BURIN_OK ? burin_freetype_copy_points(&slot->outline, scale, points) : status;
 }
 
 /* In a colour font made of pictures, a glyph that has none is a space. */
-static burin_status draw_without_outlines(const burin_font *font, uint32_t glyph)
+static burin_status draw_without_outlines(const burin_font *font, uint32_t glyph,
+                                          burin_outline *outline)
 {
     if (!font->has_pictures)
         return BURIN_ERROR_NO_OUTLINE;
     burin_glyph_picture picture;
     burin_status status = burin_freetype_picture(font, glyph, 1, &picture, NULL, NULL);
     if (status == BURIN_ERROR_ARGUMENT)
-        return BURIN_OK;
+        return outline ? burin_outline_finish(outline) : BURIN_OK;
     return status == BURIN_OK ? BURIN_ERROR_NO_OUTLINE : status;
 }
 
@@ -100,7 +101,7 @@ static bool has_outlines(const burin_font *font)
 static burin_status draw(const burin_font *font, uint32_t glyph, burin_outline *outline)
 {
     if (!has_outlines(font))
-        return draw_without_outlines(font, glyph);
+        return draw_without_outlines(font, glyph, outline);
     bool has_scaled_part;
     burin_status status = burin_glyf_check_nesting(&font->glyf, glyph, &has_scaled_part);
     if (status != BURIN_OK)
@@ -108,8 +109,11 @@ static burin_status draw(const burin_font *font, uint32_t glyph, burin_outline *
     freetype_font *state = freetype_lock(font);
     bool unscaled = state->whole_units && !has_scaled_part;
     FT_Int32 flags = unscaled ? FT_LOAD_NO_SCALE : FT_LOAD_NO_HINTING;
-    FT_Error error = load_and_draw(state->face, glyph, flags, unscaled ? 1 : 1.0 / 64, outline);
-    return unlock_after_glyph(state, error);
+    FT_Error error = FT_Load_Glyph(state->face, glyph, flags | FT_LOAD_NO_BITMAP);
+    glyph_points points = {.outline = outline};
+    status = copy_loaded_glyph(state, error, unscaled ? 1 : 1.0 / 64, &points);
+    freetype_unlock(state);
+    return points_finish(&points, status);
 }
 
 /* Setting a size runs the font's programs, so the last one is kept. */
@@ -125,6 +129,21 @@ static FT_Error activate_hinted_size(freetype_font *state, FT_F26Dot6 size)
     return error;
 }
 
+/* Floats in font units would miss the pixel grid by enough to add a blank row to the glyph's box.
+ * So the points stay in 64ths of a pixel, and are scaled as doubles. */
+static burin_status add_hinted_glyph(freetype_font *state, FT_Error error, double scale,
+                                     burin_outline *outline)
+{
+    if (!state->hinted && !(state->hinted = burin_outline_create_with(&state->library.allocator)))
+        return BURIN_ERROR_NO_MEMORY;
+    burin_outline_set_overlaps(state->hinted, BURIN_OVERLAPS_IGNORE);
+    glyph_points points = {.outline = state->hinted};
+    burin_status status = points_finish(&points, copy_loaded_glyph(state, error, 1, &points));
+    if (status == BURIN_OK)
+        burin_outline_append(outline, state->hinted, &(burin_transform){.xx = scale, .yy = scale});
+    return status;
+}
+
 static burin_status draw_hinted(const burin_font *font, uint32_t glyph, double size,
                                 burin_hinting hinting, burin_outline *outline, double *advance)
 {
@@ -132,7 +151,7 @@ static burin_status draw_hinted(const burin_font *font, uint32_t glyph, double s
                                        [BURIN_HINTING_FULL] = FT_LOAD_TARGET_NORMAL,
                                        [BURIN_HINTING_MONO] = FT_LOAD_TARGET_MONO};
     if (!has_outlines(font))
-        return draw_without_outlines(font, glyph);
+        return draw_without_outlines(font, glyph, outline);
     burin_status status = burin_glyf_check_nesting(&font->glyf, glyph, NULL);
     if (status != BURIN_OK)
         return status;
@@ -140,12 +159,15 @@ static burin_status draw_hinted(const burin_font *font, uint32_t glyph, double s
     double scale = font->info.units_per_em / (64 * size);
     FT_Error error = activate_hinted_size(state, lround(64 * size));
     if (!error)
-        error = outline ? load_and_draw(state->face, glyph, targets[hinting], scale, outline)
-                        : FT_Load_Glyph(state->face, glyph, targets[hinting] | FT_LOAD_NO_BITMAP);
+        error = FT_Load_Glyph(state->face, glyph, targets[hinting] | FT_LOAD_NO_BITMAP);
     if (!error)
         *advance = (double)state->face->glyph->advance.x * scale;
     FT_Activate_Size(state->em_size);
-    return unlock_after_glyph(state, error);
+    if (!outline)
+        return unlock_after_glyph(state, error);
+    status = add_hinted_glyph(state, error, scale, outline);
+    freetype_unlock(state);
+    return status == BURIN_OK ? burin_outline_finish(outline) : status;
 }
 
 const font_loader burin_freetype_loader = {

@@ -42,8 +42,9 @@ void burin_stb_draw_vertices(const stbtt_vertex *vertices, int count,
 
 static burin_status draw_with_stb(const burin_font *font, uint32_t glyph, burin_outline *outline)
 {
-    return font->glyf.loca.data ? burin_stb_draw_truetype(font, glyph, outline)
-                                : burin_stb_draw_cff(font, glyph, outline);
+    burin_status status = font->glyf.loca.data ? burin_stb_draw_truetype(font, glyph, outline)
+                                               : burin_stb_draw_cff(font, glyph, outline);
+    return status == BURIN_OK ? burin_outline_finish(outline) : status;
 }
 
 const font_loader burin_stb_loader = {

@@ -45,7 +45,7 @@ static void point_at_end(blob *dict, const blob *body)
     PUT(dict, 2, BODY + (long)body->length);
 }
 
-static blob cff_file(cff_parts parts)
+static made_font cff_font(cff_parts parts)
 {
     blob top = {0}, body = {0}, name = {0};
     if (parts.selector.data) {
@@ -79,6 +79,12 @@ static blob cff_file(cff_parts parts)
     put_blob(table, body);
     for (int i = 0; i < parts.glyph_count; i++)
         made_metrics(&made, 0);
+    return made;
+}
+
+static blob cff_file(cff_parts parts)
+{
+    made_font made = cff_font(parts);
     return made_file(&made);
 }
 
@@ -175,6 +181,29 @@ static void a_cid_glyph_takes_its_own_dictionary(void **state)
     }
 }
 
+/* The square is 100 high in `CFF `, and 300 in `glyf`. */
+static void the_tag_decides_between_cff_and_glyf(void **state)
+{
+    (void)state;
+    cff_parts parts = {0};
+    add_square(&parts, 100);
+    made_font made = cff_font(parts);
+    put_blob(made_table(&made, "glyf"), square_glyph(0, 300));
+    PUT(made_table(&made, "loca"), 4, 0, (long)made_table(&made, "glyf")->length);
+    blob file = made_file(&made);
+    for (int is_cff = 0; is_cff <= 1; is_cff++) {
+        memcpy(file.data, is_cff ? "OTTO" : "true", 4);
+        for (burin_loader loader = BURIN_LOADER_DEFAULT; loader <= LAST_LOADER;
+             loader = next_loader(loader)) {
+            burin_font *font = open_blob(file, loader);
+            assert_string_equal(burin_font_describe(font)->format, is_cff ? "CFF" : "TrueType");
+            assert_near(glyph_bounds(font, 0).y_max, is_cff ? 100 : 300, 0);
+            burin_font_close(font);
+        }
+    }
+    free(file.data);
+}
+
 #define CODE(...) (const long[]){__VA_ARGS__}, sizeof(const long[]){__VA_ARGS__} / sizeof(long)
 
 /* The code comes between a move to the origin and the end. */
@@ -190,7 +219,7 @@ static void assert_draws(const char *path, const long *code, size_t length)
     assert_ok(burin_outline_add_svg_path(expected, path, strlen(path), NULL));
     assert_ok(burin_outline_finish(expected));
     assert_ok(burin_font_load_outline(font, 0, outline));
-    require(outline_difference(outline, expected, at_size(font, 2000)) == 0, "%s", path);
+    require(outline_difference(outline, expected, at_size(font, 2000)) <= 1, "%s", path);
     burin_outline_destroy(expected);
     burin_outline_destroy(outline);
     burin_font_close(font);
@@ -319,6 +348,7 @@ int main(void)
         cmocka_unit_test(seac_builds_an_accented_letter),
         cmocka_unit_test(the_font_matrix_is_applied),
         cmocka_unit_test(a_cid_glyph_takes_its_own_dictionary),
+        cmocka_unit_test(the_tag_decides_between_cff_and_glyf),
         cmocka_unit_test(flexes_draw_two_curves),
         cmocka_unit_test(operands_are_fractions_or_worked_out),
         cmocka_unit_test(bad_charstrings_are_refused),

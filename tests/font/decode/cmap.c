@@ -68,6 +68,14 @@ static void groups_reach_every_plane(void **state)
     }
 }
 
+static void a_trimmed_array_reaches_every_plane(void **state)
+{
+    (void)state;
+    blob table = {0};
+    PUT(&table, 4, 10 << 16, 24, 0, 0x1F600, 2, 0x20003);
+    assert_map(3, 10, table, (const uint32_t[][2]){{0x1F601, 3}, {0x1F602, 0}, {'A', 0}}, 3);
+}
+
 static void kerning_subtables_add_up(void **state)
 {
     (void)state;
@@ -95,6 +103,7 @@ int main(void)
         cmocka_unit_test(a_mac_font_answers_to_ascii_alone),
         cmocka_unit_test(segments_need_no_hints_and_keep_their_delta),
         cmocka_unit_test(groups_reach_every_plane),
+        cmocka_unit_test(a_trimmed_array_reaches_every_plane),
         cmocka_unit_test(kerning_subtables_add_up),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

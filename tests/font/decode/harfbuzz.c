@@ -84,8 +84,8 @@ static void every_glyph_agrees(void **state)
     int failures = 0;
     for (size_t i = 0; i < COUNT(shipped_fonts) && !paths[0]; i++) {
         const shipped_font *font = &shipped_fonts[i];
-        if (font->needs_freetype &&
-            (!is_built(BURIN_LOADER_FREETYPE) || strcmp(font->format, "Type 1") == 0))
+        if (font->needs_freetype && (!is_built(BURIN_LOADER_FREETYPE) || lacks_codec(font->path) ||
+                                     strcmp(font->format, "Type 1") == 0))
             continue;
         failures += !agrees(font->path);
     }

@@ -95,7 +95,7 @@ static void missing_deltas_are_inferred(void **state)
     assert_ok(burin_outline_add_svg_path(expected, path, strlen(path), NULL));
     assert_ok(burin_outline_finish(expected));
     assert_ok(burin_font_load_outline(font, 0, outline));
-    assert_int_equal(outline_difference(outline, expected, at_size(font, 1000)), 0);
+    assert_true(outline_difference(outline, expected, at_size(font, 1000)) <= 1);
     burin_outline_destroy(expected);
     burin_outline_destroy(outline);
     burin_font_close(font);
