@@ -3,7 +3,7 @@
 build_packages=(
     meson ninja-build pkg-config gcc libc6-dev
     libfreetype-dev libstb-dev libharfbuzz-dev libicu-dev libfontconfig-dev libpng-dev
-    libjansson-dev
+    libjansson-dev libexpat1-dev
 )
 font_packages=(fonts-noto-cjk fonts-noto-color-emoji fonts-dejavu-core fonts-texgyre)
 test_packages=(

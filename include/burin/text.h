@@ -223,6 +223,7 @@ typedef struct burin_layout_info {
     size_t decoration_count; /* Since: 0.2 */
     bool is_truncated;       /* `max_lines` left text out. Since: 0.2 */
     bool has_split_word;     /* one was longer than the width. Since: 0.2 */
+    bool starts_on_left;     /* the first column is on the left. Since: 0.2 */
 } burin_layout_info;
 
 typedef struct burin_layout_line {

@@ -43,7 +43,7 @@ void burin_layout_align(burin_layout *layout, const burin_layout_options *option
         if (options->width == 0)
             width = max_double(width, layout->lines.items[i].length);
     }
-    if (layout->starts_on_left)
+    if (layout->info.starts_on_left)
         reverse_columns(layout);
     burin_point corners[] = {layout_point(layout, 0, 0), layout_point(layout, width, 0)};
     layout->info.box = rect_of_points(corners, 2);

@@ -16,8 +16,8 @@ static burin_status lay_out(const fitter *f, int steps, burin_layout **layout)
 {
     burin_layout_options options = f->options;
     options.font_size = (double)steps / STEPS_A_PIXEL;
-    return burin_layout_make(f->typesetter, f->text, f->length, &options,
-                             options.font_size / f->options.font_size, layout);
+    return burin_layout_make(f->typesetter, f->text, f->length, &options, f->options.font_size,
+                             layout);
 }
 
 static bool layout_fits(const fitter *f, const burin_layout *layout)

@@ -157,7 +157,7 @@ static burin_status set_paragraph(text_setting *setting)
         return status;
     /* The text's first script decides the order of the columns. */
     if (layout->is_vertical && layout->cells.count == 0 && setting->items.count > 0)
-        layout->starts_on_left = script_is_vertical(setting->items.items[0].script);
+        layout->info.starts_on_left = script_is_vertical(setting->items.items[0].script);
     return burin_setting_wrap(setting);
 }
 
@@ -208,7 +208,7 @@ static void release(text_setting *setting)
 }
 
 burin_status burin_layout_make(burin_typesetter *typesetter, const char *text, size_t length,
-                               const burin_layout_options *options, double run_scale,
+                               const burin_layout_options *options, double given_size,
                                burin_layout **layout)
 {
     *layout = NULL;
@@ -226,7 +226,7 @@ burin_status burin_layout_make(burin_typesetter *typesetter, const char *text, s
         .layout = made,
         .allocator = &typesetter->allocator,
         .options = *options,
-        .run_scale = run_scale,
+        .given_size = given_size,
         .most_font_lists = typesetter->font_lists.variants.count + BURIN_MAX_RUN_FONTS,
         .most_varied_fonts = typesetter->varied_fonts.variants.count + BURIN_MAX_RUN_FONTS,
         .missing = hb_set_create(),
@@ -248,8 +248,9 @@ burin_status burin_layout_create(burin_typesetter *typesetter, const char *text,
     *layout = NULL;
     burin_layout_options read;
     burin_status status = burin_layout_read_options(options, &read);
-    return status == BURIN_OK ? burin_layout_make(typesetter, text, length, &read, 1, layout)
-                              : status;
+    return status == BURIN_OK
+               ? burin_layout_make(typesetter, text, length, &read, read.font_size, layout)
+               : status;
 }
 
 void burin_layout_destroy(burin_layout *layout)

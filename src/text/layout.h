@@ -43,8 +43,7 @@ struct burin_layout {
     ARRAY(burin_layout_decoration) decorations;
     ARRAY(char) text; /* a copy, in which words are found when they are asked for */
     bool is_vertical;
-    bool starts_on_left; /* its first column does */
-    double depth;        /* across, to the bottom of the lowest line */
+    double depth; /* across, to the bottom of the lowest line */
 
     /* All that ever changes: burin_layout_draw borrows this, and gives it back. */
     mutex lock;

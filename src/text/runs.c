@@ -92,9 +92,10 @@ static burin_text_run completed(const text_setting *setting, burin_text_run run)
 {
     run.font = run.font ? run.font : setting->typesetter->faces.items[0].face.font;
     run.language = run.language ? run.language : setting->options.language;
-    run.font_size =
-        run.font_size > 0 ? run.font_size * setting->run_scale : setting->options.font_size;
-    run.baseline_shift *= setting->run_scale;
+    double size = setting->options.font_size, scale = size / setting->given_size;
+    bool has_own_size = run.font_size > 0 && run.font_size != setting->given_size;
+    run.font_size = has_own_size ? run.font_size * scale : size;
+    run.baseline_shift *= scale;
     return run;
 }
 

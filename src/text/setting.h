@@ -78,7 +78,7 @@ typedef struct text_setting {
     burin_layout *layout;
     const burin_allocator *allocator;
     burin_layout_options options;
-    double run_scale; /* for the runs' sizes and shifts */
+    double given_size; /* what the runs' sizes and shifts are in proportion to */
     ARRAY(text_style) styles;
     ARRAY(text_range) ranges; /* the first starts at 0 */
     feature_list features, run_features;
@@ -227,7 +227,7 @@ burin_status burin_layout_read_options(const burin_layout_options *given,
 
 /* As burin_layout_create, from options that have been read. */
 burin_status burin_layout_make(burin_typesetter *typesetter, const char *text, size_t length,
-                               const burin_layout_options *options, double run_scale,
+                               const burin_layout_options *options, double given_size,
                                burin_layout **layout);
 
 /* runs.c */

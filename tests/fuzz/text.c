@@ -31,14 +31,15 @@ static bool decode(int choice, input in, cli_bytes *text, cli_error *error)
 {
     static const char *const encodings[] = {NULL,           "UTF-16LE",  "UTF-16BE",    "UTF-32LE",
                                             "windows-1256", "Shift_JIS", "ISO-2022-JP", "UTF-7"};
-    cli_source source = {(const char *)in.data, in.size, "input", encodings[choice % 8]};
+    cli_source source = {(const char *)in.data, in.size, "input", encodings[choice % 8],
+                         choice & 8};
     uint_least32_t spelled[LIMIT];
     if (choice >= 128) {
         size_t count = 0, kinds = sizeof hard_characters / sizeof *hard_characters - 1;
         while (in.size > 0 && count < LIMIT)
             spelled[count++] = hard_characters[(size_t)take(&in) % kinds];
         source = (cli_source){(const char *)spelled, count * sizeof *spelled, "input",
-                              "UTF32_PlatformEndian"};
+                              "UTF32_PlatformEndian", false};
     }
     return cli_decode(&source, LIMIT, text, error);
 }

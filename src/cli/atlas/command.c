@@ -139,7 +139,7 @@ static bool run(const void *given, char **operands, cli_error *error)
     bool has_text = operands[0] || s->text_file;
     bool done =
         check_request(s, operands[0], error) &&
-        (!has_text || cli_read_text(operands[0], s->text_file, s->encoding, &text, error)) &&
+        (!has_text || cli_read_text(operands[0], s->text_file, s->encoding, false, &text, error)) &&
         cli_open_font(&s->font, &atlas.font, error) && describe_atlas(s, &atlas, error) &&
         atlas_choose_glyphs(&atlas, text.data, text.length, s->unicodes, error) &&
         atlas_render(&atlas, error) && warn_of_idle(s, &atlas, error) &&

@@ -63,6 +63,8 @@ static bool convert(const cli_source *source, const char *encoding, UConverter *
             (uint32_t)ucnv_getNextUChar(converter, &at, source->data + source->length, &code);
         if (code == U_INDEX_OUTOFBOUNDS_ERROR)
             break;
+        if (source->replaces_invalid && (U_IS_SURROGATE(character) || character == 0))
+            character = 0xfffd;
         /* A null is valid, but it is how UTF-16 without its mark reads as UTF-8. */
         if (U_FAILURE(code) || U_IS_SURROGATE(character) || character == 0)
             return cli_fail(error,
@@ -104,7 +106,10 @@ bool cli_decode(const cli_source *source, size_t limit, cli_bytes *text, cli_err
         if (!(converter = ucnv_open(encoding = marked, &code)))
             return cli_out_of_memory(error);
     }
-    ucnv_setToUCallBack(converter, UCNV_TO_U_CALLBACK_STOP, NULL, NULL, NULL, &code);
+    ucnv_setToUCallBack(converter,
+                        source->replaces_invalid ? UCNV_TO_U_CALLBACK_SUBSTITUTE
+                                                 : UCNV_TO_U_CALLBACK_STOP,
+                        NULL, NULL, NULL, &code);
     bool done = convert(source, encoding, converter, limit, text, error);
     ucnv_close(converter);
     if (!done) {
@@ -149,15 +154,16 @@ static bool warn_of_controls(const char *name, cli_bytes *text, cli_error *error
                                     (unsigned)control, cause);
 }
 
-bool cli_read_text(const char *given, const char *path, const char *encoding, cli_bytes *text,
-                   cli_error *error)
+bool cli_read_text(const char *given, const char *path, const char *encoding, bool replaces_invalid,
+                   cli_bytes *text, cli_error *error)
 {
     cli_bytes file = {0};
     if (!given && !cli_read_input(path, cli_source_limit(BURIN_MAX_TEXT_LENGTH), &file, error))
         return false;
-    cli_source source = given
-                            ? (cli_source){given, strlen(given), "the text", encoding}
-                            : (cli_source){file.data, file.length, cli_input_name(path), encoding};
+    cli_source source =
+        given ? (cli_source){given, strlen(given), "the text", encoding, replaces_invalid}
+              : (cli_source){file.data, file.length, cli_input_name(path), encoding,
+                             replaces_invalid};
     bool done = cli_decode(&source, BURIN_MAX_TEXT_LENGTH, text, error) &&
                 warn_of_controls(source.name, text, error);
     free(file.data);
@@ -228,7 +234,7 @@ bool cli_read_data_file(const char *path, const char *encoding, size_t limit, cl
     if (!cli_read_input(path, limit, &file, error))
         return false;
     cli_source source = {file.data, file.length, cli_input_name(path),
-                         encoding ? encoding : unmarked_encoding(&file)};
+                         .encoding = encoding ? encoding : unmarked_encoding(&file)};
     const char *marked = marked_encoding(&source);
     bool done = file.length <= limit ||
                 cli_fail(error, "%s: longer than the limit of %zu bytes", source.name, limit);

@@ -13,8 +13,9 @@ static inline size_t cli_source_limit(size_t limit)
 typedef struct cli_source {
     const char *data;
     size_t length;
-    const char *name;     /* for messages */
-    const char *encoding; /* for a source with no byte-order mark; NULL is UTF-8 */
+    const char *name;      /* for messages */
+    const char *encoding;  /* for a source with no byte-order mark; NULL is UTF-8 */
+    bool replaces_invalid; /* with U+FFFD, instead of failing */
 } cli_source;
 
 /* Leaves out a byte-order mark and one final newline, and refuses more than `limit` bytes of what
@@ -23,8 +24,8 @@ bool cli_decode(const cli_source *source, size_t limit, cli_bytes *text, cli_err
 
 /* Decodes a text to be set: `given`, or if that is NULL the file `path`. Warns of control
  * characters. Free it even if this fails. */
-bool cli_read_text(const char *given, const char *path, const char *encoding, cli_bytes *text,
-                   cli_error *error);
+bool cli_read_text(const char *given, const char *path, const char *encoding, bool replaces_invalid,
+                   cli_bytes *text, cli_error *error);
 
 /* The text that a list such as 48,69,U+21 spells. Free it even if this fails. */
 bool cli_spell_unicodes(const char *list, cli_bytes *text, cli_error *error);

@@ -39,11 +39,16 @@ const cli_option cli_size_options[] = {
     {0},
 };
 
+double cli_size_dpi(const cli_size *size)
+{
+    return size->dpi > 0 ? size->dpi : USUAL_DPI;
+}
+
 bool cli_size_pixels(const cli_size *size, double units_per_em, double *pixels, cli_error *error)
 {
     *pixels = size->em.is_upem ? units_per_em : size->em.value;
     if (size->em.per_inch > 0)
-        *pixels = *pixels * (size->dpi > 0 ? size->dpi : USUAL_DPI) / size->em.per_inch;
+        *pixels = *pixels * cli_size_dpi(size) / size->em.per_inch;
     return *pixels <= BURIN_MAX_FONT_SIZE ||
            cli_misuse(error, "--size: %.10g pixels is above the limit of %d", *pixels,
                       BURIN_MAX_FONT_SIZE);

@@ -20,6 +20,9 @@ typedef struct cli_size {
 
 extern const cli_option cli_size_options[];
 
+/* Pixels to the inch, given or not. */
+double cli_size_dpi(const cli_size *size);
+
 /* The em in pixels; fails above BURIN_MAX_FONT_SIZE. */
 bool cli_size_pixels(const cli_size *size, double units_per_em, double *pixels, cli_error *error);
 

@@ -4,7 +4,7 @@
 
 #include "cli/picture/picture.h"
 
-#define CLI_MAX_LAYERS 3
+#define CLI_MAX_LAYERS 4
 
 typedef struct cli_layer {
     cli_draw_band *draw; /* gets a mask in the scene's format */

@@ -24,8 +24,8 @@ static bool find_ink(const text_page *page, burin_box strip, burin_rect *ink, cl
     const burin_bitmap mask = {malloc((size_t)strip.width * (size_t)strip.height), strip.width,
                                strip.height, strip.width, BURIN_FORMAT_A8};
     burin_status status = mask.pixels ? BURIN_OK : BURIN_ERROR_NO_MEMORY;
-    text_ink inks[2];
-    for (int i = text_inks(page->settings, inks); status == BURIN_OK && i-- > 0;) {
+    text_ink inks[TEXT_MAX_INKS];
+    for (int i = text_inks(page, inks); status == BURIN_OK && i-- > 0;) {
         status = burin_drawing_render(page->drawing, page->rasterizer, inks[i].part, strip.x,
                                       strip.y, &mask);
         if (status == BURIN_OK && i == 0)

@@ -32,6 +32,7 @@ static char *key_of(const text_settings *settings, bool is_strict)
 static void close_set(text_font_set *set)
 {
     burin_typesetter_destroy(set->typesetter);
+    text_close_faces(&set->faces);
     cli_close_fonts(&set->fonts);
     free(set->key);
     *set = (text_font_set){0};
@@ -58,7 +59,9 @@ bool text_font_cache_prepare(text_font_cache *cache, const text_settings *settin
     size_t at = 0;
     while (at < TEXT_KEPT_FONT_SETS - 1 && sets[at].key && strcmp(sets[at].key, wanted.key) != 0)
         at++;
-    if (sets[at].key && strcmp(sets[at].key, wanted.key) == 0) {
+    /* A set that markup has filled with faces is opened afresh. */
+    if (sets[at].key && strcmp(sets[at].key, wanted.key) == 0 &&
+        sets[at].faces.count < TEXT_MAX_FACES) {
         free(wanted.key);
         wanted = sets[at];
     } else if (open_set(&wanted, settings, error)) {

@@ -2,13 +2,14 @@
 #ifndef BURIN_CLI_TEXT_FONT_CACHE_H
 #define BURIN_CLI_TEXT_FONT_CACHE_H
 
-#include "cli/text/settings.h"
+#include "cli/text/faces.h"
 
 #define TEXT_KEPT_FONT_SETS 32
 
 typedef struct text_font_set {
     char *key; /* the options that opened it */
     cli_fonts fonts;
+    text_faces faces;
     burin_typesetter *typesetter;
 } text_font_set;
 

@@ -1,5 +1,6 @@
 /* Settings of burin text that have no effect: because of other settings, because the fonts lack
  * what they ask for, or because they name nothing that exists. */
+#include "cli/font/axes.h"
 #include "cli/font/tag.h"
 #include "cli/picture/scene.h"
 #include "cli/support/array.h"
@@ -19,18 +20,27 @@ const char *text_why_idle(const void *settings, const char *option)
     const text_settings *s = settings;
     cli_file_format format = cli_format_of(&s->destination);
     bool is_vector = format == CLI_FILE_SVG || format == CLI_FILE_JSON;
+    bool has_canvas = s->canvas.width > 0, wraps = s->width > 0 || text_canvas_room(s).x > 0;
     const cli_idle_rule rules[] = {
         {!s->batch, "jobs", "without --batch"},
-        {s->unicodes != NULL, "encoding", "on --unicodes"},
+        {s->unicodes != NULL, "encoding replace-invalid", "on --unicodes"},
+        {!has_canvas, "valign", "without --canvas"},
+        {has_canvas, "logical", "with --canvas"},
+        {has_canvas && s->along, "valign margin crop", "with --along, whose path is on the canvas"},
+        {!s->fit, "max-size", "without --fit"},
+        {s->fit && !s->has_markup, "size", "with --fit; --max-size sets a limit"},
+        {!wraps, "word-break", "without --width or --canvas"},
+        {s->direction < BURIN_DIRECTION_TTB, "text-orientation", "without --direction ttb"},
         {!s->along, "along-offset", "without --along"},
         {s->along != NULL, "logical subpixel-bits", "with --along"},
         {fmod(s->style.rotate, 180) != 0, "subpixel-bits", "with --rotate"},
         {s->crop, "logical", "with --crop"},
         {s->hinting == BURIN_HINTING_FULL && s->subpixel_bits != 0, "subpixel-bits",
          "with --hinting full"},
-        {s->align == BURIN_ALIGN_JUSTIFY && s->width == 0, "align", "without --width to fill"},
+        {s->align == BURIN_ALIGN_JUSTIFY && !wraps, "align", "without --width to fill"},
         {!text_shows_color(s), "palette", "when no colour glyph is drawn"},
-        {s->size.em.per_inch == 0 && format != CLI_FILE_PNG, "dpi", "on a size in pixels"},
+        {s->size.em.per_inch == 0 && !s->has_markup && format != CLI_FILE_PNG, "dpi",
+         "on a size in pixels"},
         {is_vector, "gamma flatten quality tolerance", "on a file that holds no pixels"},
         {format == CLI_FILE_JSON, "foreground background stroke-color palette", "on a layout"},
         {0},
@@ -64,7 +74,7 @@ static bool is_language(const char *code)
                                  uloc_addLikelySubtags(code, full, sizeof full, &status) > 3);
 }
 
-static bool warn_of_language(const char *tag, cli_error *error)
+static bool warn_of_language(const char *option, const char *tag, cli_error *error)
 {
     /* After x- come private tags, such as HarfBuzz's x-hbotSRB. */
     if (!tag || !*tag || strncasecmp(tag, "x-", 2) == 0 || strstr(tag, "-x-"))
@@ -74,12 +84,12 @@ static bool warn_of_language(const char *tag, cli_error *error)
     if (is_language(code))
         return true;
     const char *meant = language_called(code);
-    return meant ? cli_warn(error, "--language: \"%s\" is not a language's code; did you mean %s?",
+    return meant ? cli_warn(error, "%s: \"%s\" is not a language's code; did you mean %s?", option,
                             code, meant)
                  : cli_warn(error,
-                            "--language: \"%s\" is no language code that ICU knows; try one such "
+                            "%s: \"%s\" is no language code that ICU knows; try one such "
                             "as ja or zh-Hant",
-                            code);
+                            option, code);
 }
 
 /* OpenType's registry, but for the numbered features. */
@@ -130,7 +140,8 @@ static bool has_feature(const burin_font *font, uint32_t tag)
 typedef ARRAY(const burin_font *) font_list;
 
 /* Turning off what no font has gives what was asked for, unless the tag is mistyped. */
-static bool warn_of_feature(const font_list *fonts, burin_feature feature, cli_error *error)
+static bool warn_of_feature(const char *option, const font_list *fonts, burin_feature feature,
+                            cli_error *error)
 {
     cli_tag name = cli_tag_name(feature.tag), lower = name;
     if (feature.value == 0 && is_registered(name.text))
@@ -142,14 +153,15 @@ static bool warn_of_feature(const font_list *fonts, burin_feature feature, cli_e
     for (char *c = lower.text; *c; c++)
         *c = (char)tolower((unsigned char)*c);
     if (!is_registered(name.text) && is_registered(lower.text))
-        return cli_warn(error, "--features: no font of this text has \"%s\"; did you mean %s?",
+        return cli_warn(error, "%s: no font of this text has \"%s\"; did you mean %s?", option,
                         name.text, lower.text);
-    return cli_warn(
-        error, "--features: no font of this text has \"%s\"; burin info lists a font's features",
-        name.text);
+    return cli_warn(error,
+                    "%s: no font of this text has \"%s\"; burin info lists a font's features",
+                    option, name.text);
 }
 
-static bool warn_of_features(const char *list, const font_list *fonts, cli_error *error)
+static bool warn_of_features(const char *option, const char *list, const font_list *fonts,
+                             cli_error *error)
 {
     size_t count = 0;
     if (!list || burin_parse_features(list, NULL, 0, &count) != BURIN_OK || count == 0)
@@ -158,7 +170,7 @@ static bool warn_of_features(const char *list, const font_list *fonts, cli_error
     bool done = features ? burin_parse_features(list, features, count, &count) == BURIN_OK
                          : cli_out_of_memory(error);
     for (size_t i = 0; done && i < count; i++)
-        done = warn_of_feature(fonts, features[i], error);
+        done = warn_of_feature(option, fonts, features[i], error);
     free(features);
     return done;
 }
@@ -169,6 +181,69 @@ static bool warn_of_palette(const text_settings *s, const font_list *fonts, cli_
     for (size_t i = 0; i < fonts->count; i++)
         has |= s->palette < burin_font_describe(fonts->items[i])->palette_count;
     return has || cli_warn(error, "--palette: no font of this text has a palette %d", s->palette);
+}
+
+static bool has_axis(const font_list *fonts, uint32_t tag)
+{
+    for (size_t i = 0; i < fonts->count; i++) {
+        if (cli_find_axis(fonts->items[i], tag))
+            return true;
+    }
+    return false;
+}
+
+static bool warn_of_optical_size(const text_settings *s, const font_list *fonts, cli_error *error)
+{
+    return !s->sets_optical_size || has_axis(fonts, BURIN_TAG('o', 'p', 's', 'z')) ||
+           cli_warn(error, "--optical-size: no font of this text has the axis opsz");
+}
+
+/* Each value of an attribute is looked at once, and only so many of them. */
+typedef struct seen_values {
+    struct {
+        const void *bytes;
+        size_t size;
+    } items[32];
+    size_t count;
+} seen_values;
+
+static bool is_new(seen_values *seen, const void *bytes, size_t size)
+{
+    bool is = size > 0 && seen->count < sizeof seen->items / sizeof *seen->items;
+    for (size_t i = 0; is && i < seen->count; i++)
+        is = seen->items[i].size != size || memcmp(seen->items[i].bytes, bytes, size) != 0;
+    if (is) {
+        seen->items[seen->count].bytes = bytes;
+        seen->items[seen->count++].size = size;
+    }
+    return is;
+}
+
+static bool is_new_string(seen_values *seen, const char *text)
+{
+    return text && is_new(seen, text, strlen(text));
+}
+
+static bool warn_of_runs(const text_page *page, const font_list *fonts, cli_error *error)
+{
+    seen_values languages = {0}, features = {0}, axes = {0};
+    bool done = true, has_color = page->has_run_colors;
+    for (size_t i = 0; done && i < page->run_count; i++) {
+        const burin_text_run *run = &page->runs[i];
+        has_color |= run->background.alpha > 0;
+        done = (!is_new_string(&languages, run->language) ||
+                warn_of_language("--markup", run->language, error)) &&
+               (!is_new_string(&features, run->features) ||
+                warn_of_features("--markup", run->features, fonts, error));
+        for (size_t j = 0; done && j < run->variation_count; j++) {
+            const uint32_t *tag = &run->variations[j].tag;
+            done = !is_new(&axes, tag, sizeof *tag) || has_axis(fonts, *tag) ||
+                   cli_warn(error, "--markup: no font of this text has the axis %s",
+                            cli_tag_name(*tag).text);
+        }
+    }
+    return done && (!has_color || page->settings->mode.format != BURIN_FORMAT_SDF ||
+                    cli_warn(error, "--markup: colours have no effect on a distance field"));
 }
 
 static bool add_font(font_list *fonts, const burin_font *font)
@@ -190,8 +265,11 @@ bool text_warn_of_idle(const text_page *page, cli_error *error)
         has_memory = add_font(&fonts, glyph->font);
     bool has_color = page->drawing && burin_drawing_describe(page->drawing)->has_color;
     bool is_thickened = s->stroke.width > 0 || s->style.embolden != 0 || s->style.bold != 0;
-    bool done = (has_memory || cli_out_of_memory(error)) && warn_of_language(s->language, error) &&
-                warn_of_features(s->features, &fonts, error) && warn_of_palette(s, &fonts, error) &&
+    bool done = (has_memory || cli_out_of_memory(error)) &&
+                warn_of_language("--language", s->language, error) &&
+                warn_of_features("--features", s->features, &fonts, error) &&
+                warn_of_runs(page, &fonts, error) && warn_of_optical_size(s, &fonts, error) &&
+                warn_of_palette(s, &fonts, error) &&
                 (!has_color || !is_thickened ||
                  cli_warn(error, "colour glyphs are not stroked or emboldened"));
     free(fonts.items);

@@ -1,6 +1,7 @@
 jansson = dependency('jansson', required: get_option('cli').enabled() and get_option('text').enabled())
+expat = dependency('expat', required: get_option('cli').enabled() and get_option('text').enabled())
 cli_text = dependency('', required: false)
-if not text_internal.found() or not jansson.found()
+if not text_internal.found() or not jansson.found() or not expat.found()
   subdir_done()
 endif
 
@@ -8,14 +9,15 @@ endif
 cli_text = declare_dependency(
   link_with: static_library('cli-text',
     files(
-      'batch.c', 'crop.c', 'entries.c', 'font_cache.c', 'idle.c', 'json.c', 'line.c',
-      'page.c', 'pixels.c', 'settings.c', 'svg.c', 'svg_glyphs.c', 'svg_paints.c',
-      'text.c', 'warnings.c',
+      'batch.c', 'crop.c', 'entries.c', 'faces.c', 'font_cache.c', 'frame.c', 'idle.c', 'json.c',
+      'line.c', 'page.c', 'pixels.c', 'runs.c', 'settings.c', 'svg.c', 'svg_glyphs.c',
+      'svg_paints.c', 'text.c', 'warnings.c',
+      'markup/fonts.c', 'markup/markup.c', 'markup/tags.c',
     ),
     c_args: strict,
-    dependencies: [cli_common, jansson],
+    dependencies: [cli_common, expat, jansson],
   ),
-  dependencies: [cli_common, jansson],
+  dependencies: [cli_common, expat, jansson],
 )
 cli_commands += 'text'
 cli_dependencies += cli_text

@@ -7,28 +7,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool lay_out(text_page *page, burin_typesetter *typesetter, cli_error *error)
-{
-    const text_settings *s = page->settings;
-    burin_layout_options options = BURIN_LAYOUT_OPTIONS_INIT;
-    options.width = s->width;
-    options.line_space = s->line_space;
-    options.tab_size = s->tab_size;
-    options.direction = s->direction;
-    options.align = s->align;
-    options.language = s->language;
-    options.features = s->features;
-    if (!cli_size_pixels(&s->size, burin_font_describe(page->font)->units_per_em,
-                         &options.font_size, error))
-        return false;
-    options.letter_spacing = s->style.bold * options.font_size;
-    burin_status status = burin_layout_create(typesetter, page->text.data, page->text.length,
-                                              &options, &page->layout);
-    if (status == BURIN_ERROR_FEATURE_SYNTAX)
-        return cli_misuse(error, "--features \"%.60s\": expected a list such as smcp,-liga,aalt=2",
-                          s->features);
-    return cli_check(status, "the text", error);
-}
+/* A text is sampled first if it is longer than this, by so many parts of it. */
+#define LONG_TEXT 65536 /* bytes */
+#define SAMPLE_PARTS 64
 
 static bool measure_path(const char *data, burin_ruler **ruler, cli_error *error)
 {
@@ -45,17 +26,10 @@ static bool measure_path(const char *data, burin_ruler **ruler, cli_error *error
 }
 
 /* --align places the text on the path as it does lines in the text. */
-static double path_start(const text_page *page, const burin_ruler *path)
+static double path_start(const text_page *page)
 {
-    burin_align align = page->settings->align;
-    bool is_backward = burin_layout_line_at(page->layout, 0)->direction == BURIN_DIRECTION_RTL;
-    double room = burin_ruler_length(path) - burin_layout_describe(page->layout)->box.x_max;
-    if (align == BURIN_ALIGN_CENTER)
-        room /= 2;
-    else if (align == BURIN_ALIGN_LEFT ||
-             (align != BURIN_ALIGN_RIGHT && is_backward == (align == BURIN_ALIGN_END)))
-        room = 0;
-    return room + page->settings->along_offset;
+    double room = burin_ruler_length(page->path) - burin_layout_describe(page->layout)->box.x_max;
+    return room * text_align_share(page) + page->settings->along_offset;
 }
 
 /* The first baseline lies between two rows of pixels, where it is sharpest. */
@@ -69,27 +43,41 @@ static burin_transform page_transform(const text_page *page)
     return burin_transform_then(&lower, &rotation);
 }
 
-static burin_text_stroke stroke_place(const text_settings *s)
+static burin_text_stroke stroke_place(const text_page *page)
 {
+    const text_settings *s = page->settings;
     if (!s->stroke.is_outside)
         return BURIN_TEXT_STROKE_CENTERED;
-    return s->colors.foreground.alpha == 255 ? BURIN_TEXT_STROKE_BEHIND : BURIN_TEXT_STROKE_OUTSIDE;
+    bool is_opaque = s->colors.foreground.alpha == 255 && !page->has_translucent_runs;
+    return is_opaque ? BURIN_TEXT_STROKE_BEHIND : BURIN_TEXT_STROKE_OUTSIDE;
 }
 
-int text_inks(const text_settings *settings, text_ink inks[2])
+int text_inks(const text_page *page, text_ink inks[TEXT_MAX_INKS])
 {
-    const text_ink fill = {BURIN_DRAWING_FILL, settings->colors.foreground};
-    const text_ink stroke = {BURIN_DRAWING_STROKE, settings->stroke.color};
-    if (settings->stroke.width == 0 || fill.color.alpha == 0) {
-        inks[0] = settings->stroke.width == 0 ? fill : stroke;
-        return 1;
-    }
-    inks[settings->stroke.is_outside] = fill;
-    inks[!settings->stroke.is_outside] = stroke;
-    return 2;
+    const text_settings *s = page->settings;
+    const text_ink fill = {BURIN_DRAWING_FILL, s->colors.foreground};
+    const text_ink stroke = {BURIN_DRAWING_STROKE, s->stroke.color};
+    bool has_stroke = s->stroke.width > 0;
+    int count = 0;
+    if (burin_drawing_describe(page->drawing)->has_background && s->mode.format != BURIN_FORMAT_SDF)
+        inks[count++] = (text_ink){BURIN_DRAWING_BACKGROUND, fill.color};
+    if (has_stroke && s->stroke.is_outside)
+        inks[count++] = stroke;
+    if (!has_stroke || fill.color.alpha > 0 || page->has_run_colors)
+        inks[count++] = fill;
+    if (has_stroke && !s->stroke.is_outside)
+        inks[count++] = stroke;
+    return count;
 }
 
-static bool draw(text_page *page, const burin_ruler *path, cli_error *error)
+/* A 1-bit picture needs its stems fitted to columns too. */
+static burin_hinting hinting_of(const text_settings *s)
+{
+    bool is_mono = s->hinting == BURIN_HINTING_FULL && s->mode.format == BURIN_FORMAT_A1;
+    return is_mono ? BURIN_HINTING_MONO : s->hinting;
+}
+
+static bool draw(text_page *page, cli_error *error)
 {
     const text_settings *s = page->settings;
     burin_render_options render = cli_render_options(&s->flatten, &s->mode);
@@ -98,17 +86,17 @@ static bool draw(text_page *page, const burin_ruler *path, cli_error *error)
     burin_drawing_options options = BURIN_DRAWING_OPTIONS_INIT;
     options.render = &render;
     options.colors = text_shows_color(s) ? &colors : NULL;
-    options.hinting = s->hinting;
+    options.hinting = hinting_of(s);
     options.subpixel_steps = s->subpixel_bits < 0 ? 0 : 1 << s->subpixel_bits;
     options.slant = cli_style_shear(&s->style);
     options.embolden =
         cli_style_embolden(&s->style, burin_layout_describe(page->layout)->font_size);
     options.stroke = s->stroke.width;
-    options.stroke_place = stroke_place(s);
+    options.stroke_place = stroke_place(page);
     options.stroke_join = s->stroke.join;
     options.miter_limit = s->stroke.miter_limit;
-    options.path = path;
-    options.path_start = path ? path_start(page, path) : 0;
+    options.path = page->path;
+    options.path_start = page->path ? path_start(page) : 0;
     /* A distance field is measured to all the ink at once: the fill, grown by the stroke. */
     if (s->mode.format == BURIN_FORMAT_SDF && s->colors.foreground.alpha > 0) {
         options.stroke_place = BURIN_TEXT_STROKE_BEHIND;
@@ -118,46 +106,124 @@ static bool draw(text_page *page, const burin_ruler *path, cli_error *error)
                      cli_font_name(&s->font), error);
 }
 
-/* Without a drawing, the frame is that of the lines alone. */
-static bool choose_frame(text_page *page, cli_error *error)
-{
-    const text_settings *s = page->settings;
-    burin_rect content =
-        page->drawing ? burin_drawing_describe(page->drawing)->ink : (burin_rect){0};
-    if (s->crop && page->drawing && burin_drawing_describe(page->drawing)->has_color &&
-        !text_tighten(page, &content, error))
-        return false;
-    bool has_ink = content.x_min < content.x_max;
-    burin_point reach = cli_mode_reach(&s->mode);
-    if (has_ink)
-        content = (burin_rect){content.x_min - reach.x, content.y_min - reach.y,
-                               content.x_max + reach.x, content.y_max + reach.y};
-    if (!s->crop && !s->along) {
-        burin_rect box = burin_layout_describe(page->layout)->box;
-        content = has_ink && !s->is_logical ? content : RECT_EMPTY;
-        for (int i = 0; i < 4; i++) {
-            burin_point corner = {i & 1 ? box.x_max : box.x_min, i & 2 ? box.y_max : box.y_min};
-            content = rect_with_point(content, burin_transform_point(&page->transform, corner));
-        }
-    }
-    if (cli_frame(content, &s->margin, &page->frame, error))
-        return true;
-    if (s->width == 0 && content.x_max - content.x_min > BURIN_MAX_BITMAP_SIDE)
-        cli_error_append(error, "; --width wraps long lines");
-    page->frame = (burin_box){0};
-    return false;
-}
-
 /* The lines alone may be too large, and that is known before any glyph is loaded. */
-static bool draw_and_frame(text_page *page, const burin_ruler *path, cli_file_format format,
-                           cli_error *error)
+static bool draw_and_frame(text_page *page, bool needs_frame, cli_error *error)
 {
     page->transform = page_transform(page);
-    /* A layout is worth printing even if its picture would be too large. */
-    bool needs_frame = format != CLI_FILE_JSON;
-    if (!choose_frame(page, error))
+    if (!text_choose_frame(page, error))
         return !needs_frame;
-    return draw(page, path, error) && (choose_frame(page, error) || !needs_frame);
+    return draw(page, error) && (text_choose_frame(page, error) || !needs_frame);
+}
+
+/* The axis counts points, or on a screen the pixels of CSS. */
+static double optical_scale(const text_settings *s)
+{
+    bool is_chosen = s->font.variations && strstr(s->font.variations, "opsz");
+    for (int i = 0; i < s->font.names.count; i++)
+        is_chosen |= strstr(s->font.names.items[i], "opsz=") != NULL;
+    if (!s->sets_optical_size || is_chosen)
+        return 0;
+    return s->size.em.per_inch > 0 ? 72 / cli_size_dpi(&s->size) : 1;
+}
+
+static burin_layout_options layout_options(const text_page *page)
+{
+    const text_settings *s = page->settings;
+    burin_layout_options options = BURIN_LAYOUT_OPTIONS_INIT;
+    options.font_size = page->font_size;
+    options.width = s->width > 0 ? s->width : text_canvas_room(s).x;
+    options.line_space = s->line_space;
+    options.tab_size = s->tab_size;
+    options.direction = s->direction;
+    options.align = s->align;
+    options.language = s->language;
+    options.features = s->features;
+    options.runs = page->runs;
+    options.run_count = page->run_count;
+    options.max_lines = (size_t)s->max_lines;
+    options.word_break = s->word_break;
+    options.orientation = s->orientation;
+    options.hinting = hinting_of(s);
+    options.letter_spacing = s->letter_spacing + s->style.bold * page->font_size;
+    options.word_spacing = s->word_spacing;
+    options.line_height = s->line_height.pixels;
+    options.line_height_factor = s->line_height.factor;
+    options.optical_scale = optical_scale(s);
+    return options;
+}
+
+/* An error that has nothing to do with the size comes again when the page itself is drawn. */
+static bool keeps_its_ink(void *page, const burin_layout *layout)
+{
+    text_page trial = *(const text_page *)page;
+    trial.layout = (burin_layout *)layout;
+    cli_error unused = {0};
+    bool does = draw_and_frame(&trial, true, &unused) && !text_is_cut_off(&trial);
+    burin_drawing_destroy(trial.drawing);
+    return does;
+}
+
+static bool lay_out(text_page *page, burin_typesetter *typesetter, cli_error *error)
+{
+    const text_settings *s = page->settings;
+    burin_layout_options options = layout_options(page);
+    burin_fit_options fit = BURIN_FIT_OPTIONS_INIT;
+    fit.accepts = s->canvas.width > 0 ? keeps_its_ink : NULL;
+    fit.user = page;
+    fit.depth = text_canvas_room(s).y;
+    fit.largest = s->max_size > 0 ? s->max_size : fit.largest;
+    const cli_bytes *text = &page->text;
+    burin_status status =
+        s->fit
+            ? burin_layout_fit(typesetter, text->data, text->length, &options, &fit, &page->layout)
+            : burin_layout_create(typesetter, text->data, text->length, &options, &page->layout);
+    if (status == BURIN_ERROR_FEATURE_SYNTAX)
+        return cli_misuse(error, "--features \"%.60s\": expected a list such as smcp,-liga,aalt=2",
+                          s->features);
+    return cli_check(status, "the text", error);
+}
+
+/* Frames the text's first `length` bytes. `*share` is how much of the limit on pictures they use.
+ */
+static bool frame_sample(const text_page *page, burin_typesetter *typesetter, size_t length,
+                         double *share, cli_error *error)
+{
+    text_page sample = *page;
+    while (length > 0 && (page->text.data[length] & 0xc0) == 0x80)
+        length--;
+    while (sample.run_count > 0 && sample.runs[sample.run_count - 1].start >= length)
+        sample.run_count--;
+    size_t no_run = 0,
+           *last_end = sample.run_count ? &sample.runs[sample.run_count - 1].end : &no_run;
+    size_t whole_end = *last_end;
+    *last_end = whole_end < length ? whole_end : length;
+    sample.text.length = length;
+    bool done = lay_out(&sample, typesetter, error) && draw_and_frame(&sample, true, error);
+    if (!done && sample.layout && sample.frame.width == 0)
+        cli_error_append(error, " (and that is only the first %zu bytes)", length);
+    *last_end = whole_end;
+    double width = sample.frame.width, height = sample.frame.height;
+    *share =
+        fmax(fmax(width, height) / BURIN_MAX_BITMAP_SIDE, width * height / CLI_MAX_PICTURE_AREA);
+    burin_drawing_destroy(sample.drawing);
+    burin_layout_destroy(sample.layout);
+    return done;
+}
+
+/* Setting a very long text takes a second, so one whose picture would be too large is refused from
+ * as much of its start as a small sample says is enough. */
+static bool check_long_text(const text_page *page, burin_typesetter *typesetter, cli_error *error)
+{
+    const text_settings *s = page->settings;
+    size_t length = page->text.length, sampled = length / SAMPLE_PARTS;
+    if (length < LONG_TEXT || s->canvas.width > 0 || s->fit || s->max_lines > 0 || s->along)
+        return true;
+    double share;
+    if (!frame_sample(page, typesetter, sampled, &share, error))
+        return false;
+    double enough = 1.1 * (double)sampled / share;
+    return enough > (double)length / 2 ||
+           frame_sample(page, typesetter, (size_t)enough, &share, error);
 }
 
 static bool save(text_page *page, cli_file_format format, cli_error *error)
@@ -184,6 +250,11 @@ static bool check_settings(const text_settings *s, cli_file_format *format, cli_
         return false;
     if (s->along && s->direction >= BURIN_DIRECTION_TTB)
         return cli_misuse(error, "--along: vertical text cannot follow a path");
+    if (s->fit && (s->along || (s->canvas.width == 0 && s->width == 0)))
+        return cli_misuse(error, s->along ? "--fit: text along a path has no box to fit"
+                                          : "--fit: needs --canvas or --width");
+    if (s->fit && s->style.bold != 0)
+        return cli_misuse(error, "--font-bold: needs a fixed size; with --fit, use --embolden");
     if (*format == CLI_FILE_SVG && s->mode.format != BURIN_FORMAT_A8)
         return cli_misuse(error, "--mode: an SVG file holds outlines, not pixels; write a PNG");
     return true;
@@ -198,25 +269,39 @@ static bool check_palette(const text_page *page, cli_error *error)
                     cli_font_name(&page->settings->font), wanted, count);
 }
 
+static bool read_page(text_page *page, text_font_set *set, cli_error *error)
+{
+    const text_settings *s = page->settings;
+    return check_palette(page, error) &&
+           (!s->along || measure_path(s->along, &page->path, error)) &&
+           (s->unicodes ? cli_spell_unicodes(s->unicodes, &page->text, error)
+                        : cli_read_text(s->text, s->text_file, s->encoding, s->replace_invalid,
+                                        &page->text, error)) &&
+           cli_size_pixels(&s->size, burin_font_describe(page->font)->units_per_em,
+                           &page->font_size, error) &&
+           (!s->has_markup || text_read_markup(page, set, error));
+}
+
 bool text_make_page(text_font_cache *cache, const text_settings *settings, cli_error *error)
 {
     cli_file_format format;
     if (!check_settings(settings, &format, error) ||
         !text_font_cache_prepare(cache, settings, error))
         return false;
-    text_page page = {settings, cache->rasterizer, .font = cache->sets[0].fonts.items[0]};
-    burin_ruler *path = NULL;
-    bool done = check_palette(&page, error) &&
-                (!settings->along || measure_path(settings->along, &path, error)) &&
-                (settings->unicodes ? cli_spell_unicodes(settings->unicodes, &page.text, error)
-                                    : cli_read_text(settings->text, settings->text_file,
-                                                    settings->encoding, &page.text, error)) &&
-                lay_out(&page, cache->sets[0].typesetter, error) && text_warn(&page, error) &&
-                draw_and_frame(&page, path, format, error) && text_warn_of_idle(&page, error) &&
-                save(&page, format, error);
+    text_font_set *set = &cache->sets[0];
+    text_page page = {settings, cache->rasterizer, .font = set->fonts.items[0]};
+    /* A layout is worth printing even if its picture would be too large. */
+    bool needs_frame = format != CLI_FILE_JSON;
+    bool done = read_page(&page, set, error) &&
+                (!needs_frame || check_long_text(&page, set->typesetter, error)) &&
+                lay_out(&page, set->typesetter, error) && text_warn(&page, error) &&
+                draw_and_frame(&page, needs_frame, error) && text_warn_of_idle(&page, error) &&
+                text_warn_of_canvas(&page, error) && save(&page, format, error);
     burin_drawing_destroy(page.drawing);
     burin_layout_destroy(page.layout);
-    burin_ruler_destroy(path);
+    burin_ruler_destroy(page.path);
+    markup_release(&page.markup);
+    free(page.runs);
     free(page.text.data);
     return done;
 }

@@ -48,6 +48,22 @@ static bool draw_mask(void *user, int top, const burin_bitmap *band, cli_error *
            (!source->takes_colors || dither_colors(page, top, band, error));
 }
 
+static bool draw_in_run_colors(void *user, int top, const burin_bitmap *band, cli_error *error)
+{
+    const mask_source *source = user;
+    const text_page *page = source->page;
+    const text_settings *s = page->settings;
+    burin_tone tone;
+    burin_composite_options options = BURIN_COMPOSITE_OPTIONS_INIT;
+    options.color = s->colors.foreground;
+    options.tone = &tone;
+    return cli_check(burin_tone_init(&tone, s->colors.gamma, 0), "--gamma", error) &&
+           cli_check(burin_drawing_paint(page->drawing, page->rasterizer, source->part,
+                                         s->mode.format, page->frame.x, page->frame.y + top, band,
+                                         &options),
+                     "the text", error);
+}
+
 static bool draw_colors(void *user, int top, const burin_bitmap *band, cli_error *error)
 {
     const text_page *page = ((const mask_source *)user)->page;
@@ -69,8 +85,8 @@ static bool is_fine_grained(const text_page *page)
 bool text_save_pixels(const text_page *page, cli_error *error)
 {
     const text_settings *s = page->settings;
-    text_ink inks[2];
-    mask_source sources[2];
+    text_ink inks[TEXT_MAX_INKS];
+    mask_source sources[TEXT_MAX_INKS];
     cli_scene scene = {.width = page->frame.width,
                        .height = page->frame.height,
                        .format = s->mode.format,
@@ -79,17 +95,24 @@ bool text_save_pixels(const text_page *page, cli_error *error)
                        .dpi = s->size.dpi,
                        .is_fine_grained = is_fine_grained(page),
                        .is_one_of_many = s->batch != NULL,
-                       .layer_count = text_inks(s, inks)};
+                       .layer_count = text_inks(page, inks)};
     if (s->mode.format == BURIN_FORMAT_SDF && s->stroke.width > 0)
         inks[0].part = BURIN_DRAWING_STROKE;
     bool has_color = burin_drawing_describe(page->drawing)->has_color;
-    bool is_mono = s->mode.format == BURIN_FORMAT_A1;
+    bool has_run_colors = page->has_run_colors && s->mode.format != BURIN_FORMAT_SDF;
+    bool dithers = has_color && s->mode.format == BURIN_FORMAT_A1 && !has_run_colors;
+    burin_drawing_part main_part = s->stroke.width > 0 && s->colors.foreground.alpha == 0
+                                       ? BURIN_DRAWING_STROKE
+                                       : BURIN_DRAWING_FILL;
     for (int i = 0; i < scene.layer_count; i++) {
-        bool is_main = scene.layer_count == 1 || inks[i].part == BURIN_DRAWING_FILL;
-        sources[i] = (mask_source){page, inks[i].part, has_color && is_mono && is_main};
-        scene.layers[i] = (cli_layer){draw_mask, &sources[i], inks[i].color, false};
+        burin_drawing_part part = inks[i].part;
+        bool is_image =
+            part == BURIN_DRAWING_BACKGROUND || (part == BURIN_DRAWING_FILL && has_run_colors);
+        sources[i] = (mask_source){page, part, dithers && part == main_part};
+        scene.layers[i] = (cli_layer){is_image ? draw_in_run_colors : draw_mask, &sources[i],
+                                      inks[i].color, is_image};
     }
-    if (has_color && !is_mono)
+    if (has_color && !dithers)
         scene.layers[scene.layer_count++] = (cli_layer){draw_colors, sources, .is_image = true};
     return cli_save_scene(&scene, &s->destination, error);
 }

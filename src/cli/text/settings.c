@@ -14,10 +14,18 @@ static const cli_option source_options[] = {
     {"encoding", "NAME",
      "any of ICU's, such as windows-1252 (default UTF-8, or as a byte-order mark says)",
      cli_parse_string, FIELD(encoding)},
+    {"replace-invalid", NULL, "draw bytes that are not in the encoding as U+FFFD", cli_parse_flag,
+     FIELD(replace_invalid)},
+    {"markup", NULL, "read Pango's tags, such as <b>, <i> and <span color=\"red\">", cli_parse_flag,
+     FIELD(has_markup)},
     {0},
 };
 
+static const char *const optical_sizes[] = {"none", "auto", NULL};
+
 static const cli_option fallback_options[] = {
+    {"optical-size", "HOW", "set a variable font's opsz axis from the size", cli_parse_choice,
+     FIELD(sets_optical_size), .initial = "none", .choices = optical_sizes},
     {"no-fallback", NULL, "use only the fonts named", cli_parse_flag, FIELD(no_fallback)},
     {"palette", "N", "which of a colour font's palettes", cli_parse_integer, FIELD(palette),
      .initial = "0", .alias = "font-palette", .max = 65535},
@@ -53,21 +61,72 @@ static bool parse_direction(const cli_option *option, const char *text, void *fi
     return cli_parse_choice(option, text, field, error);
 }
 
+/* A factor above the option's `max` is surely meant as pixels. */
+static bool parse_line_height(const cli_option *option, const char *text, void *field,
+                              cli_error *error)
+{
+    struct text_line_height *height = field;
+    *height = (struct text_line_height){0};
+    double number = 0;
+    if (cli_scan_word(&text, "normal") && !*text)
+        return true;
+    bool is_number = cli_scan_number(&text, &number) && number > 0;
+    if (cli_scan_word(&text, "px"))
+        height->pixels = number;
+    else
+        height->factor = cli_scan_word(&text, "%") ? number / 100 : number;
+    return (is_number && !*text && height->factor <= option->max &&
+            height->pixels <= BURIN_MAX_BITMAP_SIDE) ||
+           cli_misuse(error, "expected a factor up to %g, such as 1.4, or pixels, such as 30px",
+                      option->max);
+}
+
+/* In the orders of burin_word_break, burin_orientation and text_valign. */
+static const char *const word_breaks[] = {"normal", "keep-all", NULL};
+static const char *const orientations[] = {"mixed", "upright", NULL};
+static const char *const valigns[] = {"top", "middle", "bottom", NULL};
+
 static const cli_option layout_options[] = {
     {"width", "PIXELS", "wrap lines to this length; 0 does not wrap", cli_parse_number,
      FIELD(width), .max = BURIN_MAX_BITMAP_SIDE},
     {"align", "SIDE", "where shorter lines go", cli_parse_choice, FIELD(align), .initial = "start",
      .choices = aligns},
+    {"word-break", "RULE", "keep-all breaks no line between two letters, as suits Korean",
+     cli_parse_choice, FIELD(word_break), .initial = "normal", .choices = word_breaks},
+    {"letter-spacing", "PIXELS", "added between letters that are not joined; may be negative",
+     cli_parse_number, FIELD(letter_spacing), .min = -BURIN_MAX_BITMAP_SIDE,
+     .max = BURIN_MAX_BITMAP_SIDE},
+    {"word-spacing", "PIXELS", "added to each space; may be negative", cli_parse_number,
+     FIELD(word_spacing), .min = -BURIN_MAX_BITMAP_SIDE, .max = BURIN_MAX_BITMAP_SIDE},
+    {"line-height", "HEIGHT", "of every line, as a factor of the size, such as 1.4, or as 30px",
+     parse_line_height, FIELD(line_height), .initial = "normal", .max = 20},
     {"line-space", "PIXELS", "added between lines; may be negative", cli_parse_number,
      FIELD(line_space), .min = -BURIN_MAX_BITMAP_SIDE, .max = BURIN_MAX_BITMAP_SIDE},
     {"tab-size", "N", "spaces from one tab stop to the next", cli_parse_number, FIELD(tab_size),
      .initial = "8", .min = 0.01, .max = 1000},
     {"direction", "WAY", "of each paragraph", parse_direction, FIELD(direction), .initial = "auto",
      .choices = text_directions},
+    {"text-orientation", "WAY", "in a column, mixed turns Latin and its like sideways",
+     cli_parse_choice, FIELD(orientation), .initial = "mixed", .alias = "orientation",
+     .choices = orientations},
     {"language", "TAG", "chooses local letter forms and fallback fonts, such as sr or zh-Hant",
      parse_language, FIELD(language)},
     {"features", "LIST", "OpenType features, such as smcp,-liga,aalt[3:5]=2", cli_parse_string,
      FIELD(features)},
+    {0},
+};
+
+static const cli_option box_options[] = {
+    {"canvas", "WxH", "the picture's size; lines wrap within its margins", cli_parse_dimensions,
+     FIELD(canvas), .max = BURIN_MAX_BITMAP_SIDE},
+    {"valign", "SIDE", "where the lines go on the canvas", cli_parse_choice, FIELD(valign),
+     .initial = "top", .choices = valigns},
+    {"fit", NULL, "take the largest size at which all the text fits, with no word split",
+     cli_parse_flag, FIELD(fit)},
+    {"max-size", "PIXELS", "the largest size that --fit may take", cli_parse_number,
+     FIELD(max_size), .min = 1, .max = BURIN_MAX_FONT_SIZE},
+    {"max-lines", "N", "leave out the rest, and end with an ellipsis", cli_parse_integer,
+     FIELD(max_lines), .min = 1, .max = BURIN_MAX_TEXT_LENGTH},
     {0},
 };
 
@@ -117,6 +176,7 @@ const cli_group text_groups[] = {
     {NULL, cli_face_options, FIELD(font)},
     {NULL, fallback_options, 0},
     {"Layout", layout_options, 0},
+    {"Boxes", box_options, 0},
     {"Picture", cli_vector_output_options, FIELD(destination)},
     {NULL, cli_margin_options, FIELD(margin)},
     {NULL, crop_options, 0},

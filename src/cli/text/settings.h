@@ -10,8 +10,15 @@
 
 #define TEXT_MAX_JOBS 256
 
+typedef enum text_valign {
+    TEXT_TOP,
+    TEXT_MIDDLE,
+    TEXT_BOTTOM
+} text_valign;
+
 typedef struct text_settings {
     const char *text, *text_file, *unicodes, *encoding;
+    bool has_markup, replace_invalid;
     const char *batch;
     int jobs;
 
@@ -19,11 +26,24 @@ typedef struct text_settings {
     cli_size size;
     bool no_fallback, no_color;
     int palette;
+    int sets_optical_size;
 
     double width, line_space, tab_size;
     burin_align align;
     burin_direction direction;
     const char *language, *features;
+    double letter_spacing, word_spacing;
+    struct text_line_height {
+        double pixels, factor; /* one at most is not 0 */
+    } line_height;
+    burin_word_break word_break;
+    burin_orientation orientation;
+
+    burin_box canvas; /* empty unless given */
+    text_valign valign;
+    bool fit;
+    double max_size;
+    int max_lines;
 
     cli_destination destination;
     cli_margin margin;

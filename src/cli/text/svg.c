@@ -60,24 +60,24 @@ static burin_status print_path(writer *w, burin_color color)
 }
 
 /* A path ends at a space if it can, since nothing joins there. */
-static size_t path_end(const text_page *page, size_t first, size_t most)
+static size_t path_end(const text_page *page, size_t first, size_t last_end, size_t most)
 {
-    size_t count = burin_layout_describe(page->layout)->glyph_count;
-    if (count - first <= most)
-        return count;
+    if (last_end - first <= most)
+        return last_end;
     for (size_t end = first + most; end > first; end--) {
-        if (page->text.data[burin_layout_glyph_at(page->layout, end)->cluster] == ' ')
+        const burin_layout_glyph *glyph = burin_layout_glyph_at(page->layout, end);
+        if (!glyph || page->text.data[glyph->cluster] == ' ')
             return end;
     }
     return first + most;
 }
 
-static bool print_ink(writer *w, text_ink ink)
+/* The range counts the glyphs, and then the decorations. */
+static bool print_range(writer *w, text_ink ink, size_t first, size_t end)
 {
-    size_t count = burin_layout_describe(w->page->layout)->glyph_count, most = GLYPHS_A_PATH;
     burin_status status = BURIN_OK;
-    for (size_t first = 0; status == BURIN_OK && first < count && !ferror(w->file);) {
-        size_t length = path_end(w->page, first, most) - first;
+    for (size_t most = GLYPHS_A_PATH; status == BURIN_OK && first < end && !ferror(w->file);) {
+        size_t length = path_end(w->page, first, end, most) - first;
         status = burin_drawing_add_outline(w->page->drawing, ink.part, first, length, w->path);
         if (status == BURIN_ERROR_LIMIT_CROSSINGS && length > 1) {
             most = length / 2;
@@ -88,6 +88,45 @@ static bool print_ink(writer *w, text_ink ink)
         }
     }
     return cli_check(status, "the text", w->error);
+}
+
+static bool print_decorations(writer *w, text_ink ink, burin_decoration_kind kind)
+{
+    size_t first = burin_layout_describe(w->page->layout)->glyph_count;
+    bool done = true;
+    const burin_layout_decoration *found;
+    for (size_t i = 0; done && (found = burin_layout_decoration_at(w->page->layout, i)); i++) {
+        text_ink own = {ink.part, found->has_color ? found->color : ink.color};
+        done = found->kind != kind || print_range(w, own, first + i, first + i + 1);
+    }
+    return done;
+}
+
+static bool print_in_run_colors(writer *w, text_ink ink)
+{
+    const burin_layout *layout = w->page->layout;
+    bool done = true;
+    const burin_layout_glyph *glyph;
+    for (size_t first = 0, end = 0; done && (glyph = burin_layout_glyph_at(layout, first));
+         first = end) {
+        text_ink own = {ink.part, text_run_color(w->page, glyph, ink.color)};
+        while ((glyph = burin_layout_glyph_at(layout, end)) &&
+               text_same_color(text_run_color(w->page, glyph, ink.color), own.color))
+            end++;
+        done = print_range(w, own, first, end);
+    }
+    return done;
+}
+
+static bool print_ink(writer *w, text_ink ink)
+{
+    const burin_layout_info *info = burin_layout_describe(w->page->layout);
+    if (ink.part == BURIN_DRAWING_BACKGROUND)
+        return print_decorations(w, ink, BURIN_DECORATION_BACKGROUND);
+    if (ink.part == BURIN_DRAWING_STROKE || !w->page->has_run_colors)
+        return print_range(w, ink, 0, info->glyph_count + info->decoration_count);
+    return print_decorations(w, ink, BURIN_DECORATION_UNDERLINE) && print_in_run_colors(w, ink) &&
+           print_decorations(w, ink, BURIN_DECORATION_STRIKETHROUGH);
 }
 
 /* For screen readers and searches. XML has no way to write a control code, U+FFFE or U+FFFF. */
@@ -121,10 +160,11 @@ static bool print_document(writer *w)
         svg_print_color(w->file, "fill", "fill-opacity", s->colors.background);
         fputs("/>\n", w->file);
     }
-    text_ink inks[2];
-    int count = text_inks(s, inks);
-    bool done = print_ink(w, inks[0]) && (count == 1 || print_ink(w, inks[1])) &&
-                svg_print_color_glyphs(w->page, w->file, w->error);
+    text_ink inks[TEXT_MAX_INKS];
+    bool done = true;
+    for (int i = 0, count = text_inks(w->page, inks); done && i < count; i++)
+        done = print_ink(w, inks[i]);
+    done = done && svg_print_color_glyphs(w->page, w->file, w->error);
     fputs("</svg>\n", w->file);
     return done;
 }

@@ -12,6 +12,7 @@
 
 typedef struct defined_glyph {
     const burin_layout_glyph *first;
+    burin_color foreground;
     char name[48];
 } defined_glyph;
 
@@ -167,12 +168,14 @@ static uint32_t hash_of_look(const burin_font *font, const burin_color_options *
     return hash;
 }
 
-static bool define_glyph(glyph_writer *w, const burin_layout_glyph *glyph, burin_glyph_kind kind)
+static bool define_glyph(glyph_writer *w, const burin_layout_glyph *glyph, burin_glyph_kind kind,
+                         burin_color foreground)
 {
     burin_color_options colors = text_color_options(w->page->settings);
+    colors.foreground = foreground;
     if (colors.palette >= burin_font_describe(glyph->font)->palette_count)
         colors.palette = 0;
-    defined_glyph entry = {.first = glyph};
+    defined_glyph entry = {.first = glyph, .foreground = foreground};
     snprintf(entry.name, sizeof entry.name, "glyph-%08x-%u-%zu", hash_of_look(glyph->font, &colors),
              glyph->id, w->defined.count);
     if (!array_push(&w->defined, entry))
@@ -190,10 +193,16 @@ static bool use_glyph(glyph_writer *w, size_t index)
     burin_glyph_kind kind = burin_font_glyph_kind(glyph->font, glyph->id);
     if (!burin_glyph_kind_has_color(kind))
         return true;
+    burin_color color = w->page->settings->colors.foreground;
+    color.alpha = text_opacity(w->page->settings);
+    color = text_run_color(w->page, glyph, color);
+    const burin_color opaque = {color.red, color.green, color.blue, 255};
     size_t found = 0;
-    while (found < w->defined.count && !is_same_glyph(w->defined.items[found].first, glyph))
+    while (found < w->defined.count &&
+           !(is_same_glyph(w->defined.items[found].first, glyph) &&
+             text_same_color(w->defined.items[found].foreground, opaque)))
         found++;
-    if (found == w->defined.count && !define_glyph(w, glyph, kind))
+    if (found == w->defined.count && !define_glyph(w, glyph, kind, opaque))
         return false;
     burin_transform to_drawing = burin_drawing_glyph_transform(w->page->drawing, index);
     burin_transform placed = burin_transform_then(&SVG_FLIP, &to_drawing);
@@ -201,6 +210,8 @@ static bool use_glyph(glyph_writer *w, size_t index)
     placed.dy -= w->page->frame.y;
     fprintf(w->file, "<use xlink:href=\"#%s\"", w->defined.items[found].name);
     svg_print_matrix(w->file, "transform", &placed);
+    if (color.alpha < 255)
+        fprintf(w->file, " opacity=\"%.3g\"", color.alpha / 255.0);
     fputs("/>\n", w->file);
     return true;
 }
@@ -209,12 +220,10 @@ bool svg_print_color_glyphs(const text_page *page, FILE *file, cli_error *error)
 {
     if (!burin_drawing_describe(page->drawing)->has_color)
         return true;
-    fprintf(file, "<g opacity=\"%.3g\">\n", text_opacity(page->settings) / 255.0);
     glyph_writer w = {page, file, .error = error};
     bool done = true;
     for (size_t i = 0; done && i < burin_layout_describe(page->layout)->glyph_count; i++)
         done = use_glyph(&w, i);
-    fputs("</g>\n", file);
     free(w.defined.items);
     return done;
 }

@@ -43,6 +43,7 @@ const cli_command text_command = {
                 "burin text Caption --foreground white --background none --stroke 3 "
                 "--stroke-outside -o caption.png\n"
                 "burin text \"Over the hill\" --along \"M0 90 Q160 -60 320 90\" -o hill.svg\n"
+                "burin text --markup \"A <b>bold</b> title\" --canvas 600x300 --fit -o card.png\n"
                 "burin text --batch labels.jsonl -s 24 --crop\n",
     .max_operands = 1,
     .groups = text_groups,
