@@ -3,15 +3,20 @@
 
 #include <burin/curve.h>
 
-/* Widens bounds that hold the segment's ends. */
-static burin_rect with_bulge(burin_rect bounds, const segment *s)
+OUT_OF_LINE burin_rect curve_bounds_of(segment s)
 {
-    burin_rect hull = rect_of_points(s->points, 4);
-    if (rect_holds(bounds, hull))
-        return bounds;
+    burin_rect hull = rect_of_points(s.points, 4);
     /* This leaves the hull if a control point is beyond the coordinate limit. */
-    burin_curve_bounds(s->points, s->degree, &hull);
-    return rect_union(bounds, hull);
+    burin_curve_bounds(s.points, s.degree, &hull);
+    return hull;
+}
+
+/* Widens bounds that hold the segment's ends. */
+ALWAYS_INLINE burin_rect with_bulge(burin_rect bounds, const segment *s)
+{
+    burin_point first = s->points[1], last = s->points[2];
+    burin_rect controls = rect_with_point((burin_rect){first.x, first.y, first.x, first.y}, last);
+    return rect_holds(bounds, controls) ? bounds : rect_union(bounds, curve_bounds_of(*s));
 }
 
 burin_rect burin_bounds_with_bulges(burin_rect ends, segment_list segments)

@@ -1,16 +1,32 @@
 /* The segments' boxes, and what they alone can tell. */
 #include "overlap/hull.h"
 
-/* A cubic whose legs all lead along its chord has no loop. */
+/* The least that any of the curve's legs leads along `axis`. */
+VECTOR_INLINE vfloat least_lead(const vcurve *curve, vpoint axis)
+{
+    vfloat least = vpoint_dot(vpoint_sub(curve->p[1], curve->p[0]), axis);
+    UNROLLED
+    for (int i = 1; i < 3; i++)
+        least = float_min(least, vpoint_dot(vpoint_sub(curve->p[i + 1], curve->p[i]), axis));
+    return least;
+}
+
+/* A cubic whose legs all lead along one axis has no loop. Its chord is nearly always such an axis.
+ * For a hook, which emoji are full of, the line halfway between its first and last legs is. */
 VECTOR_INLINE vmask may_loop(const vcurve *curve)
 {
     vpoint chord = chord_of(curve);
-    vfloat least = vpoint_dot(vpoint_sub(curve->p[1], curve->p[0]), chord);
-    UNROLLED
-    for (int i = 1; i < 3; i++)
-        least = float_min(least, vpoint_dot(vpoint_sub(curve->p[i + 1], curve->p[i]), chord));
-    return float_less(least, float_splat(0)) |
-           float_less(vpoint_dot(chord, chord), float_splat(0x1p-100F));
+    vmask doubtful = float_less(least_lead(curve, chord), float_splat(0)) |
+                     float_less(vpoint_dot(chord, chord), float_splat(0x1p-100F));
+    if (!mask_any(doubtful))
+        return doubtful;
+    vpoint in = vpoint_sub(curve->p[1], curve->p[0]), out = vpoint_sub(curve->p[3], curve->p[2]);
+    vfloat in_length = float_sqrt(vpoint_dot(in, in)),
+           out_length = float_sqrt(vpoint_dot(out, out));
+    vpoint halfway = vpoint_along(vpoint_scale(in, out_length), out, in_length);
+    /* Clearly more than rounding gives a curve that doubles back along itself. */
+    vfloat enough = in_length * out_length * (in_length + out_length) * 0x1p-12F;
+    return mask_and_not(doubtful, float_less(enough, least_lead(curve, halfway)));
 }
 
 VECTOR_INLINE void survey_along(survey_axis *axis, int first, vfloat a, vfloat b, vfloat c,
