@@ -37,6 +37,8 @@ static inline bool mode_keeps_backdrop(burin_blend_mode mode)
 typedef struct clip_shape {
     const burin_font *font;
     burin_outline *outline;
+    bool holds_glyph; /* and not a box, or nothing yet */
+    uint32_t glyph;
     burin_render_options options; /* with the outline's transform */
     burin_box box;                /* the pixels that it touches */
     size_t loads, segments;       /* so far, for the limit on work */

@@ -10,6 +10,8 @@
 #define TILE_LEAST_WIDTH 512
 #define TILE_OVERDRAW 1024
 
+#define VECTOR_PIXELS 8
+
 /* Pixels in the scratch memory, which moves as it grows. There are none if the box is empty. */
 typedef struct scratch_plane {
     size_t at;
@@ -146,6 +148,16 @@ static bool shape_leaves_idle_box(const tile_painter *p)
            rect.x_max > box.x_max + rounding || rect.y_max > box.y_max + rounding;
 }
 
+/* The part of `box` within `limit`, widened if there is room, since kernels are slow at the odd
+ * pixels that end a row. */
+static burin_box in_whole_vectors(burin_box box, burin_box limit)
+{
+    box = box_intersection(box, limit);
+    box.width = min_int(round_up_int(box.width, VECTOR_PIXELS), limit.width);
+    box.x = min_int(box.x, limit.x + limit.width - box.width);
+    return box;
+}
+
 static burin_status draw_push_glyph(void *user, uint32_t glyph, const burin_transform *transform)
 {
     tile_painter *p = user;
@@ -159,7 +171,7 @@ static burin_status draw_push_glyph(void *user, uint32_t glyph, const burin_tran
             status = burin_shape_load_glyph(p->shape, glyph, transform);
     }
     paint_level level = *top_level(p);
-    level.box = box_intersection(level.box, p->shape->box);
+    level.box = in_whole_vectors(p->shape->box, level.box);
     level.has_idle_box = false;
     if (status == BURIN_OK)
         status = push_level(p, level);

@@ -40,7 +40,12 @@ burin_status burin_shape_load_glyph(clip_shape *shape, uint32_t glyph,
 {
     static const burin_pen counter = {count_line, count_line, count_quad, count_cubic,
                                       count_no_end};
-    burin_status status = burin_font_load_outline(shape->font, glyph, shape->outline);
+    /* A pair of eyes is one outline twice. */
+    bool is_loaded = shape->holds_glyph && shape->glyph == glyph;
+    burin_status status =
+        is_loaded ? BURIN_OK : burin_font_load_outline(shape->font, glyph, shape->outline);
+    shape->holds_glyph = status == BURIN_OK;
+    shape->glyph = glyph;
     if (status == BURIN_OK && ++shape->loads > UNCOUNTED_OUTLINES)
         status = burin_outline_walk(shape->outline, &counter, &shape->segments);
     if (shape->segments > BURIN_MAX_SEGMENTS)
@@ -51,6 +56,7 @@ burin_status burin_shape_load_glyph(clip_shape *shape, uint32_t glyph,
 burin_status burin_shape_load_box(clip_shape *shape, burin_rect box,
                                   const burin_transform *transform)
 {
+    shape->holds_glyph = false;
     burin_outline_clear(shape->outline);
     burin_outline_move_to(shape->outline, box.x_min, box.y_min);
     burin_outline_line_to(shape->outline, box.x_max, box.y_min);
