@@ -48,6 +48,9 @@ if host_machine.system() == 'windows' and get_option('default_library') != 'stat
 endif
 
 strict = cc.get_supported_arguments('-Wconversion', '-Wshadow', '-Wmissing-prototypes', '-Wvla')
+if host_machine.system() == 'windows'
+  strict += cc.get_supported_arguments('-Wno-float-conversion') # MinGW's isfinite sets it off
+endif
 
 public_include = include_directories('include')
 private_include = include_directories('include', 'src')

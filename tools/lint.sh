@@ -8,29 +8,32 @@ c_files() {
 # gives clang's own warnings, as errors.
 configure_for_clang() {
     CC=clang configure clang --buildtype=plain "${features[@]}" -Dbenchmarks=true \
-        -Ddefault_library=static -Dwerror=true && compile clang tests/install/embedding.h
+        -Ddefault_library=static -Dwerror=true && compile clang tests/install/embedding.h &&
+        python3 "$root/tools/lint_commands.py" "$builds/clang"
 }
 
-# Reads the names of sources. Headers are checked along with the sources that include them.
+# tidy OPTION...: reads the names of sources. Headers are checked with the sources that include them.
 tidy() {
     # shellcheck disable=SC2016
     tr '\n' '\0' | xargs -0 -r -n 1 -P "$cores" bash -c '
-        output=$(clang-tidy --quiet -p "$0" "$1" 2>&1) || { echo "$output" >&2 && exit 1; }
-    ' "$builds/clang"
-}
-
-lint() {
-    local files=("$@") status=0
-    (($# > 0)) || mapfile -t files < <(c_files)
-    clang-format --dry-run --Werror "${files[@]}" || status=1
-    configure_for_clang || return
-    printf '%s\n' "${files[@]}" | sed -n '/\.c$/p' | tidy || status=1
-    return $status
+        output=$(clang-tidy --quiet -p "$0" "$@" 2>&1) || { echo "$output" >&2 && exit 1; }
+    ' "$builds/clang/lint" "$@"
 }
 
 dev_lint() {
     need_packages "${lint_packages[@]}"
-    lint "$@"
+    local options=() status=0
+    if [[ ${1:-} == --deep ]]; then
+        # The analyser's own default, in place of the tenth of it that .clang-tidy sets.
+        options=(--extra-arg={-Xclang,-analyzer-config,-Xclang,max-nodes=225000})
+        shift
+    fi
+    local files=("$@")
+    (($# > 0)) || mapfile -t files < <(c_files)
+    clang-format --dry-run --Werror "${files[@]}" || status=1
+    configure_for_clang || return
+    printf '%s\n' "${files[@]}" | sed -n '/\.c$/p' | tidy "${options[@]}" || status=1
+    return $status
 }
 
 dev_format() {

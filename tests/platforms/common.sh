@@ -23,7 +23,7 @@ build_two_files() {
 # cross_build SYSTEM OPTION...: builds ./build by meson, with the cross file of that name.
 cross_build() {
     meson setup build "$root" --cross-file "$here/cross/$1.ini" -Dwerror=true \
-        -Dauto_features=disabled -Dtests=auto "${@:2}"
+        -D{freetype,stb,text,fontconfig,cli,examples}=disabled "${@:2}"
     ninja -C build --quiet
 }
 

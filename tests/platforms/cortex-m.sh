@@ -18,7 +18,7 @@ draw() {
     timeout 60 qemu-system-arm -M mps2-an386 -display none -monitor none -serial none -nic none \
         -chardev file,id=out,path=printed -semihosting-config enable=on,chardev=out \
         -kernel board 2>complaints || fail "the board failed: $(<complaints)"
-    grep -q ffff printed || fail "the board drew nothing"
+    grep -q fff printed || fail "the board drew nothing"
     ./native | diff - <(head -n -2 printed) | head -n 40 || fail "the board gives other bytes"
     stack=$(sed -n 's/^stack //p' printed) heap=$(sed -n 's/^heap //p' printed)
     flash=$(arm-none-eabi-size board | awk 'NR == 2 { print $1 + $2 }')

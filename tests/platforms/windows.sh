@@ -14,8 +14,7 @@ nm -D --defined-only "$(dirname "$native")"/../../src/libburin{,-font}.so |
 export WINEPREFIX=$PWD/wine WINEPATH=$PWD/build/src WINEDEBUG=-all LC_ALL=C.UTF-8 DISPLAY=
 export WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe=' # no downloads, and no menu entries
 trap 'wineserver -k -w; rm -rf "$scratch"' EXIT
-mkdir wine
-wineserver -p
+wineboot --init
 wine build/tests/platforms/files.exe
 for kernel in scalar sse2 avx2 avx512; do
     export BURIN_SIMD=$kernel

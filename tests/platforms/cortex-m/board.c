@@ -2,7 +2,6 @@
  * stack and heap that took. Output goes by semihosting. */
 #include <stddef.h>
 #include <stdint.h>
-#include <string.h>
 
 enum {
     SEMIHOST_WRITE0 = 0x04,
@@ -53,7 +52,8 @@ static void fault(void)
 void reset(void)
 {
     *(volatile uint32_t *)0xE000ED88 |= 0xFU << 20; /* turns on the floating-point unit */
-    memset(bss_start, 0, (size_t)(bss_end - bss_start));
+    for (volatile char *byte = bss_start; byte < bss_end; byte++)
+        *byte = 0;
     volatile uint32_t *deepest = stack;
     for (int i = 0; i < STACK_WORDS - 16; i++) /* all but this function's own */
         deepest[i] = UNTOUCHED;
