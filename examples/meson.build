@@ -7,13 +7,14 @@ endif
 
 examples += {
   'arena': executable('arena', 'arena.c', c_args: strict, dependencies: public_dependencies['burin']),
+  'shortest': executable('shortest', 'shortest.c', c_args: strict, dependencies: public_dependencies['burin-font']),
 }
 if not text_internal.found()
   subdir_done()
 endif
 
 examples += {
-  'shortest': executable('shortest', 'shortest.c',
+  'hello': executable('hello', 'hello.c',
     c_args: strict,
     dependencies: public_dependencies['burin-text'],
   ),

@@ -1,7 +1,7 @@
 freetype = dependency('freetype2', version: '>= 23', required: get_option('freetype'))
 stb = dependency('stb', include_type: 'system', required: get_option('stb'))
 
-font_sources = files('file.c', 'font.c', 'glyph.c', 'names.c', 'sfnt.c')
+font_sources = files('file.c', 'font.c', 'glyph.c', 'names.c', 'pixels.c', 'sfnt.c')
 font_sources += files('stream_posix.c', 'stream_stdio.c', 'stream_windows.c')
 font_sources += files(
   'color/brushes.c',
@@ -30,7 +30,7 @@ font_sources += files(
   'decode/simple.c',
   'decode/store.c',
 )
-font_headers = ['cache.h', 'font.h', 'paint.h', 'style.h']
+font_headers = ['cache.h', 'font.h', 'glyph.h', 'paint.h', 'style.h']
 font_dependencies = [libm]
 if host_machine.system() not in ['windows', 'wasi', 'none']
   font_dependencies += dependency('threads')

@@ -1,5 +1,5 @@
 font_test_needs = [test_support, cmocka, font_internal]
-font_tests = ['damage', 'layers', 'memory', 'open', 'threads']
+font_tests = ['damage', 'layers', 'memory', 'open', 'pixels', 'threads']
 font_tests += ['decode/cff', 'decode/cmap', 'decode/glyf', 'decode/variations']
 if judge_harfbuzz.found()
   font_tests += 'decode/harfbuzz'

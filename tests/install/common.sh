@@ -19,15 +19,15 @@ make_checkout() {
 }
 
 # Checks the command under the prefix $1, and that each further argument is a working build of
-# examples/shortest.c.
+# examples/hello.c.
 check_installed() {
     local prefix=$1 program
     shift
     "$prefix/bin/burin" text 'Hello, world' -o hello.pgm
     has_ink hello.pgm
     for program; do
-        LD_LIBRARY_PATH=$prefix/lib "$program" "$root/fonts/Cantarell-Regular.otf" >shortest.pgm
-        has_ink shortest.pgm
+        LD_LIBRARY_PATH=$prefix/lib "$program" "$root/fonts/Cantarell-Regular.otf" >hello.pgm
+        has_ink hello.pgm
     done
 }
 
@@ -42,12 +42,12 @@ has_ink() {
 # build_cmake_client FOLDER OPTION...: builds and runs a program on each of the three libraries.
 build_cmake_client() {
     mkdir -p client
-    cp "$root"/{examples/{arena,shortest}.c,tests/core/program.c,tests/install/cmake/CMakeLists.txt} client
+    cp "$root"/{examples/{arena,hello}.c,tests/core/program.c,tests/install/cmake/CMakeLists.txt} client
     cmake -S client -B "$1" -G Ninja "${@:2}"
     cmake --build "$1"
     "$1/arena" >drawing
     grep -q '@@@@' drawing || fail "the example drew nothing"
     (cd "$root" && "$OLDPWD/$1/program")
-    "$1/shortest" "$root/fonts/Cantarell-Regular.otf" >shortest.pgm
-    has_ink shortest.pgm
+    "$1/hello" "$root/fonts/Cantarell-Regular.otf" >hello.pgm
+    has_ink hello.pgm
 }

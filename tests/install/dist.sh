@@ -25,16 +25,16 @@ diff -r "$root/include/burin" prefix/include/burin
 [[ -s prefix/share/man/man1/burin.1 ]] || fail "no man page"
 
 export PKG_CONFIG_PATH=$PWD/prefix/lib/pkgconfig
-cp "$root/examples/shortest.c" .
+cp "$root/examples/hello.c" .
 read -ra flags < <(pkg-config --cflags --libs burin-text)
-cc shortest.c "${flags[@]}" -o shared
+cc hello.c "${flags[@]}" -o shared
 check_installed "$PWD/prefix" ./shared
 LD_LIBRARY_PATH=$PWD/prefix/lib build_cmake_client found -DCMAKE_PREFIX_PATH="$PWD/prefix"
 [[ $(uname -sm) != 'Linux x86_64' ]] || "$root/abi/describe" prefix/lib .
 
 rm prefix/lib/*.so*
 read -ra flags < <(pkg-config --static --cflags --libs burin-text)
-cc shortest.c "${flags[@]}" -o static
+cc hello.c "${flags[@]}" -o static
 check_installed "$PWD/prefix" ./static
 
 [[ $(uname -sm) == 'Linux x86_64' ]] || exit 0

@@ -18,9 +18,11 @@ endforeach
 if 'arena' in examples
   test('example-arena', examples['arena'])
 endif
-if 'shortest' in examples
-  test('example-shortest', find_program('shortest.sh'), args: examples['shortest'])
-endif
+foreach name : ['shortest', 'hello']
+  if name in examples
+    test('example-' + name, find_program('shortest.sh'), args: examples[name])
+  endif
+endforeach
 if 'window' in examples and plain_build
   screenshot = executable('screenshot', 'screenshot.c',
     link_with: font_test_common,

@@ -6,7 +6,7 @@ needs git readelf
 
 make_checkout
 mkdir -p project/subprojects
-cp "$root/examples/shortest.c" project
+cp "$root/examples/hello.c" project
 cat >project/subprojects/burin.wrap <<END
 [wrap-git]
 url = file://$PWD/checkout
@@ -16,8 +16,8 @@ revision = main
 dependency_names = burin, burin-font, burin-text
 END
 cat >project/meson.build <<END
-project('shortest', 'c')
-executable('shortest', 'shortest.c', dependencies: dependency('burin-text'), install: true)
+project('hello', 'c')
+executable('hello', 'hello.c', dependencies: dependency('burin-text'), install: true)
 END
 meson setup defaults project --force-fallback-for=burin
 grep '"command".*accumulate\.c' defaults/compile_commands.json >kernels
@@ -29,7 +29,7 @@ configure build project --prefix="$PWD/prefix" --force-fallback-for=burin \
 meson install -C build
 rm -rf checkout project build defaults
 
-check_installed "$PWD/prefix" prefix/bin/shortest
+check_installed "$PWD/prefix" prefix/bin/hello
 [[ $(readelf -d prefix/bin/burin prefix/lib/libburin-font.so) != *freetype* ]] ||
     fail "FreeType is linked"
 prefix/bin/burin text Hello --loader freetype -o hello.pgm 2>message && fail "FreeType was accepted"
