@@ -1,3 +1,3 @@
-foreach folder : ['common', 'accuracy', 'speed', 'flatten', 'embedding', 'color', 'commands']
+foreach folder : ['common', 'accuracy', 'speed', 'flatten', 'fields', 'embedding', 'color', 'commands']
   subdir(folder)
 endforeach

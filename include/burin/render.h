@@ -29,6 +29,11 @@ typedef enum burin_format {
     /* A byte a pixel: 128 + 128 d / spread, within 0 to 255, where d is the distance from the
      * pixel's centre to the edge of the filled region, positive inside. */
     BURIN_FORMAT_SDF = 6,
+    /* Three bytes a pixel, each 255 (1 + d / spread) / 2 for a distance d of its own. Interpolate
+     * them and take the median: the edge is at one half, with its corners sharp. Since: 0.2 */
+    BURIN_FORMAT_MSDF = 7,
+    /* The same, and a fourth byte with the true distance on that scale. Since: 0.2 */
+    BURIN_FORMAT_MTSDF = 8,
 
     /* Colours, for <burin/composite.h>. */
 

@@ -72,7 +72,7 @@ void burin_canvas_draw(const canvas *c, const burin_bitmap *source, int x, int y
 burin_status burin_composite(const burin_bitmap *surface, const burin_bitmap *source, int x, int y,
                              const burin_composite_options *options)
 {
-    bool is_coverage = format_is_mask(source->format) && source->format != BURIN_FORMAT_SDF;
+    bool is_coverage = format_is_mask(source->format) && !format_is_field(source->format);
     if (!is_coverage && !format_is_image(source->format))
         return BURIN_ERROR_BITMAP;
     canvas c;

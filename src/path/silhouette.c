@@ -10,18 +10,6 @@
  * stays linear. The region is the same whichever is taken. */
 #define MAX_CHOICES 64
 
-typedef struct edge {
-    segment curve;
-    struct edge *next; /* in its bucket */
-    bool taken;
-} edge;
-
-/* The edges, hashed by their start. There are as many buckets as edges. */
-typedef struct edge_table {
-    ARRAY(edge) edges;
-    ARRAY(edge *) buckets;
-} edge_table;
-
 static uint64_t bits_of(double value)
 {
     uint64_t bits;
@@ -30,7 +18,7 @@ static uint64_t bits_of(double value)
     return bits ^ bits >> 32;
 }
 
-static edge **bucket_of(const edge_table *table, burin_point p)
+static boundary_edge **bucket_of(const edge_table *table, burin_point p)
 {
     const uint64_t golden = 0x9e3779b97f4a7c15U;
     uint64_t hash = (bits_of(p.x) * golden + bits_of(p.y)) * golden;
@@ -66,8 +54,8 @@ static bool table_fill(edge_table *table, const burin_allocator *allocator,
         segment s = transformed_segment_at(source->boundary, i, transform);
         if (reverse)
             s = segment_reversed(&s);
-        edge **bucket = bucket_of(table, segment_start(&s));
-        table->edges.items[i] = (edge){s, *bucket, false};
+        boundary_edge **bucket = bucket_of(table, segment_start(&s));
+        table->edges.items[i] = (boundary_edge){s, .next = *bucket};
         *bucket = &table->edges.items[i];
     }
     return true;
@@ -75,13 +63,14 @@ static bool table_fill(edge_table *table, const burin_allocator *allocator,
 
 /* Takes the edge that follows `last` out of the table. Where shapes touch at a point there are
  * several, and turning as far as possible toward the ink keeps each shape's contour its own. */
-static edge *table_take_next(const edge_table *table, const edge *last, winding direction)
+static boundary_edge *table_take_next(const edge_table *table, const boundary_edge *last,
+                                      winding direction)
 {
     burin_point joint = segment_end(&last->curve);
-    edge **best = NULL;
+    boundary_edge **best = NULL;
     double best_turn = 0;
     int choices = 0;
-    for (edge **link = bucket_of(table, joint); *link && choices < MAX_CHOICES;
+    for (boundary_edge **link = bucket_of(table, joint); *link && choices < MAX_CHOICES;
          link = &(*link)->next) {
         if (!point_equal(segment_start(&(*link)->curve), joint))
             continue;
@@ -92,23 +81,36 @@ static edge *table_take_next(const edge_table *table, const edge *last, winding 
             best_turn = turn;
         }
     }
-    edge *next = best ? *best : NULL;
+    boundary_edge *next = best ? *best : NULL;
     if (next)
         *best = next->next;
     return next;
 }
 
-/* The first edge stays in the table until the contour comes round to it. */
-static void add_contour(burin_outline *outline, const edge_table *table, edge *first,
-                        winding direction)
+bool burin_stitch_boundary(edge_table *table, const burin_allocator *allocator,
+                           const burin_outline *source, const burin_transform *transform,
+                           winding direction)
 {
-    burin_point start = segment_start(&first->curve);
-    burin_outline_move_to(outline, start.x, start.y);
-    for (edge *e = first; e && !e->taken; e = table_take_next(table, e, direction)) {
-        burin_outline_add_segment(outline, &e->curve);
-        e->taken = true;
+    transform = transform_or_identity(transform);
+    double determinant = transform->xx * transform->yy - transform->xy * transform->yx;
+    table->edges.count = 0;
+    if (source->boundary.count == 0 || determinant == 0)
+        return true;
+    bool reverse = (boundary_area(source) * (int)direction < 0) != (determinant < 0);
+    if (!table_fill(table, allocator, source, transform, reverse))
+        return false;
+
+    /* A contour's first edge stays in the table until the contour comes round to it. */
+    for (size_t i = 0; i < table->edges.count; i++) {
+        boundary_edge *e = &table->edges.items[i];
+        e->starts_contour = !e->taken;
+        for (; e && !e->taken; e = e->follower) {
+            e->taken = true;
+            boundary_edge *next = table_take_next(table, e, direction);
+            e->follower = next && !next->taken ? next : NULL;
+        }
     }
-    burin_outline_end_contour(outline, false);
+    return true;
 }
 
 static bool is_on_frame(burin_point p, burin_rect frame)
@@ -120,22 +122,20 @@ static bool is_on_frame(burin_point p, burin_rect frame)
 static void stitch(burin_outline *outline, const burin_outline *source,
                    const burin_transform *transform, winding direction, burin_rect frame)
 {
-    transform = transform_or_identity(transform);
-    double determinant = transform->xx * transform->yy - transform->xy * transform->yx;
-    if (source->boundary.count == 0 || determinant == 0)
-        return;
-
-    bool reverse = (boundary_area(source) * (int)direction < 0) != (determinant < 0);
     edge_table table = {0};
-    if (!table_fill(&table, &outline->allocator, source, transform, reverse))
+    if (!burin_stitch_boundary(&table, &outline->allocator, source, transform, direction))
         burin_outline_fail(outline, BURIN_ERROR_NO_MEMORY);
     for (size_t i = 0; i < table.edges.count && outline->error == BURIN_OK; i++) {
-        edge *e = &table.edges.items[i];
-        if (!e->taken && !is_on_frame(segment_start(&e->curve), frame))
-            add_contour(outline, &table, e, direction);
+        const boundary_edge *e = &table.edges.items[i];
+        burin_point start = segment_start(&e->curve);
+        if (!e->starts_contour || is_on_frame(start, frame))
+            continue;
+        burin_outline_move_to(outline, start.x, start.y);
+        for (; e; e = e->follower)
+            burin_outline_add_segment(outline, &e->curve);
+        burin_outline_end_contour(outline, false);
     }
-    array_free(&outline->allocator, &table.edges);
-    array_free(&outline->allocator, &table.buckets);
+    edge_table_free(&table, &outline->allocator);
 }
 
 void burin_outline_add_boundary(burin_outline *outline, const burin_outline *source,

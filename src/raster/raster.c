@@ -41,6 +41,8 @@ void burin_rasterizer_destroy(burin_rasterizer *rasterizer)
     if (!rasterizer)
         return;
     burin_allocator allocator = rasterizer->allocator;
+    if (rasterizer->field_work)
+        rasterizer->free_field_work(rasterizer);
     burin_lines_free(&rasterizer->lines);
     burin_lines_free(&rasterizer->nearby);
     array_free(&allocator, &rasterizer->zeroed);

@@ -18,6 +18,10 @@ struct burin_rasterizer {
     byte_array zeroed; /* cells, marks and flags: whoever sets one clears it again */
     byte_array pixels; /* rows on their way to a sink */
     byte_array spare;  /* left alone here, for the output formats */
+
+    /* Both NULL until a multi-channel field is drawn. */
+    struct field_work *field_work;
+    void (*free_field_work)(burin_rasterizer *rasterizer);
 };
 
 /* Zeroed memory on a cache line's boundary, or NULL. Touching a page for the first time costs more

@@ -6,7 +6,12 @@
 
 static inline bool format_is_mask(burin_format format)
 {
-    return (unsigned)format <= BURIN_FORMAT_SDF;
+    return (unsigned)format <= BURIN_FORMAT_MTSDF;
+}
+
+static inline bool format_is_field(burin_format format)
+{
+    return format >= BURIN_FORMAT_SDF && format <= BURIN_FORMAT_MTSDF;
 }
 
 static inline bool format_is_lcd(burin_format format)
@@ -48,10 +53,10 @@ static inline ptrdiff_t format_bytes(burin_format format, int pixels)
         return pixels;
     if (format == BURIN_FORMAT_A1)
         return (pixels + 7) / 8;
-    int size = format_is_image(format)         ? 4
-               : format_is_lcd(format)         ? 3
-               : format == BURIN_FORMAT_RGB565 ? 2
-                                               : 1;
+    int size = format_is_image(format) || format == BURIN_FORMAT_MTSDF ? 4
+               : format_is_lcd(format) || format == BURIN_FORMAT_MSDF  ? 3
+               : format == BURIN_FORMAT_RGB565                         ? 2
+                                                                       : 1;
     return (ptrdiff_t)pixels * size;
 }
 

@@ -24,11 +24,6 @@ burin_status burin_render_distance(burin_rasterizer *rasterizer, const burin_out
 {
     static nearest_kernel *const kernels[] = KERNEL_TABLE(burin_nearest);
 
-    /* Rounding costs half a level, so lines within a third of one keep the total under one. */
-    double level = spread / EDGE_LEVEL;
-    if (options.tolerance == 0)
-        options.tolerance = options.quality == BURIN_QUALITY_FAST ? level : level / 3;
-
     burin_status status = burin_edges_trace(rasterizer, outline, &options, bitmap, spread + 1);
     if (status != BURIN_OK)
         return status;
@@ -42,11 +37,11 @@ burin_status burin_render_distance(burin_rasterizer *rasterizer, const burin_out
 
     uint8_t *spare = rasterizer->spare.items;
     void *aligned = spare + (0 - (uintptr_t)spare) % vector_size;
-    distance_band band = {&rasterizer->lines, (float)(spread * SUBPIXELS), bitmap,
-                          .squares = aligned, .pitch = pitch};
-    for (; band.top < bitmap->height; band.top += band_height) {
-        band.height = min_int(band_height, bitmap->height - band.top);
-        kernels[rasterizer->isa](&band);
+    distance_band band = {
+        &rasterizer->lines, (float)(spread * SUBPIXELS), {0, 0, bitmap->width, 0}, aligned, pitch};
+    for (; band.box.y < bitmap->height; band.box.y += band_height) {
+        band.box.height = min_int(band_height, bitmap->height - band.box.y);
+        kernels[rasterizer->isa](&band, bitmap);
     }
     burin_centres_scan(rasterizer, &(centre_scan){bitmap, burin_outline_fill_rule(outline),
                                                   .inside = turn_inside});

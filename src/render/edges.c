@@ -11,16 +11,8 @@
 /* Within this many pixels of the origin, the vector flatteners' floats are right to a subpixel. */
 #define NEAR 512
 
-typedef struct tracer {
-    burin_rect window;
-    flatten_plan plan;
-    line_list *lines;
-    int32_t x, y; /* the last vertex */
-    bool failed;
-} tracer;
-
 /* Pulling a far point in along an axis moves no edge across the window. */
-static void move_to(tracer *t, burin_point to)
+static void move_to(edge_tracer *t, burin_point to)
 {
     const burin_rect *w = &t->window;
     t->x = floor_int(clamp_double(to.x, -FARTHEST, w->x_max + FARTHEST) * SUBPIXELS + 0.5);
@@ -29,7 +21,7 @@ static void move_to(tracer *t, burin_point to)
 
 static void line_to(void *user, burin_point to)
 {
-    tracer *t = user;
+    edge_tracer *t = user;
     int32_t x = t->x;
     int32_t y = t->y;
     move_to(t, to);
@@ -41,7 +33,7 @@ static void line_to(void *user, burin_point to)
         t->failed = true;
 }
 
-static void trace(tracer *t, segment s)
+void burin_edges_add(edge_tracer *t, segment s)
 {
     while (!t->failed) {
         burin_rect hull = rect_of_points(s.points, 4);
@@ -57,33 +49,50 @@ static void trace(tracer *t, segment s)
             burin_flatten_segment(&s, &t->plan, &(polyline){line_to, t});
             return;
         }
-        trace(t, segment_split(&s, 0.5));
+        burin_edges_add(t, segment_split(&s, 0.5));
     }
+}
+
+static burin_status start_tracer(burin_rasterizer *rasterizer, const burin_flatten_options *options,
+                                 const burin_bitmap *bitmap, double reach, edge_tracer *t)
+{
+    *t = (edge_tracer){{-reach, -reach, bitmap->width + reach, bitmap->height + reach},
+                       .lines = &rasterizer->lines};
+    burin_status status = plan_flattening(options, &t->plan);
+    t->plan.keeps_vertical = true;
+    t->lines->count = 0;
+    return status;
+}
+
+burin_status burin_edges_start(burin_rasterizer *rasterizer, const burin_outline *outline,
+                               const burin_flatten_options *options, const burin_bitmap *bitmap,
+                               double reach, edge_tracer *tracer)
+{
+    placement unused;
+    burin_status status = start_tracer(rasterizer, options, bitmap, reach, tracer);
+    return status == BURIN_OK ? outline_place(outline, &options->transform, &unused) : status;
 }
 
 burin_status burin_edges_trace(burin_rasterizer *rasterizer, const burin_outline *outline,
                                const burin_flatten_options *options, const burin_bitmap *bitmap,
                                double reach)
 {
-    line_list *lines = &rasterizer->lines;
-    tracer t = {{-reach, -reach, bitmap->width + reach, bitmap->height + reach}, .lines = lines};
+    edge_tracer t;
     placement place;
-    burin_status status = plan_flattening(options, &t.plan);
+    burin_status status = start_tracer(rasterizer, options, bitmap, reach, &t);
     if (status == BURIN_OK)
         status = outline_place(outline, &options->transform, &place);
     if (status != BURIN_OK)
         return status;
-    t.plan.keeps_vertical = true;
-    lines->count = 0;
     const burin_transform *m = &options->transform;
     if (m->xx * m->yy == m->xy * m->yx || outline->boundary.count == 0)
         return BURIN_OK;
     if (min_double(place.rect.x_min, place.rect.y_min) > -NEAR &&
         max_double(place.rect.x_max, place.rect.y_max) < NEAR)
         t.failed = !flatten_kernel_for(rasterizer->isa)(&outline->packed, &place.from_packed,
-                                                        &t.plan, lines);
+                                                        &t.plan, t.lines);
     else
         for (size_t i = 0; i < outline->boundary.count; i++)
-            trace(&t, transformed_segment_at(outline->boundary, i, m));
+            burin_edges_add(&t, transformed_segment_at(outline->boundary, i, m));
     return t.failed ? BURIN_ERROR_NO_MEMORY : BURIN_OK;
 }

@@ -20,6 +20,10 @@ burin_status burin_render_lcd(burin_rasterizer *rasterizer, const burin_outline 
 /* How far the filter spreads ink, across and down, in pixels. */
 burin_point burin_lcd_reach(burin_format format, burin_lcd_filter filter);
 
+burin_status burin_render_multichannel(burin_rasterizer *rasterizer, const burin_outline *outline,
+                                       burin_flatten_options options, double spread,
+                                       const burin_bitmap *bitmap);
+
 burin_status burin_render_distance(burin_rasterizer *rasterizer, const burin_outline *outline,
                                    burin_flatten_options options, double spread,
                                    const burin_bitmap *bitmap);

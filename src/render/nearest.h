@@ -1,4 +1,4 @@
-/* The distance field's kernel: how far each pixel's centre is from the nearest line. */
+/* The distance fields' kernels: how far each pixel's centre is from the nearest line. */
 #ifndef BURIN_RENDER_NEAREST_H
 #define BURIN_RENDER_NEAREST_H
 
@@ -9,16 +9,21 @@
 
 typedef struct distance_band {
     const line_list *lines;
-    float spread; /* in subpixels */
-    const burin_bitmap *bitmap;
-    int top, height; /* the bitmap's rows to write */
-    float *squares;  /* room for as many rows of `pitch`, a multiple of MAX_LANES */
+    float spread;   /* in subpixels */
+    burin_box box;  /* the pixels to measure */
+    float *squares; /* room for as many rows of `pitch`, a multiple of MAX_LANES */
     int pitch;
 } distance_band;
 
-/* Writes the levels that the band's pixels would have if all were outside. */
-typedef void nearest_kernel(const distance_band *band);
+/* Writes the levels that the band, of whole rows, would have if all its pixels were outside. */
+typedef void nearest_kernel(const distance_band *band, const burin_bitmap *bitmap);
 
 KERNEL_DECLARE(nearest_kernel, burin_nearest);
+
+/* Where one of the lines from `first` to `last` is nearer than `squares` says, lowers that, and
+ * writes the line's index at the same place in `owners`. */
+typedef void owners_kernel(const distance_band *band, int32_t first, int32_t last, int32_t *owners);
+
+KERNEL_DECLARE(owners_kernel, burin_nearest_owners);
 
 #endif

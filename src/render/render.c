@@ -24,7 +24,7 @@ static inline burin_status read_options(const burin_render_options *given, burin
         return BURIN_ERROR_NOT_BUILT;
     if (format_is_lcd(format) && (unsigned)options->lcd_filter > BURIN_LCD_FILTER_NONE)
         return BURIN_ERROR_ARGUMENT;
-    if (format != BURIN_FORMAT_SDF)
+    if (!format_is_field(format))
         return format_is_mask(format) ? BURIN_OK : BURIN_ERROR_BITMAP;
     if (!isfinite(options->spread))
         return BURIN_ERROR_NOT_FINITE;
@@ -41,7 +41,7 @@ static inline burin_flatten_options flattening(const burin_render_options *optio
 
 static burin_point reach_of(burin_format format, const burin_render_options *options)
 {
-    if (format == BURIN_FORMAT_SDF)
+    if (format_is_field(format))
         return (burin_point){options->spread, options->spread};
     return format_is_lcd(format) ? burin_lcd_reach(format, options->lcd_filter)
                                  : (burin_point){0, 0};
@@ -95,9 +95,16 @@ OUT_OF_LINE burin_status render_any(burin_rasterizer *rasterizer, const burin_ou
         return burin_raster_fill(rasterizer, outline, &flatten, bitmap);
     if (bitmap->format == BURIN_FORMAT_A1)
         return burin_render_mono(rasterizer, outline, &flatten, bitmap);
-    if (bitmap->format == BURIN_FORMAT_SDF)
-        return burin_render_distance(rasterizer, outline, flatten, options.spread, bitmap);
-    return burin_render_lcd(rasterizer, outline, flatten, options.lcd_filter, bitmap);
+    if (format_is_lcd(bitmap->format))
+        return burin_render_lcd(rasterizer, outline, flatten, options.lcd_filter, bitmap);
+
+    /* Rounding costs half a level, so lines within a third of one keep the total under one. */
+    double level = options.spread / 128;
+    if (flatten.tolerance == 0)
+        flatten.tolerance = flatten.quality == BURIN_QUALITY_FAST ? level : level / 3;
+    return bitmap->format == BURIN_FORMAT_SDF
+               ? burin_render_distance(rasterizer, outline, flatten, options.spread, bitmap)
+               : burin_render_multichannel(rasterizer, outline, flatten, options.spread, bitmap);
 }
 
 /* Nearly every call is for coverage with this release's options, which need no reading. */

@@ -49,6 +49,12 @@ typedef struct distinct_glyph {
 
 typedef ARRAY(uint32_t) glyph_list; /* indexes of glyphs */
 
+static inline int compare_glyph_indexes(const void *a, const void *b)
+{
+    uint32_t first = *(const uint32_t *)a, second = *(const uint32_t *)b;
+    return (first > second) - (first < second);
+}
+
 /* Outlines on their way to a union. */
 typedef struct outline_heap {
     burin_outline *batch, *total;
@@ -194,6 +200,10 @@ burin_status burin_drawing_index(burin_drawing *drawing);
 /* Lists in `found` the glyphs of a layer that are within `reach` pixels of `box`. */
 burin_status burin_drawing_find(burin_drawing *drawing, burin_box box, double reach,
                                 drawing_layer layer);
+
+/* Adds to `found` the glyphs that a chain of bounds, each within `gap` of the last, joins to it;
+ * but no more than a few hundred. */
+burin_status burin_drawing_find_joined(burin_drawing *drawing, double gap, drawing_layer layer);
 
 /* Lists in `neighbours` the plain glyphs whose bounds touch this one's. */
 burin_status burin_drawing_find_neighbours(burin_drawing *drawing, size_t glyph);

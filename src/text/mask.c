@@ -31,17 +31,26 @@ static double em_pixels(const burin_drawing *drawing)
     return drawing->largest_size * drawing->scale;
 }
 
-/* How far from a glyph's fill it can make a difference to a pixel. */
-static double reach_of(const burin_drawing *drawing, burin_drawing_part part, burin_format format)
+/* How far from a glyph's fill its ink can lie. */
+static double ink_reach(const burin_drawing *drawing, burin_drawing_part part)
 {
     const burin_drawing_options *style = &drawing->options;
-    double reach = format == BURIN_FORMAT_SDF ? drawing->render.spread : 1;
     if (part != BURIN_DRAWING_STROKE)
-        return reach;
+        return 0;
     double widths = style->stroke_join == BURIN_JOIN_MITER ? style->miter_limit : 1;
     if (style->stroke_place == BURIN_TEXT_STROKE_CENTERED)
         widths /= 2;
-    return reach + widths * style->stroke * drawing->scale;
+    return widths * style->stroke * drawing->scale;
+}
+
+/* How far from a glyph's fill it can make a difference to a pixel. The channels of a multi-channel
+ * field look past the spread, and its pixels are mended by their neighbours. */
+static double reach_of(const burin_drawing *drawing, burin_drawing_part part, burin_format format)
+{
+    double spread = drawing->render.spread;
+    return ink_reach(drawing, part) + (format == BURIN_FORMAT_SDF ? spread
+                                       : format_is_field(format)  ? 2 * spread + 4
+                                                                  : 1);
 }
 
 /* The part of `whole` that starts at (x, y) within it. */
@@ -64,6 +73,11 @@ static burin_status render_tiles(burin_drawing *drawing, burin_rasterizer *raste
             burin_box tile = part_of(window, x, y, side, side);
             burin_bitmap pixels = bitmap_part(mask, box_moved(tile, -window.x, -window.y));
             status = burin_drawing_find(drawing, tile, reach, layer_of(part));
+            /* A contour's channels depend on all of it, and tiles must agree on them. */
+            if (status == BURIN_OK && format_is_field(mask->format) &&
+                mask->format != BURIN_FORMAT_SDF)
+                status = burin_drawing_find_joined(drawing, 2 * ink_reach(drawing, part),
+                                                   layer_of(part));
             if (status == BURIN_OK)
                 status = render_union(drawing, rasterizer, part, tile, &pixels);
             if (status == BURIN_ERROR_LIMIT_CROSSINGS && side >= max_double(2 * reach, 24))

@@ -4,6 +4,9 @@
 /* Comparing every pair of more glyphs than this takes longer than resolving their overlaps. */
 #define MOST_COMPARED 512
 
+/* More than any word holds. With no limit, each tile of a crowded page would take in all of it. */
+#define MOST_JOINED 256
+
 /* Neighbours in a layout are neighbours on the page, so the tree needs no sorting. Its leaves are
  * runs of this many glyphs. A range of leaves has its bounds at the index where it is halved. */
 #define LEAF_SIZE 8
@@ -78,6 +81,40 @@ burin_status burin_drawing_find_neighbours(burin_drawing *drawing, size_t glyph)
 {
     burin_rect area = drawing->glyphs.items[glyph].bounds;
     return search_all(&(search){drawing, area, LAYER_PLAIN, &drawing->neighbours});
+}
+
+/* Adds a glyph that `found` lacks to it, in order, and to `group`. False if memory runs out. */
+static bool add_joined(burin_drawing *drawing, uint32_t glyph)
+{
+    glyph_list *found = &drawing->found;
+    if (bsearch(&glyph, found->items, found->count, sizeof glyph, compare_glyph_indexes))
+        return true;
+    if (!array_push(&drawing->allocator, found, glyph))
+        return false;
+    size_t at = found->count - 1;
+    for (; at > 0 && found->items[at - 1] > glyph; at--)
+        found->items[at] = found->items[at - 1];
+    found->items[at] = glyph;
+    return array_push(&drawing->allocator, &drawing->group, glyph);
+}
+
+burin_status burin_drawing_find_joined(burin_drawing *drawing, double gap, drawing_layer layer)
+{
+    glyph_list *queue = &drawing->group;
+    size_t count = drawing->found.count;
+    if (!array_reserve(&drawing->allocator, queue, count))
+        return BURIN_ERROR_NO_MEMORY;
+    for (queue->count = 0; queue->count < count; queue->count++)
+        queue->items[queue->count] = drawing->found.items[queue->count];
+    bool has_memory = true;
+    for (size_t i = 0; has_memory && i < queue->count && queue->count < count + MOST_JOINED; i++) {
+        burin_rect b = drawing->glyphs.items[queue->items[i]].bounds;
+        const burin_rect area = {b.x_min - gap, b.y_min - gap, b.x_max + gap, b.y_max + gap};
+        has_memory = search_all(&(search){drawing, area, layer, &drawing->neighbours}) == BURIN_OK;
+        for (size_t j = 0; has_memory && j < drawing->neighbours.count; j++)
+            has_memory = add_joined(drawing, drawing->neighbours.items[j]);
+    }
+    return has_memory ? BURIN_OK : BURIN_ERROR_NO_MEMORY;
 }
 
 bool burin_drawing_may_touch(const burin_drawing *drawing)

@@ -68,17 +68,12 @@ static burin_status unite_fills(burin_drawing *drawing, const glyph_list *glyphs
     return status == BURIN_OK ? heap_finish(&drawing->fills, united) : status;
 }
 
-static int compare_indexes(const void *a, const void *b)
-{
-    uint32_t first = *(const uint32_t *)a, second = *(const uint32_t *)b;
-    return (first > second) - (first < second);
-}
-
 /* Adds a glyph to `group`, if it is in `found` and in no group yet. */
 static bool join_group(burin_drawing *drawing, uint32_t glyph)
 {
     const uint32_t *found = drawing->found.items;
-    const uint32_t *at = bsearch(&glyph, found, drawing->found.count, sizeof *at, compare_indexes);
+    const uint32_t *at =
+        bsearch(&glyph, found, drawing->found.count, sizeof *at, compare_glyph_indexes);
     if (!at || drawing->is_grouped.items[at - found])
         return true;
     drawing->is_grouped.items[at - found] = true;

@@ -1,4 +1,4 @@
-render_tests = {'contract': [], 'modes': [], 'distance': []}
+render_tests = {'contract': [], 'modes': [], 'distance': [], 'multichannel': [font_internal]}
 if font_internal.found() and freetype.found()
   render_tests += {'glyphs': [font_internal, freetype.as_system()]}
 endif

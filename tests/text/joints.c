@@ -87,6 +87,30 @@ static void assert_drawn_as(const desk *d, burin_drawing_part part, const burin_
     free(found.pixels);
 }
 
+/* Joined letters make long contours, whose channels must be the same in every piece. */
+static void pieces_of_a_multichannel_field_fit_together(void **state)
+{
+    (void)state;
+    desk d = DESK(24, INTER, ARABIC);
+    set(&d, "مستشفياتها الرحمن t+");
+    burin_drawing_options options = BURIN_DRAWING_OPTIONS_INIT;
+    options.stroke = 1.5;
+    draw(&d, &options);
+    burin_box box = ink_box(&d);
+    for (burin_drawing_part part = BURIN_DRAWING_FILL; part <= BURIN_DRAWING_STROKE; part++) {
+        burin_bitmap whole = rendered(&d, part, box, BURIN_FORMAT_MSDF);
+        for (int x = 0; x + 10 <= box.width; x += 30) {
+            burin_bitmap piece = rendered(&d, part, (burin_box){box.x + x, box.y, 10, box.height},
+                                          BURIN_FORMAT_MSDF);
+            burin_bitmap within = bitmap_part(&whole, (burin_box){x, 0, 10, box.height});
+            assert_in_range(worst_difference(&piece, &within), 0, 2);
+            free(piece.pixels);
+        }
+        free(whole.pixels);
+    }
+    desk_close(&d);
+}
+
 static void fields_and_strokes_follow_the_silhouette_of_the_whole(void **state)
 {
     (void)state;
@@ -179,6 +203,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(joined_and_piled_letters_have_true_coverage),
         cmocka_unit_test(a_row_of_box_drawing_is_even_in_every_mode),
+        cmocka_unit_test(pieces_of_a_multichannel_field_fit_together),
         cmocka_unit_test(fields_and_strokes_follow_the_silhouette_of_the_whole),
         cmocka_unit_test(a_stroke_has_no_inner_lines),
         cmocka_unit_test(pieces_fit_together),

@@ -90,12 +90,13 @@ const cli_option cli_flatten_options[] = {
 };
 
 /* In the order of burin_format. */
-static const char *const modes[] = {"gray",  "mono",      "lcd", "lcd-bgr",
-                                    "lcd-v", "lcd-v-bgr", "sdf", NULL};
+static const char *const modes[] = {"gray",      "mono", "lcd",  "lcd-bgr", "lcd-v",
+                                    "lcd-v-bgr", "sdf",  "msdf", "mtsdf",   NULL};
 
 static const char *why_no_field(const void *values)
 {
-    return ((const cli_mode *)values)->format == BURIN_FORMAT_SDF ? NULL : "without --mode sdf";
+    return cli_is_field(((const cli_mode *)values)->format) ? NULL
+                                                            : "without --mode sdf, msdf or mtsdf";
 }
 
 const cli_option cli_mode_options[] = {

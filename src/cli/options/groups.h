@@ -46,6 +46,16 @@ typedef struct cli_mode {
 
 extern const cli_option cli_mode_options[];
 
+static inline bool cli_is_multichannel(burin_format format)
+{
+    return format == BURIN_FORMAT_MSDF || format == BURIN_FORMAT_MTSDF;
+}
+
+static inline bool cli_is_field(burin_format format)
+{
+    return format == BURIN_FORMAT_SDF || cli_is_multichannel(format);
+}
+
 /* How far past the ink the mode's filter or spread shows. */
 burin_point cli_mode_reach(const cli_mode *mode);
 

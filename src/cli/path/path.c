@@ -120,7 +120,7 @@ static bool make_shapes(drawing *d, cli_error *error)
 /* A distance field has no colours, so it is measured to all the ink at once. */
 static bool unite_for_field(drawing *d, cli_error *error)
 {
-    if (d->settings->mode.format != BURIN_FORMAT_SDF || d->shape_count == 1)
+    if (!cli_is_field(d->settings->mode.format) || d->shape_count == 1)
         return true;
     for (int i = 0; i < d->shape_count; i++)
         burin_outline_add_silhouette(d->united, d->shapes[i].outline,

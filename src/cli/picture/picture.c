@@ -118,6 +118,9 @@ bool cli_save_picture(const cli_picture *picture, const cli_destination *destina
     if (!cli_choose_pixel_format(destination, &format, error) ||
         !cli_check_picture_size(picture->bitmap.width, picture->bitmap.height, error))
         return false;
+    if (format == CLI_FILE_PGM && cli_is_multichannel(picture->bitmap.format))
+        return cli_misuse(error,
+                          "--mode: a PGM file has one channel; write a PNG, or take --mode sdf");
     cli_output output;
     if (!cli_output_open(&output, destination->path, error))
         return false;

@@ -14,8 +14,8 @@
 typedef bool cli_draw_band(void *user, int top, const burin_bitmap *band, cli_error *error);
 
 typedef struct cli_picture {
-    /* A8 or A1, which show `ink` on `paper`; GRAY; or RGBA. With `draw`, only the size and format
-     * count; without it, the pixels are all here. */
+    /* A8 or A1, which show `ink` on `paper`; GRAY; RGBA; or with `draw`, MSDF or MTSDF. With
+     * `draw`, only the size and format count; without it, the pixels are all here. */
     burin_bitmap bitmap;
     cli_draw_band *draw;
     void *user;
@@ -67,7 +67,8 @@ bool cli_choose_pixel_format(const cli_destination *destination, cli_file_format
 bool cli_save_picture(const cli_picture *picture, const cli_destination *destination,
                       cli_error *error);
 
-/* These write to an open output. A PNG has the narrowest colour type that is exact. A PGM shows
+/* These write to an open output. A PNG has the narrowest colour type that is exact, but for a
+ * multi-channel field, which is plain RGB or RGBA. A PGM shows
  * lightness, over white where the picture is not opaque. */
 bool cli_write_png(const cli_picture *picture, cli_output *output, cli_error *error);
 bool cli_write_pgm(const cli_picture *picture, cli_output *output, cli_error *error);

@@ -50,6 +50,11 @@ static bool take_census(cli_rows *rows, census *seen, cli_error *error)
     for (int i = 0; i < rows->palette_size; i++)
         count_color(seen, rows->palette[i]);
     const cli_picture *picture = rows->picture;
+    if (cli_is_multichannel(picture->bitmap.format)) { /* a shader wants every channel, always */
+        *seen = (census){true, picture->bitmap.format == BURIN_FORMAT_MTSDF,
+                         .count = PALETTE_LIMIT + 1};
+        return true;
+    }
     for (int y = 0; rows->palette_size == 0 && y < picture->bitmap.height; y++) {
         if (seen->count > PALETTE_LIMIT && seen->has_hue && (seen->has_alpha || picture->is_opaque))
             break;

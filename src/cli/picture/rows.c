@@ -14,7 +14,9 @@ static void fill_palette(cli_rows *rows)
 {
     const cli_picture *picture = rows->picture;
     burin_format format = picture->bitmap.format;
-    rows->palette_size = format == BURIN_FORMAT_RGBA ? 0 : format == BURIN_FORMAT_A1 ? 2 : 256;
+    rows->palette_size = burin_format_stride(format, 1) > 1 ? 0
+                         : format == BURIN_FORMAT_A1        ? 2
+                                                            : 256;
     for (int i = 0; i < rows->palette_size; i++) {
         unsigned char level = (unsigned char)(i * 255 / (rows->palette_size - 1));
         double coverage = (picture->tone ? picture->tone->levels[level] : level) / 255.0;

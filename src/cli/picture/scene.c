@@ -72,8 +72,9 @@ bool cli_save_scene(const cli_scene *scene, const cli_destination *destination, 
     if (scene->format == BURIN_FORMAT_SDF) {
         picture.bitmap.format = BURIN_FORMAT_GRAY;
         picture.draw = draw_field;
-    } else if (scene->layer_count == 1 && !scene->layers[0].is_image &&
-               (scene->format == BURIN_FORMAT_A8 || scene->format == BURIN_FORMAT_A1)) {
+    } else if (cli_is_multichannel(scene->format) ||
+               (scene->layer_count == 1 && !scene->layers[0].is_image &&
+                (scene->format == BURIN_FORMAT_A8 || scene->format == BURIN_FORMAT_A1))) {
         picture.bitmap.format = scene->format;
         picture.draw = scene->layers[0].draw;
         picture.user = scene->layers[0].user;
@@ -84,7 +85,7 @@ bool cli_save_scene(const cli_scene *scene, const cli_destination *destination, 
 const char *cli_why_no_color(const cli_colors *colors, const cli_mode *mode, cli_file_format format,
                              const char *option)
 {
-    bool is_field = mode->format == BURIN_FORMAT_SDF;
+    bool is_field = cli_is_field(mode->format);
     const cli_idle_rule rules[] = {
         {is_field, "background gamma stroke-color", "on a distance field"},
         {is_field && colors->foreground.alpha > 0, "foreground", "on a distance field"},

@@ -242,7 +242,7 @@ static bool warn_of_runs(const text_page *page, const font_list *fonts, cli_erro
                             cli_tag_name(*tag).text);
         }
     }
-    return done && (!has_color || page->settings->mode.format != BURIN_FORMAT_SDF ||
+    return done && (!has_color || !cli_is_field(page->settings->mode.format) ||
                     cli_warn(error, "--markup: colours have no effect on a distance field"));
 }
 

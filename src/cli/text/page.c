@@ -59,7 +59,7 @@ int text_inks(const text_page *page, text_ink inks[TEXT_MAX_INKS])
     const text_ink stroke = {BURIN_DRAWING_STROKE, s->stroke.color};
     bool has_stroke = s->stroke.width > 0;
     int count = 0;
-    if (burin_drawing_describe(page->drawing)->has_background && s->mode.format != BURIN_FORMAT_SDF)
+    if (burin_drawing_describe(page->drawing)->has_background && !cli_is_field(s->mode.format))
         inks[count++] = (text_ink){BURIN_DRAWING_BACKGROUND, fill.color};
     if (has_stroke && s->stroke.is_outside)
         inks[count++] = stroke;
@@ -98,7 +98,7 @@ static bool draw(text_page *page, cli_error *error)
     options.path = page->path;
     options.path_start = page->path ? path_start(page) : 0;
     /* A distance field is measured to all the ink at once: the fill, grown by the stroke. */
-    if (s->mode.format == BURIN_FORMAT_SDF && s->colors.foreground.alpha > 0) {
+    if (cli_is_field(s->mode.format) && s->colors.foreground.alpha > 0) {
         options.stroke_place = BURIN_TEXT_STROKE_BEHIND;
         options.stroke /= s->stroke.is_outside ? 1 : 2;
     }

@@ -44,7 +44,7 @@ bool text_warn_of_canvas(const text_page *page, cli_error *error);
 /* A distance field has no colours. */
 static inline bool text_shows_color(const text_settings *settings)
 {
-    return !settings->no_color && settings->mode.format != BURIN_FORMAT_SDF;
+    return !settings->no_color && !cli_is_field(settings->mode.format);
 }
 
 /* Colour glyphs are as opaque as the other glyphs are. */

@@ -96,10 +96,10 @@ bool text_save_pixels(const text_page *page, cli_error *error)
                        .is_fine_grained = is_fine_grained(page),
                        .is_one_of_many = s->batch != NULL,
                        .layer_count = text_inks(page, inks)};
-    if (s->mode.format == BURIN_FORMAT_SDF && s->stroke.width > 0)
+    if (cli_is_field(s->mode.format) && s->stroke.width > 0)
         inks[0].part = BURIN_DRAWING_STROKE;
     bool has_color = burin_drawing_describe(page->drawing)->has_color;
-    bool has_run_colors = page->has_run_colors && s->mode.format != BURIN_FORMAT_SDF;
+    bool has_run_colors = page->has_run_colors && !cli_is_field(s->mode.format);
     bool dithers = has_color && s->mode.format == BURIN_FORMAT_A1 && !has_run_colors;
     burin_drawing_part main_part = s->stroke.width > 0 && s->colors.foreground.alpha == 0
                                        ? BURIN_DRAWING_STROKE

@@ -35,7 +35,7 @@ static const char *shortfall(const text_settings *settings, burin_glyph_kind kin
 {
     if (!text_shows_color(settings))
         return kind == BURIN_GLYPH_PICTURE
-                   ? "some glyphs are pictures, which --no-color and --mode sdf leave out"
+                   ? "some glyphs are pictures, which --no-color and distance fields leave out"
                    : NULL;
     if (kind == BURIN_GLYPH_SVG)
         return "Burin does not draw SVG glyphs, so some have only their plain outline, if any";

@@ -1,0 +1,11 @@
+# Debian 12 has no msdfgen. Where it is installed, CXXFLAGS and LDFLAGS can say where.
+if not add_languages('cpp', required: false, native: false)
+  subdir_done()
+endif
+msdfgen = meson.get_compiler('cpp').find_library('msdfgen-core', has_headers: 'msdfgen/msdfgen.h', required: false)
+if msdfgen.found()
+  benchmark('fields',
+    executable('bench-fields', 'main.c', 'msdfgen_peer.cpp', dependencies: [bench_common, msdfgen]),
+    timeout: 300,
+  )
+endif
