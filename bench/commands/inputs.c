@@ -47,6 +47,24 @@ void write_page(const char *path, size_t characters, char line_end)
     check(fclose(page) == 0, path, "cannot be written");
 }
 
+void write_markup(const char *path, size_t runs)
+{
+    static const char *const tags[] = {"b", "u", "big", "s", "sup", "i", "small"};
+    FILE *prose = open_file(PROSE, "r"), *page = open_file(path, "w");
+    for (size_t i = 0; i < runs; i++) {
+        word next;
+        read_word(prose, next);
+        for (char *mark = next; (mark = strpbrk(mark, "<&"));)
+            *mark = '-';
+        if (i % 8 < 7)
+            fprintf(page, "<%s>%s </%s>", tags[i % 8], next, tags[i % 8]);
+        else
+            fprintf(page, "<span color='#%06zx'>%s </span>", i * 40503 % 0x1000000, next);
+    }
+    fclose(prose);
+    check(fclose(page) == 0, path, "cannot be written");
+}
+
 void write_labels(const char *path, label labels[LABEL_COUNT])
 {
     FILE *prose = open_file(PROSE, "r"), *batch = open_file(path, "w");

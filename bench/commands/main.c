@@ -1,6 +1,6 @@
 /* burin text beside hb-view, as whole commands: start, read the font, draw and write a PNG.
  *
- *   bench-commands BURIN FOLDER [line|page|batch|growth] */
+ *   bench-commands BURIN FOLDER [line|page|batch|growth|runs] */
 #include "common/check.h"
 #include "common/timer.h"
 #include "inputs.h"
@@ -16,6 +16,7 @@
 
 #define FONT "--font-file=/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"
 #define PAGE_CHARACTERS 20000
+#define MARKUP_RUNS ((size_t)5000)
 
 extern char **environ;
 
@@ -147,9 +148,26 @@ static void measure_growth(const char *form, char line_end, char *width)
            verdict(pages[1].megabytes < 100));
 }
 
+static void measure_runs(const char *made, char *output)
+{
+    write_markup("short.txt", MARKUP_RUNS);
+    write_markup("long.txt", 10 * MARKUP_RUNS);
+    command pages[] = {
+        {.words = {burin, "text", FONT, "-s16", "--markup", "--text-file=short.txt", "--width=1300",
+                   output}},
+        {.words = {burin, "text", FONT, "-s16", "--markup", "--text-file=long.txt", "--width=1300",
+                   output}},
+    };
+    contender both[] = {{run, &pages[0], 0}, {run, &pages[1], 0}};
+    time_interleaved(both, 2, 3);
+    double growth = both[1].seconds / both[0].seconds;
+    printf("| %s | %.0f ms | %.0f ms | %.1f%s |\n", made, both[0].seconds * 1e3,
+           both[1].seconds * 1e3, growth, verdict(growth <= 12));
+}
+
 int main(int argc, char **argv)
 {
-    check(argc >= 3, "usage", "bench-commands BURIN FOLDER [line|page|batch|growth]");
+    check(argc >= 3, "usage", "bench-commands BURIN FOLDER [line|page|batch|growth|runs]");
     check(realpath(argv[1], burin) != NULL, argv[1], "not found");
     check(chdir(argv[2]) == 0, argv[2], "not a folder");
     const char *only = argv[3];
@@ -172,6 +190,12 @@ int main(int argc, char **argv)
             "|\n| --- | --- | --- | --- | --- |");
         measure_growth("in lines", '\n', "--width=0");
         measure_growth("one wrapped paragraph", ' ', "--width=1300");
+    }
+    if (!only || strcmp(only, "runs") == 0) {
+        puts("\n| one paragraph of markup | 5,000 runs | 50,000 | growth (target 12) |\n"
+             "| --- | --- | --- | --- |");
+        measure_runs("as PNG", "-oburin.png");
+        measure_runs("as JSON", "-oburin.json");
     }
     return 0;
 }

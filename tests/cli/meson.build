@@ -57,7 +57,10 @@ cli_programs = {
   'options/usage': [],
   'picture/formats': [],
   'text/batch': [],
+  'text/frame': [],
   'text/limits': 'slow',
+  'text/markup': [],
+  'text/pango': 'slow',
   'text/pictures': [],
 }
 foreach path, suite : cli_programs

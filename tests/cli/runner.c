@@ -106,3 +106,41 @@ burin_box inked_box(const picture *p)
     }
     return box;
 }
+
+size_t count_of(const picture *p, burin_color color)
+{
+    size_t count = 0;
+    for (int i = 0; i < p->width * p->height; i++)
+        count += memcmp(&p->pixels[i], &color, sizeof color) == 0;
+    return count;
+}
+
+json_t *layout_of(const char *arguments)
+{
+    require(shell("burin text %s -o layout.json", arguments) == 0 && !complained[0], "%s: %s",
+            arguments, complained);
+    json_t *layout = json_load_file("layout.json", JSON_REJECT_DUPLICATES, NULL);
+    require(layout, "%s: not JSON", arguments);
+    return layout;
+}
+
+const json_t *member_at(const json_t *json, const char *path)
+{
+    for (const char *at = path; *at; at += *at == '.') {
+        char key[32];
+        snprintf(key, sizeof key, "%.*s", (int)strcspn(at, "."), at);
+        json = json_is_array(json) ? json_array_get(json, strtoul(key, NULL, 10))
+                                   : json_object_get(json, key);
+        require(json, "there is no %s", path);
+        at += strlen(key);
+    }
+    return json;
+}
+
+double number_in_layout(const char *arguments, const char *path)
+{
+    json_t *layout = layout_of(arguments);
+    double number = json_number_value(member_at(layout, path));
+    json_decref(layout);
+    return number;
+}

@@ -4,6 +4,7 @@
 
 #include "font/common.h"
 
+#include <jansson.h>
 #include <png.h>
 
 /* For cmocka's groups. In the folder, `fonts` leads to the shipped fonts. */
@@ -41,5 +42,14 @@ picture picture_of(const char *arguments);
 
 /* The box of the pixels that differ from the top left one. */
 burin_box inked_box(const picture *p);
+
+size_t count_of(const picture *p, burin_color color);
+
+/* The JSON that `burin text` makes with these arguments; the caller gives it to json_decref. */
+json_t *layout_of(const char *arguments);
+
+/* A path is such as "lines.0.box.2". */
+const json_t *member_at(const json_t *json, const char *path);
+double number_in_layout(const char *arguments, const char *path);
 
 #endif

@@ -1,5 +1,6 @@
-/* Text decoding, and the layout of whatever decodes. The first four bytes choose the encoding and
- * the options. Lines must tile the text, and carets must lead back to where they were taken. */
+/* Text decoding, and the layout of whatever decodes. The first six bytes choose the encoding, the
+ * options and the styled runs. Lines must tile the text, and carets must lead back to where they
+ * were taken. */
 #include "accuracy/specimens.h"
 #include "cli/files/decode.h"
 #include "fuzz/fuzz.h"
@@ -57,7 +58,31 @@ static burin_layout_options take_options(input *in)
     options.features = features[style / 4 % 4];
     options.tab_size = style & 16 ? 0.3 : 8;
     options.line_space = style & 32 ? 3 : 0;
+    options.orientation = (burin_orientation)(style >> 6 & 1);
+    options.word_break = (burin_word_break)(style >> 7);
+    int box = take(in);
+    options.max_lines = (size_t)box % 4;
+    options.letter_spacing = box & 4 ? 1.5 : 0;
+    options.line_height_factor = box & 8 ? 1.2 : 0;
+    options.hinting = box & 16 ? BURIN_HINTING_FULL : BURIN_HINTING_NONE;
     return options;
+}
+
+/* They start and end at any byte. Returns how many there are. */
+static size_t make_runs(int choice, size_t length, burin_text_run runs[LIMIT])
+{
+    size_t count = 0, step = (size_t)choice % 8;
+    for (size_t start = 0; step > 0 && start + step <= length; start += step + count % 2) {
+        burin_text_run *run = &runs[count++];
+        int kind = choice / 8 + 7 * (int)count;
+        *run = (burin_text_run){sizeof *run, start, start + step, .has_color = kind & 1,
+                                .underline = (burin_underline)(kind % 3)};
+        run->background.alpha = kind & 2 ? 99 : 0;
+        run->font_size = kind & 4 ? 23 : 0;
+        run->baseline_shift = kind & 8 ? -3 : 0;
+        run->language = kind & 16 ? "zh" : NULL;
+    }
+    return count;
 }
 
 static bool is_sound(burin_rect box)
@@ -66,7 +91,8 @@ static bool is_sound(burin_rect box)
            isfinite(box.x_max - box.x_min + box.y_max - box.y_min);
 }
 
-static void check_lines(const burin_layout *layout, size_t length)
+/* Returns how much of the text they hold. */
+static size_t check_lines(const burin_layout *layout)
 {
     const burin_layout_info *info = burin_layout_describe(layout);
     expect(info->line_count > 0 && is_sound(info->box));
@@ -78,13 +104,15 @@ static void check_lines(const burin_layout *layout, size_t length)
         expect(line->first_glyph == glyphs && is_sound(line->box));
         for (; glyphs < line->first_glyph + line->glyph_count; glyphs++) {
             const burin_layout_glyph *glyph = burin_layout_glyph_at(layout, glyphs);
-            expect(line->start <= glyph->cluster && glyph->cluster < line->end);
+            expect(line->start <= glyph->cluster &&
+                   glyph->cluster < line->end + info->is_truncated);
             expect(glyph->id < burin_font_describe(glyph->font)->glyph_count);
             expect(isfinite(glyph->origin.x + glyph->origin.y + glyph->advance));
         }
         offset = line->end;
     }
-    expect(offset == length && glyphs == info->glyph_count);
+    expect(glyphs == info->glyph_count);
+    return offset;
 }
 
 static void check_caret(const burin_layout *layout, burin_cursor cursor)
@@ -106,7 +134,12 @@ static void check_cursors(const burin_layout *layout, size_t length)
         expect(burin_layout_previous_offset(layout, next) == offset);
         check_caret(layout, (burin_cursor){offset, false});
         check_caret(layout, (burin_cursor){next, true});
+        check_caret(layout, burin_layout_move_left(layout, (burin_cursor){offset, false}));
+        check_caret(layout, burin_layout_move_right(layout, (burin_cursor){next, true}));
     }
+    burin_word word;
+    expect(burin_layout_word_at(layout, length / 2, &word) == BURIN_OK);
+    expect(word.start <= length / 2 && word.end <= length && (length / 2 < word.end || !length));
     burin_rect rects[4];
     size_t count = burin_layout_selection(layout, length / 3, length - length / 4, rects, 4);
     for (size_t i = 0; i < count && i < 4; i++)
@@ -149,6 +182,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     input in = {data, size};
     int encoding = take(&in);
     burin_layout_options options = take_options(&in);
+    int run_choice = take(&in);
     cli_bytes text;
     cli_error error = {0};
     if (!decode(encoding, in, &text, &error)) {
@@ -156,11 +190,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         return 0;
     }
     expect(text.length <= LIMIT && !memchr(text.data, 0, text.length));
+    static burin_text_run runs[LIMIT];
+    options.runs = runs;
+    options.run_count = make_runs(run_choice, text.length, runs);
     burin_layout *layout;
     expect(burin_layout_create(shared_typesetter(), text.data, text.length, &options, &layout) ==
            BURIN_OK);
-    check_lines(layout, text.length);
-    check_cursors(layout, text.length);
+    size_t length = check_lines(layout);
+    expect(length == text.length || options.max_lines > 0);
+    check_cursors(layout, length);
     if (burin_layout_describe(layout)->glyph_count < 12)
         draw(layout);
     burin_layout_destroy(layout);

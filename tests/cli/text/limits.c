@@ -35,6 +35,34 @@ static void text_length(void **state)
     assert_complaint(shell(ABOVE "--batch /dev/zero"), 1, "limit of 67108864 bytes");
 }
 
+static void markup_nesting_runs_and_faces(void **state)
+{
+    (void)state;
+    const char *repeat = "repeat() { yes \"$1\" | head -n $2 | tr -d '\\n'; }";
+    succeed("%s; (repeat '<u>' 100; echo a; repeat '</u>' 100) >below; repeat '<u>' 101 >above",
+            repeat);
+    succeed(BELOW "--markup --text-file below -o a.png");
+    assert_refused("--markup --text-file above", 1, "column 301: tags nest deeper than the limit");
+    succeed("%s; (printf '<u>'; repeat 'a<s/>' 262144; echo '</u>') >below; sed 's/^<u>/&a<s\\/>/' "
+            "below >above",
+            repeat);
+    succeed(BELOW "--markup --text-file below -s 1 --width 900 -o a.png");
+    assert_refused("--markup --text-file above", 1, "limit of 262144");
+    succeed("seq -f '<span weight=\"%%g\">a</span>' 300 556 >above; head -n 256 above >below");
+    succeed(BELOW "--markup --text-file below -f fonts/Inter-roman.var.ttf -s 4 -o a.png");
+    assert_refused("--markup --text-file above -f fonts/Inter-roman.var.ttf", 1, "limit of 256");
+}
+
+static void a_far_too_large_picture_is_refused_from_a_sample(void **state)
+{
+    (void)state;
+    succeed("head -c 2097152 /dev/zero | tr '\\0' x >line");
+    const char *const arguments[] = {"--text-file line", "--text-file line -s 4 --crop",
+                                     "--text-file line --width 300"};
+    for (size_t i = 0; i < COUNT(arguments); i++)
+        assert_refused(arguments[i], 1, "only the first");
+}
+
 static void font_size(void **state)
 {
     (void)state;
@@ -96,9 +124,14 @@ static void crossings_in_a_tile(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(text_length),         cmocka_unit_test(font_size),
-        cmocka_unit_test(picture_side),        cmocka_unit_test(picture_area),
-        cmocka_unit_test(crossings_in_a_tile), cmocka_unit_test(crossings_in_an_svg_path),
+        cmocka_unit_test(text_length),
+        cmocka_unit_test(markup_nesting_runs_and_faces),
+        cmocka_unit_test(a_far_too_large_picture_is_refused_from_a_sample),
+        cmocka_unit_test(font_size),
+        cmocka_unit_test(picture_side),
+        cmocka_unit_test(picture_area),
+        cmocka_unit_test(crossings_in_a_tile),
+        cmocka_unit_test(crossings_in_an_svg_path),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }

@@ -15,14 +15,6 @@ static double ink_of(const char *arguments)
     return ink;
 }
 
-static size_t count_of(const picture *p, burin_color color)
-{
-    size_t count = 0;
-    for (int i = 0; i < p->width * p->height; i++)
-        count += memcmp(&p->pixels[i], &color, sizeof color) == 0;
-    return count;
-}
-
 static void ink_is_never_clipped(void **state)
 {
     (void)state;
