@@ -1,6 +1,5 @@
 #include "cli/text/faces.h"
 
-#include "cli/font/axes.h"
 #include "cli/font/style.h"
 
 #include <math.h>
@@ -35,8 +34,8 @@ int text_os2_field(const burin_font *font, size_t offset)
 static markup_face face_of(const burin_font *font)
 {
     static const double widths[] = {100, 50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200};
-    const burin_font_axis *weight = cli_find_axis(font, WEIGHT_AXIS);
-    const burin_font_axis *width = cli_find_axis(font, WIDTH_AXIS);
+    const burin_font_axis *weight = burin_font_find_axis(font, WEIGHT_AXIS);
+    const burin_font_axis *width = burin_font_find_axis(font, WIDTH_AXIS);
     int weight_class = text_os2_field(font, OS2_WEIGHT),
         width_class = text_os2_field(font, OS2_WIDTH);
     if (weight_class < 100)
@@ -67,7 +66,7 @@ static burin_status vary_toward(const burin_font *font, const burin_font *like,
     const burin_font_axis *axis;
     for (; count < MARKUP_MAX_VARIATIONS && (axis = burin_font_axis_at(font, (int)count));
          count++) {
-        const burin_font_axis *theirs = cli_find_axis(like, axis->tag);
+        const burin_font_axis *theirs = burin_font_find_axis(like, axis->tag);
         double value = theirs ? theirs->value : axis->value;
         if (axis->tag == WEIGHT_AXIS || axis->tag == WIDTH_AXIS)
             value = axis->tag == WEIGHT_AXIS ? wanted->weight : wanted->width;

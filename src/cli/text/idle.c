@@ -1,6 +1,5 @@
 /* Settings of burin text that have no effect: because of other settings, because the fonts lack
  * what they ask for, or because they name nothing that exists. */
-#include "cli/font/axes.h"
 #include "cli/font/tag.h"
 #include "cli/picture/scene.h"
 #include "cli/support/array.h"
@@ -186,7 +185,7 @@ static bool warn_of_palette(const text_settings *s, const font_list *fonts, cli_
 static bool has_axis(const font_list *fonts, uint32_t tag)
 {
     for (size_t i = 0; i < fonts->count; i++) {
-        if (cli_find_axis(fonts->items[i], tag))
+        if (burin_font_find_axis(fonts->items[i], tag))
             return true;
     }
     return false;
