@@ -1,6 +1,8 @@
-/* Each rasterizer's error against the reference, font by font and size by size. */
+/* Each rasterizer's error from glyph id to pixels, font by font. The truth is the reference's
+ * coverage of the outline that HarfBuzz reads. */
 #include "common/check.h"
 #include "common/glyphs.h"
+#include "reference/harfbuzz.h"
 #include "reference/reference.h"
 
 #include <math.h>
@@ -30,13 +32,17 @@ typedef struct row {
     uint32_t worst_glyphs[COLUMNS];
 } row;
 
+/* The highest of several sizes, or fonts. */
+typedef struct summary {
+    double worst[COLUMNS];
+    double mean, ink; /* of the default flattener */
+} summary;
+
 typedef struct table {
     request request;
     burin_rasterizer *rasterizer;
-    struct {
-        double worst, mean, ink;
-    } highest[COLUMNS];
-    int rows, misses, rounding_misses;
+    summary highest;
+    int rows, misses;
 } table;
 
 static void draw(const table *t, const glyph_set *set, bench_glyph *glyph, int column)
@@ -65,10 +71,15 @@ static void round_truth(const double *truth, const burin_bitmap *bitmap)
 static row measure(const table *t, const glyph_set *set)
 {
     row r = {0};
+    /* HarfBuzz reads no Type 1, so such a font is held to its outline as loaded. */
+    hb_font_t *judge =
+        burin_font_describe(set->font)->has_tables ? reference_font(set->font) : NULL;
     for (bench_glyph *glyph = set->glyphs; glyph < set->glyphs + set->count; glyph++) {
         burin_bitmap bitmap = glyph_bitmap(set, glyph);
-        double *truth =
-            reference_coverage(glyph->outline, &glyph->transform, glyph->width, glyph->height);
+        burin_outline *outline = judge ? reference_outline(judge, glyph->id) : NULL;
+        double *truth = reference_coverage(judge ? outline : glyph->outline, &glyph->transform,
+                                           glyph->width, glyph->height);
+        burin_outline_destroy(outline);
         for (int column = 0; column < COLUMNS; column++) {
             double before = r.errors[column].worst;
             if (column == ROUNDED)
@@ -81,49 +92,37 @@ static row measure(const table *t, const glyph_set *set)
         }
         free(truth);
     }
+    hb_font_destroy(judge);
     return r;
 }
 
-static void print_cell(double worst, double mean, double ink)
-{
-    printf(" | %.*f / %.2f / %+.3f%%", worst < 10 ? 2 : 0, worst, mean, 100 * ink);
-}
-
 /* A hairline has the same coverage in pixel after pixel, so rounding it to a byte errs the same way
- * each time, and that alone can pass the bound on ink. Such a miss is counted apart. */
-static void judge(table *t, const row *r, int column)
+ * each time, and that alone can pass the bound on ink. Its ink is held to the rounded truth's. */
+static bool keeps_the_bounds(const row *r, int column)
 {
     const coverage_error *error = &r->errors[column];
     double ink = coverage_error_ink(error), rounded_ink = coverage_error_ink(&r->errors[ROUNDED]);
-    bool pixels_hold = error->worst <= WORST_PIXEL && coverage_error_mean(error) <= WORST_MEAN;
-    if (pixels_hold && fabs(ink) <= WORST_INK)
-        return;
-    if (pixels_hold && fabs(rounded_ink) > WORST_INK && fabs(ink - rounded_ink) <= WORST_INK) {
-        printf(" **ink, by rounding**");
-        t->rounding_misses++;
-    } else {
-        printf(" **out of bounds** (worst: glyph %u)", r->worst_glyphs[column]);
-        t->misses++;
-    }
+    bool ink_holds = fabs(ink) <= WORST_INK ||
+                     (fabs(rounded_ink) > WORST_INK && fabs(ink - rounded_ink) <= WORST_INK);
+    return error->worst <= WORST_PIXEL && coverage_error_mean(error) <= WORST_MEAN && ink_holds;
 }
 
-static void add_row(table *t, const char *name, size_t glyphs, double size, const row *r)
+static void summarize(summary *s, const row *r)
 {
-    printf("| %s | %zu | %g", name, glyphs, size);
-    for (int column = 0; column < COLUMNS; column++) {
-        const coverage_error *error = &r->errors[column];
-        double mean = coverage_error_mean(error), ink = coverage_error_ink(error);
-        print_cell(error->worst, mean, ink);
-        t->highest[column].worst = fmax(t->highest[column].worst, error->worst);
-        t->highest[column].mean = fmax(t->highest[column].mean, mean);
-        if (fabs(ink) > fabs(t->highest[column].ink))
-            t->highest[column].ink = ink;
-        if (column < EXACT_COLUMNS)
-            judge(t, r, column);
-    }
-    printf(" |\n");
+    for (int column = 0; column < COLUMNS; column++)
+        s->worst[column] = fmax(s->worst[column], r->errors[column].worst);
+    double ink = coverage_error_ink(&r->errors[BURIN_FLATTEN_SUBDIVISION]);
+    s->mean = fmax(s->mean, coverage_error_mean(&r->errors[BURIN_FLATTEN_SUBDIVISION]));
+    s->ink = fabs(ink) > fabs(s->ink) ? ink : s->ink;
+}
+
+static void print_summary(const summary *s)
+{
+    printf(" | %.2f | %.2f | %+.3f%% | %.2f | %.0f | %.0f | %.0f |\n",
+           s->worst[BURIN_FLATTEN_SUBDIVISION], s->mean, 100 * s->ink,
+           fmax(s->worst[BURIN_FLATTEN_FORWARD], s->worst[BURIN_FLATTEN_HORNER]), s->worst[FAST],
+           s->worst[FREETYPE], s->worst[STB]);
     fflush(stdout);
-    t->rows++;
 }
 
 static void add_font(table *t, const specimen *font, size_t most)
@@ -133,12 +132,24 @@ static void add_font(table *t, const specimen *font, size_t most)
     if (asked->font && !strstr(font->name, asked->font))
         return;
     glyph_set set = glyph_set_open(font, asked->glyphs ? asked->glyphs : most);
+    summary highest = {0};
     for (size_t i = 0; i < (asked->size > 0 ? 1 : sizeof sizes / sizeof *sizes); i++) {
         double size = asked->size > 0 ? asked->size : sizes[i];
         glyph_set_place(&set, size);
         row r = measure(t, &set);
-        add_row(t, font->name, set.count, size, &r);
+        summarize(&highest, &r);
+        summarize(&t->highest, &r);
+        for (int column = 0; column < EXACT_COLUMNS; column++) {
+            if (keeps_the_bounds(&r, column))
+                continue;
+            fprintf(stderr, "%s at %g px, flattener %d: out of bounds; glyph %u is the worst\n",
+                    font->name, size, column, r.worst_glyphs[column]);
+            t->misses++;
+        }
     }
+    printf("| %s | %zu", font->name, set.count);
+    print_summary(&highest);
+    t->rows++;
     glyph_set_close(&set);
 }
 
@@ -185,23 +196,18 @@ int main(int argc, char **argv)
     (void)argc;
     table t = {.request = read_request(argv + 1), .rasterizer = burin_rasterizer_create()};
     check(t.rasterizer != NULL, "rasterizer", "out of memory");
-    printf("Error against exact coverage: worst pixel / mean over edge pixels, in levels of 255, "
-           "/ total ink.\n\n"
-           "| font | glyphs | px | Burin | forward | Horner | fast | FreeType | stb_truetype | "
-           "truth, rounded |\n"
-           "| --- | --: | --: | --- | --- | --- | --- | --- | --- | --- |\n");
+    printf("Error against true coverage, in levels of 255: the worst pixel, unless named.\n\n"
+           "| Font | Glyphs | Burin | Its mean | Its ink | Other flatteners | Fast quality | "
+           "FreeType | stb_truetype |\n"
+           "| --- | --: | --: | --: | --: | --: | --: | --: | --: |\n");
     if (t.request.file)
         add_font(&t, &(specimen){t.request.file, t.request.file, 0}, SIZE_MAX);
     else
         add_all_fonts(&t);
     check(t.rows > 0, "--font", "no font's name holds that");
 
-    printf("| **worst of all** | |");
-    for (int column = 0; column < COLUMNS; column++)
-        print_cell(t.highest[column].worst, t.highest[column].mean, t.highest[column].ink);
-    printf(" |\n\nCells of the exact quality outside %g / %g / %g%%: %d, and %d more whose ink the "
-           "rounded truth misses too.\n",
-           WORST_PIXEL, WORST_MEAN, 100 * WORST_INK, t.misses, t.rounding_misses);
+    printf("| **Worst of all** |");
+    print_summary(&t.highest);
     burin_rasterizer_destroy(t.rasterizer);
     return t.misses > 0;
 }

@@ -1,4 +1,4 @@
 benchmark('accuracy',
-  executable('bench-accuracy', 'accuracy.c', dependencies: [bench_common, reference]),
+  executable('bench-accuracy', 'accuracy.c', dependencies: [bench_common, reference, reference_glyphs]),
   timeout: 1200,
 )

@@ -4,8 +4,10 @@ sample_paths = declare_dependency(
 )
 
 accuracy_tests = {'cases': [], 'local': [], 'properties': []}
-if font_internal.found() and freetype.found()
-  accuracy_tests += {'fonts': font_internal}
+if freetype.found()
+  if judge_harfbuzz.found()
+    accuracy_tests += {'fonts': reference_glyphs}
+  endif
   if libpng.found()
     accuracy_tests += {'golden': [font_internal, libpng]}
   endif

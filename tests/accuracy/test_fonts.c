@@ -1,20 +1,51 @@
-/* Real glyphs against the reference. bench/accuracy does the same for every glyph. */
+/* From glyph id to pixels, against the true coverage of the outline that HarfBuzz reads.
+ * bench/accuracy does the same for every glyph. */
 #include "accuracy/sample_path.h"
 #include "accuracy/specimens.h"
+#include "reference/harfbuzz.h"
 #include "support/test.h"
 
-static void measure_glyph(const burin_font *font, uint32_t glyph, burin_render_options options,
-                          coverage_error *error)
+/* HarfBuzz reads no Type 1, so such a font is held to its outline as loaded. */
+static double *true_coverage(const burin_font *font, uint32_t glyph, const burin_outline *loaded,
+                             const burin_transform *transform, const burin_bitmap *bitmap)
+{
+    if (!burin_font_describe(font)->has_tables)
+        return reference_coverage(loaded, transform, bitmap->width, bitmap->height);
+    hb_font_t *judge = reference_font(font);
+    burin_outline *outline = reference_outline(judge, glyph);
+    double *truth = reference_coverage(outline, transform, bitmap->width, bitmap->height);
+    burin_outline_destroy(outline);
+    hb_font_destroy(judge);
+    return truth;
+}
+
+static void add_glyph_error(const burin_font *font, uint32_t glyph, burin_render_options options,
+                            coverage_error *error)
 {
     burin_outline *outline = burin_outline_create();
+    burin_rasterizer *rasterizer = burin_rasterizer_create();
     assert_ok(burin_font_load_outline(font, glyph, outline));
     burin_box box;
     assert_ok(burin_render_bounds(outline, &options, BURIN_FORMAT_A8, &box));
     /* With a margin, so that ink outside the bounds would be seen. */
     options.transform.dx -= box.x - 1;
     options.transform.dy -= box.y - 1;
-    measure_render(outline, &options, box.width + 2, box.height + 2, error);
+    int width = box.width + 2, height = box.height + 2;
+    burin_bitmap bitmap = {malloc((size_t)width * (size_t)height), width, height, width,
+                           BURIN_FORMAT_A8};
+    assert_ok(burin_render(rasterizer, outline, &options, &bitmap));
+    double *truth = true_coverage(font, glyph, outline, &options.transform, &bitmap);
+    coverage_error_add(error, &bitmap, truth);
+    free(truth);
+    free(bitmap.pixels);
+    burin_rasterizer_destroy(rasterizer);
     burin_outline_destroy(outline);
+}
+
+static void measure_glyph(const burin_font *font, uint32_t glyph, burin_render_options options,
+                          coverage_error *error)
+{
+    add_glyph_error(font, glyph, options, error);
     require(error->worst <= WORST_PIXEL,
             "glyph %u at scale %g with flattener %d is %.2f levels off", glyph,
             options.transform.xx, options.flattener, error->worst);
@@ -27,7 +58,10 @@ static void a_sample_keeps_the_bounds(void **state)
         uint32_t glyphs;
     } samples[] = {{9, 90}, {16, 60}, {64, 15}, {256, 3}};
     burin_font *font;
-    assert_ok(specimen_open(*state, &font));
+    burin_status status = specimen_open(*state, &font);
+    if (status == BURIN_ERROR_FREETYPE_BROTLI)
+        skip();
+    assert_ok(status);
     uint32_t all = burin_font_describe(font)->glyph_count;
     for (uint32_t i = 0; i < sizeof samples / sizeof *samples; i++) {
         /* Fonts of few glyphs are the ornate ones, so they are sampled more thinly. */
@@ -67,6 +101,24 @@ static void overlapping_glyphs_cover_their_union(void **state)
         for (int size = 13; size <= 20; size++)
             measure_text(&(specimen){"Inter", SHIPPED("Inter-roman.var.ttf"), weight}, "4{}AQe",
                          size);
+}
+
+/* FreeType rounds this font's points, which shows that the truth does not start from Burin's. */
+static void rounded_points_would_be_seen(void **state)
+{
+    (void)state;
+    burin_font_options options = BURIN_FONT_OPTIONS_INIT;
+    options.loader = BURIN_LOADER_FREETYPE;
+    burin_font *font, *bold;
+    assert_ok(burin_font_open(SHIPPED("SourceCodeVF-Upright.otf"), &options, &font));
+    assert_ok(
+        burin_font_vary(font, &(burin_variation){BURIN_TAG('w', 'g', 'h', 't'), 700}, 1, &bold));
+    coverage_error error = {0};
+    add_glyph_error(bold, burin_font_find_glyph(bold, 'g'), at_size(bold, 64, subpixel_offset(0)),
+                    &error);
+    assert_true(error.worst > 2 * WORST_PIXEL);
+    burin_font_close(bold);
+    burin_font_close(font);
 }
 
 static void large_curves_show_no_facets(void **state)
@@ -162,14 +214,15 @@ static void most_static_glyphs_are_proved_simple(void **state)
 
 int main(void)
 {
-    struct CMUnitTest tests[4 + SPECIMEN_COUNT] = {
+    struct CMUnitTest tests[5 + SPECIMEN_COUNT] = {
         cmocka_unit_test(most_static_glyphs_are_proved_simple),
         cmocka_unit_test(overlapping_glyphs_cover_their_union),
+        cmocka_unit_test(rounded_points_would_be_seen),
         cmocka_unit_test(large_curves_show_no_facets),
         cmocka_unit_test(outside_is_0_and_inside_255_at_every_size),
     };
     for (size_t i = 0; i < SPECIMEN_COUNT; i++)
-        tests[4 + i] = (struct CMUnitTest){specimens[i].name, a_sample_keeps_the_bounds, NULL, NULL,
+        tests[5 + i] = (struct CMUnitTest){specimens[i].name, a_sample_keeps_the_bounds, NULL, NULL,
                                            (void *)&specimens[i]};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

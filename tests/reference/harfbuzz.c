@@ -126,8 +126,12 @@ static segment_list read_glyph(hb_font_t *font, uint32_t glyph)
     return list;
 }
 
-void reference_draw(hb_font_t *font, uint32_t glyph, burin_outline *outline)
+burin_outline *reference_outline(hb_font_t *font, uint32_t glyph)
 {
+    burin_outline *outline = burin_outline_create();
+    if (!outline)
+        abort();
+    burin_outline_set_overlaps(outline, BURIN_OVERLAPS_IGNORE); /* it is only ever walked */
     segment_list list = read_glyph(font, glyph);
     for (size_t i = 0; i < list.count; i++) {
         const burin_point *p = list.items[i].points;
@@ -141,6 +145,9 @@ void reference_draw(hb_font_t *font, uint32_t glyph, burin_outline *outline)
             burin_outline_cubic_to(outline, p[1].x, p[1].y, p[2].x, p[2].y, p[3].x, p[3].y);
     }
     free(list.items);
+    if (burin_outline_finish(outline) != BURIN_OK)
+        abort();
+    return outline;
 }
 
 static double farthest_pair(const burin_point *a, const burin_point *b)

@@ -11,8 +11,8 @@
 /* Measures in font units. Give it back to hb_font_destroy, before `font` is closed. */
 hb_font_t *reference_font(const burin_font *font);
 
-/* Adds the glyph's contours to an outline. */
-void reference_draw(hb_font_t *font, uint32_t glyph, burin_outline *outline);
+/* The glyph, finished, for reference_coverage. The caller destroys it. */
+burin_outline *reference_outline(hb_font_t *font, uint32_t glyph);
 
 /* How far a point of either must move, along x or y, for each of its segments to be one of the
  * other's or to vanish. Where a contour starts does not matter. */
