@@ -9,7 +9,7 @@ font_packages=(fonts-noto-cjk fonts-noto-color-emoji fonts-dejavu-core fonts-tex
 test_packages=(
     "${build_packages[@]}" "${font_packages[@]}"
     fontconfig libcmocka-dev libharfbuzz-bin libsdl2-dev xvfb xdotool cmake abigail-tools git
-    g++ groff-base fonts-noto-core fonts-liberation pango1.0-tools
+    g++ python3-fonttools groff-base fonts-noto-core fonts-liberation pango1.0-tools
 )
 platforms_packages=(
     "${test_packages[@]}" clang tcc qemu-user

@@ -5,7 +5,7 @@
  * the figures are printed. */
 #include "accuracy/specimens.h"
 #include "base/geometry.h"
-#include "cli/compare/peer.h"
+#include "cli/compare/drawing/peer.h"
 #include "support/test.h"
 
 #include <burin/freetype.h>
@@ -77,7 +77,7 @@ static void draw_ours(trial *t, burin_render_options options, burin_overlaps ove
         options = load_theirs(t, overlaps, enlargement, 1);
     options.transform.dx += t->fault == SHIFTED_RIGHT ? 0.125 : 0;
     options.transform.dy += t->fault == SHIFTED_DOWN ? 0.125 : 0;
-    assert_ok(glyph_image_render(&t->ours, t->rasterizer, t->outline, &options));
+    assert_ok(glyph_image_render(&t->ours, t->rasterizer, t->outline, &options, BURIN_FORMAT_A8));
 }
 
 static bool centre_of_ink(const glyph_image *image, burin_point *centre)
@@ -127,9 +127,9 @@ static void try_straight_glyph(trial *t)
     burin_render_options options = load_theirs(t, BURIN_OVERLAPS_IGNORE, 1, 0);
     if (has_point(t, FT_CURVE_TAG_CONIC) || has_point(t, FT_CURVE_TAG_CUBIC))
         return;
-    assert_ok(glyph_image_render(&t->theirs, t->rasterizer, t->outline, &options));
+    assert_ok(glyph_image_render(&t->theirs, t->rasterizer, t->outline, &options, BURIN_FORMAT_A8));
     load_theirs(t, BURIN_OVERLAPS_RESOLVE, 1, 0);
-    assert_ok(glyph_image_render(&t->ours, t->rasterizer, t->outline, &options));
+    assert_ok(glyph_image_render(&t->ours, t->rasterizer, t->outline, &options, BURIN_FORMAT_A8));
     if (glyph_image_difference(&t->ours, &t->theirs).worst > 0)
         return;
     draw_ours(t, options, BURIN_OVERLAPS_RESOLVE, 1);

@@ -13,7 +13,9 @@ order=(
     '<opentype>' '<text>'
     text
     cli/support cli/messages cli/options cli/files cli/picture cli/font
-    cli/path cli/text cli/atlas cli/inspect cli/compare cli/info cli cli/manual
+    cli/path cli/text cli/atlas cli/inspect
+    cli/compare/drawing cli/compare/baseline cli/compare/report cli/compare/layout cli/compare
+    cli/info cli cli/manual
 )
 declare -A rank
 for i in "${!order[@]}"; do

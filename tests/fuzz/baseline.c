@@ -1,50 +1,89 @@
-/* The reader of `burin compare`'s baselines. A record that it accepts must survive being written
- * and read again, and a refusal must give a cause. */
-#include "cli/compare/baseline.h"
+/* The reader of `burin compare`'s baselines, and the sampling of the rules in their tables. What it
+ * accepts must survive being written and read again, a font must not differ from itself, and a
+ * refusal must give a cause. */
+#include "cli/compare/layout/layout.h"
 #include "fuzz/fuzz.h"
 
 #include <string.h>
 
-static void write_and_read(const size_list *sizes, const glyph_key *key, double size,
-                           const glyph_image *image)
-{
-    char *text;
-    size_t length;
-    cli_error error = {0};
-    FILE *file = open_memstream(&text, &length);
-    expect(file && baseline_write_record(file, key, size, image, &error) && fclose(file) == 0);
+/* Shaping the millions that the limits allow would look like a hang. */
+#define MOST_SAMPLES_SHAPED 300
 
-    baseline_reader reader = {
-        .file = fmemopen(text, length, "rb"), .path = "copy", .sizes = *sizes};
-    glyph_key key_again;
-    double size_again;
-    glyph_image again = {0};
-    expect(baseline_read_record(&reader, &key_again, &size_again, &again, &error));
-    expect(key_again.id == key->id && key_again.character == key->character);
-    expect(strcmp(key_again.name, key->name) == 0 && size_again == size);
-    expect(glyph_image_difference(image, &again).worst == 0);
-    free(again.pixels);
-    fclose(reader.file);
+static void write_and_read(const baseline_reader *reader, const baseline_record *record)
+{
+    char *text = baseline_encode_record(record);
+    expect(text);
+    value_place place = {.length = strlen(text)};
+    baseline_reader copy = *reader;
+    copy.values.file = fmemopen(text, place.length, "rb");
+    copy.records.items = &place;
+    /* The command has only sizes in 64ths, which are written exactly. */
+    bool is_exact = record->size * 64 == round(record->size * 64) && record->size <= 1000;
+    baseline_record again = {0};
+    cli_error error = {0};
+    if (is_exact) {
+        expect(baseline_read_record(&copy, 0, &again, &error));
+        expect(memcmp(&again.key, &record->key, sizeof again.key) == 0);
+        expect(again.size == record->size && again.palette == record->palette);
+        expect(glyph_image_difference(&record->image, &again.image).worst == 0);
+    }
+    free(again.image.pixels);
+    fclose(copy.values.file);
     free(text);
+}
+
+static void compare_with_itself(const font_survey *survey, const text_list *texts)
+{
+    static report found;
+    found = (report){0};
+    cli_error error = {0};
+    font_pair pair = {.surveys = {survey, survey}};
+    shaping_check shaping = {0};
+    if (match_glyphs(&pair, &error) && check_measures(&pair, &found, &error) &&
+        shaping_open(&shaping, &pair, texts, &error)) {
+        if (shaping.samples.all.count > MOST_SAMPLES_SHAPED)
+            shaping.samples.all.count = MOST_SAMPLES_SHAPED;
+        expect(check_shaping(&shaping, 1, &found, &error));
+        expect(report_changes(&found) == 0);
+    } else {
+        expect(error.message[0]);
+    }
+    shaping_close(&shaping);
+    match_release(&pair);
+    report_release(&found);
+}
+
+static bool read_records(const baseline_reader *reader, cli_error *error)
+{
+    baseline_record record = {0};
+    bool is_sound = true;
+    for (size_t i = 0; is_sound && i < reader->records.count; i++) {
+        is_sound = baseline_read_record(reader, i, &record, error);
+        if (is_sound)
+            write_and_read(reader, &record);
+    }
+    free(record.image.pixels);
+    return is_sound;
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    baseline_reader reader = {.file = fmemopen((void *)data, size, "rb"), .path = "input"};
-    if (!reader.file)
+    baseline_reader reader = {.values = {fmemopen((void *)data, size, "rb"), .path = "input"}};
+    if (!reader.values.file)
         return 0;
     cli_error error = {0};
-    glyph_image image = {0};
-    bool is_sound = baseline_read_header(&reader, &error);
-    for (size_t i = 0; is_sound && i < reader.records; i++) {
-        glyph_key key;
-        double em;
-        is_sound = baseline_read_record(&reader, &key, &em, &image, &error);
-        if (is_sound)
-            write_and_read(&reader.sizes, &key, em, &image);
+    font_survey survey = {0};
+    text_list texts = {0};
+    bool is_sound = baseline_read_font(&reader, &survey, &texts, &error);
+    for (size_t i = 0; is_sound && i < reader.header.instances; i++) {
+        is_sound =
+            baseline_read_instance(&reader, &survey, &error) && read_records(&reader, &error);
+        if (is_sound && reader.header.version > 1)
+            compare_with_itself(&survey, &texts);
     }
     expect((is_sound && baseline_read_end(&reader, &error)) || error.message[0]);
-    free(image.pixels);
-    fclose(reader.file);
+    text_list_release(&texts);
+    survey_release(&survey);
+    baseline_close(&reader);
     return 0;
 }

@@ -9,7 +9,7 @@ if text_internal.found() and fontconfig.found()
   fuzz_targets += {'family': text_internal}
 endif
 if is_variable('compare_parts')
-  fuzz_targets += {'baseline': [compare_parts, cli_libraries]}
+  fuzz_targets += {'baseline': [compare_parts, cli_libraries], 'rules': [compare_parts, cli_libraries]}
 endif
 if is_variable('cli_text') and cli_text.found()
   path_data = declare_dependency(sources: files('../../src/cli/path/data.c'))

@@ -1,35 +1,15 @@
-/* burin compare: its options, and the files that it reads and writes. */
-#include "cli/compare/check.h"
-#include "cli/compare/choice.h"
-#include "cli/compare/peer.h"
-#include "cli/compare/sheet.h"
-#include "cli/font/font.h"
-#include "cli/messages/progress.h"
-#include "cli/options/groups.h"
+/* burin compare: its options, and the files that it writes. */
+#include "cli/compare/baseline/json.h"
+#include "cli/compare/drawing/peer.h"
+#include "cli/compare/drawing/workers.h"
+#include "cli/compare/settings.h"
 #include "cli/picture/picture.h"
 
 #include <errno.h>
 #include <limits.h>
-#include <math.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-typedef struct compare_settings {
-    cli_font font;
-    cli_flatten flatten;
-    size_list sizes;
-    const char *text, *diff, *save, *against;
-    struct bound {
-        int levels;
-        bool is_given;
-    } max_error;
-    int worst;
-    bool json;
-} compare_settings;
-
-static const size_list default_sizes = {{12, 16, 48}, 3};
 
 static bool parse_sizes(const cli_option *option, const char *text, void *field, cli_error *error)
 {
@@ -49,11 +29,13 @@ static bool parse_sizes(const cli_option *option, const char *text, void *field,
     return true;
 }
 
-static bool parse_bound(const cli_option *option, const char *text, void *field, cli_error *error)
+static bool parse_optional(const cli_option *option, const char *text, void *field,
+                           cli_error *error)
 {
-    struct bound *bound = field;
-    bound->is_given = true;
-    return cli_parse_integer(option, text, &bound->levels, error);
+    optional_int *number = field;
+    number->is_given = true;
+    return (option->choices ? cli_parse_choice : cli_parse_integer)(option, text, &number->value,
+                                                                    error);
 }
 
 static bool parse_path(const cli_option *option, const char *text, void *field, cli_error *error)
@@ -62,103 +44,150 @@ static bool parse_path(const cli_option *option, const char *text, void *field, 
                  : cli_misuse(error, "expected a name");
 }
 
+#define FIELD(name) .offset = offsetof(compare_settings, name)
+
+static const char *const instance_choices[] = {"all", NULL};
+
 static const cli_option compare_options[] = {
+    {"against", "OLD", "compare with an older font, or a baseline's folder, instead of FreeType",
+     parse_path, FIELD(against)},
+    {"save", "DIR", "store the font's glyphs and layout there as a baseline", parse_path,
+     FIELD(save)},
     {"sizes", "LIST", "pixels to the em (default 12,16,48, or those of the baseline)", parse_sizes,
-     offsetof(compare_settings, sizes), .max = PEER_MAX_SIZE},
-    {"text", "TEXT", "compare only the glyphs that this text is set in", cli_parse_string,
-     .offset = offsetof(compare_settings, text)},
+     FIELD(sizes), .max = PEER_MAX_SIZE},
+    {"instances", "WHICH", "check each named instance, and the ends of each axis", parse_optional,
+     FIELD(instances), .choices = instance_choices},
+    {"text", "TEXT",
+     "shape this text too; unless OLD is a font, draw only the glyphs that it is set in",
+     cli_parse_string, FIELD(text)},
+    {"text-file", "FILE", "shape the lines of this file too", parse_path, FIELD(text_file)},
+    {"encoding", "NAME", "the encoding of that file, if it is not Unicode", cli_parse_string,
+     FIELD(encoding)},
+    {"shapes-only", NULL, "leave out metrics, the character map and shaping", cli_parse_flag,
+     FIELD(is_shapes_only)},
     {"max-error", "LEVELS",
-     "the greatest error of Burin's that passes, of 255 (default 6, or 4 against a baseline)",
-     parse_bound, offsetof(compare_settings, max_error), .max = 255},
-    {"worst", "N", "how many glyphs to list and draw", cli_parse_integer,
-     offsetof(compare_settings, worst), .initial = "10", .min = 1, .max = MAX_WORST},
-    {"diff", "FILE", "draw the worst glyphs from both sides and their difference", parse_path,
-     .offset = offsetof(compare_settings, diff)},
-    {"json", NULL, "print the report as JSON", cli_parse_flag,
-     .offset = offsetof(compare_settings, json)},
-    {"save", "DIR", "store Burin's glyphs there as a baseline", parse_path,
-     .offset = offsetof(compare_settings, save)},
-    {"against", "DIR", "compare with the baseline there instead of FreeType", parse_path,
-     .offset = offsetof(compare_settings, against)},
+     "the greatest error of Burin's that passes, of 255 (default 6, or 4 with --against)",
+     parse_optional, FIELD(max_error), .max = 255},
+    {"jobs", "N", "threads (default one a processor)", cli_parse_integer, FIELD(jobs), .min = 1,
+     .max = MAX_WORKERS},
     {0},
 };
 
-static bool locate_baseline(const char *folder, char path[PATH_MAX], cli_error *error)
+static const cli_option report_options[] = {
+    {"worst", "N", "how many glyphs, and changes of each kind, to list", cli_parse_integer,
+     FIELD(worst), .initial = "10", .min = 1, .max = MAX_WORST},
+    {"json", NULL, "print the report as JSON", cli_parse_flag, FIELD(json)},
+    {"html", "FILE", "write a page that shows each change before and after", parse_path,
+     FIELD(html)},
+    {"junit", "FILE", "write the report as JUnit XML, for CI systems", parse_path, FIELD(junit)},
+    {"diff", "FILE", "draw the worst glyphs from both sides and their difference", parse_path,
+     FIELD(diff)},
+    {0},
+};
+
+static const cli_option rendering_options[] = {
+    {"hinting", "KIND", "fit outlines to the pixel grid (default none, or as the baseline)",
+     parse_optional, FIELD(hinting), .choices = hinting_words},
+    {"mode", "MODE", "the kind of pixels (default gray, or as the baseline)", parse_optional,
+     FIELD(mode), .choices = mode_words},
+    {0},
+};
+
+static const char *why_idle(const void *settings, const char *option)
 {
-    return snprintf(path, PATH_MAX, "%s/" BASELINE_FILE, folder) < PATH_MAX ||
-           cli_fail(error, "%.200s: %s", folder, strerror(ENAMETOOLONG));
+    const compare_settings *s = settings;
+    const cli_idle_rule rules[] = {
+        {!s->against, "shapes-only", "without --against"},
+        {!s->against && !s->save, "text-file", "without --against or --save"},
+        {s->against && s->is_shapes_only, "text-file", "with --shapes-only"},
+        {!s->text_file, "encoding", "without --text-file"},
+        {0},
+    };
+    return cli_first_rule(rules, option);
 }
 
-static bool check_stored(checker *c, const compare_settings *s, cli_error *error)
+/* The user names a baseline's folder, or the file itself. */
+static bool locate_baseline(const char *name, char path[PATH_MAX], cli_error *error)
 {
-    char path[PATH_MAX];
-    if (!locate_baseline(s->against, path, error) || !cli_check_not_input(s->diff, path, error))
-        return false;
-    baseline_reader reader = {.file = fopen(path, "rb"), .path = path};
-    if (!reader.file)
-        return cli_fail(error, "%s: %s; --save makes a baseline", path, strerror(errno));
-    bool done = check_against_baseline(c, &reader, error);
-    fclose(reader.file);
-    return done;
+    const char *file = looks_like_json(name) ? "" : "/" BASELINE_FILE;
+    return snprintf(path, PATH_MAX, "%s%s", name, file) < PATH_MAX ||
+           cli_fail(error, "%.200s: %s", name, strerror(ENAMETOOLONG));
 }
 
-static bool check_and_save(checker *c, const char *folder, cli_error *error)
+/* Any other file is a font. So is a missing one with an extension, for the sake of the message. */
+static bool names_baseline(const char *name)
+{
+    struct stat status;
+    if (stat(name, &status) == 0)
+        return S_ISDIR(status.st_mode) || looks_like_json(name);
+    const char *dot = strrchr(name, '.');
+    return !dot || strchr(dot, '/') || strcmp(dot, ".jsonl") == 0;
+}
+
+/* A report must replace no input, and two must not go to one place. */
+static bool check_destinations(const compare_settings *s, const char *baseline, cli_error *error)
+{
+    const char *const outputs[] = {s->diff, s->html, s->junit};
+    const char *const inputs[] = {s->font.names.items[0], s->against, s->text_file, baseline};
+    for (size_t i = 0; i < sizeof outputs / sizeof *outputs; i++) {
+        for (size_t k = 0; outputs[i] && k < sizeof inputs / sizeof *inputs; k++) {
+            if (!cli_check_not_input(outputs[i], inputs[k], error))
+                return false;
+        }
+        for (size_t k = 0; outputs[i] && k < i; k++) {
+            if (outputs[k] && (strcmp(outputs[i], outputs[k]) == 0 ||
+                               (cli_names_stdout(outputs[i]) && cli_names_stdout(outputs[k]))))
+                return cli_misuse(error, "%s: named for two reports", outputs[i]);
+        }
+    }
+    /* A name that no picture can have is better refused before the work than after. */
+    cli_file_format format;
+    return !s->diff ||
+           cli_choose_pixel_format(&(cli_destination){s->diff, CLI_FILE_AUTO}, &format, error);
+}
+
+static bool check_and_save(checker *c, const char *folder, const char *path, cli_error *error)
 {
     bool made_folder = mkdir(folder, 0777) == 0;
     if (!made_folder && errno != EEXIST)
         return cli_fail(error, "%s: %s", folder, strerror(errno));
-    char path[PATH_MAX];
     cli_output baseline = {0};
-    bool done = locate_baseline(folder, path, error) && cli_output_open(&baseline, path, error) &&
-                check_against_freetype(c, &baseline, error) &&
+    c->saving = &baseline;
+    bool done = cli_output_open(&baseline, path, error) && check_all(c, error) &&
                 cli_output_commit(&baseline, 1, error);
+    c->saving = NULL;
     cli_output_discard(&baseline);
     if (!done && made_folder)
         rmdir(folder);
     return done;
 }
 
-static bool check(checker *c, const compare_settings *s, cli_error *error)
+static bool save_report(const report *r, const char *path,
+                        bool (*print)(const report *r, FILE *file, cli_error *error),
+                        cli_error *error)
 {
-    bool done = s->against ? check_stored(c, s, error)
-                : s->save  ? check_and_save(c, s->save, error)
-                           : check_against_freetype(c, NULL, error);
-    cli_progress_clear();
+    cli_output output = {0};
+    bool done = !path || (cli_output_open(&output, path, error) && print(r, output.file, error) &&
+                          cli_output_commit(&output, 1, error));
+    cli_output_discard(&output);
     return done;
 }
 
-static bool print_report(const report *r, const compare_settings *s, cli_error *error)
+static bool takes_stdout(const char *path)
 {
-    FILE *file = s->diff && cli_names_stdout(s->diff) ? stderr : stdout;
-    if (!s->json)
-        report_print(r, file);
-    return (!s->json || report_print_json(r, file, error)) && cli_flush_stdout(error);
+    return path && cli_names_stdout(path);
 }
 
-static bool compare_font(const compare_settings *s, const burin_font *font, cli_error *error)
+static bool give_reports(const report *r, const compare_settings *s, cli_error *error)
 {
-    checker c = {
-        .font_name = cli_font_name(&s->font),
-        .sizes = s->sizes.count > 0 || s->against ? s->sizes : default_sizes,
-        .options = cli_render_options(&s->flatten, NULL),
-        .rasterizer = burin_rasterizer_create(),
-        .outline = burin_outline_create(),
-        .report = {.font = font,
-                   .baseline = s->against,
-                   .max_error = s->max_error.is_given ? s->max_error.levels : -1,
-                   .worst_wanted = s->worst},
-    };
-    bool passed = ((c.rasterizer && c.outline) || cli_out_of_memory(error)) &&
-                  glyph_list_make(&c.glyphs, font, error) &&
-                  (!s->text || choose_glyphs(&c.glyphs, s->text, error)) && check(&c, s, error) &&
-                  print_report(&c.report, s, error) &&
-                  (!s->diff || save_sheet(&c.report, s->diff, error)) &&
-                  report_failures(&c.report) == 0;
-    report_release(&c.report);
-    free(c.glyphs.entries);
-    burin_outline_destroy(c.outline);
-    burin_rasterizer_destroy(c.rasterizer);
-    return passed;
+    bool is_taken = takes_stdout(s->diff) || takes_stdout(s->html) || takes_stdout(s->junit);
+    FILE *file = is_taken ? stderr : stdout;
+    if (!s->json)
+        report_print(r, file);
+    return (!s->json || report_print_json(r, file, error)) && cli_flush_stdout(error) &&
+           (!s->diff || report_save_sheet(r, s->diff, error)) &&
+           save_report(r, s->html, report_print_html, error) &&
+           save_report(r, s->junit, report_print_junit, error);
 }
 
 static bool run(const void *settings, char **operands, cli_error *error)
@@ -169,43 +198,53 @@ static bool run(const void *settings, char **operands, cli_error *error)
     const compare_settings *s = &request;
     if (s->save && s->against)
         return cli_misuse(error, "--save and --against: only one at a time; check, then save");
-    /* A name that no picture can have is better refused before the work than after. */
-    cli_file_format format;
-    if (s->diff &&
-        !cli_choose_pixel_format(&(cli_destination){s->diff, CLI_FILE_AUTO}, &format, error))
+    if (s->instances.is_given && (s->font.variations || s->font.instance))
+        return cli_misuse(error, "--instances: chooses the variations itself; leave out "
+                                 "--variations and --instance");
+    const char *stored = s->against && names_baseline(s->against) ? s->against : s->save;
+    char path[PATH_MAX];
+    if ((stored && !locate_baseline(stored, path, error)) ||
+        !check_destinations(s, stored ? path : NULL, error))
         return false;
-    burin_font *font;
-    if (!cli_check_not_input(s->diff, s->font.names.items[0], error) ||
-        !cli_open_font(&s->font, &font, error))
-        return false;
-    bool passed = compare_font(s, font, error);
-    burin_font_close(font);
+    checker *c = calloc(1, sizeof *c);
+    if (!c)
+        return cli_out_of_memory(error);
+    bool passed = set_up_checker(c, s, stored && s->against ? path : NULL, error) &&
+                  (s->save ? check_and_save(c, s->save, path, error) : check_all(c, error)) &&
+                  give_reports(&c->report, s, error) && report_passes(&c->report);
+    check_release(c);
+    free(c);
     return passed;
 }
 
 static const cli_group groups[] = {
     {"Comparison", compare_options, 0},
+    {"Report", report_options, 0},
     {"Font", cli_font_options, offsetof(compare_settings, font)},
     {NULL, cli_face_options, offsetof(compare_settings, font)},
-    {"Rendering", cli_flatten_options, offsetof(compare_settings, flatten)},
+    {"Rendering", rendering_options, 0},
+    {NULL, cli_flatten_options, offsetof(compare_settings, flatten)},
     {0},
 };
 
 const cli_command compare_command = {
     .name = "compare",
-    .summary = "check Burin's glyphs against FreeType's, or against a stored baseline",
+    .summary = "find what has changed in a font, or check Burin's glyphs against FreeType's",
     .operands = "[FONT]",
     .description =
-        "Draws every glyph with Burin and with FreeType, and lists those that differ most. "
-        "FreeType drawn 64 times larger and averaged down decides whose error a difference is. "
-        "The exit status is 1 if Burin's error passes the bound, or if a glyph is missing or "
-        "cannot be drawn.",
-    .examples = "burin compare -f Inter.ttf --variations wght=700 --diff worst.png\n"
-                "burin compare -f Inter.ttf --text \"Quartz\" --sizes 13,20 --json\n"
-                "burin compare -f old/Inter.ttf --save baseline\n"
-                "burin compare -f new/Inter.ttf --against baseline\n",
+        "With --against, compares the font with an older one or with a saved baseline: every "
+        "glyph's pixels, advances, line metrics, the character map, kerning, ligatures, marks and "
+        "features. Without it, draws every glyph with Burin and with FreeType, and lets FreeType "
+        "drawn 64 times larger decide whose error a difference is. The exit status is 1 if "
+        "anything has changed, if Burin's error passes the bound, or if a glyph cannot be drawn.",
+    .examples = "burin compare new/Inter.ttf --against old/Inter.ttf --html changes.html\n"
+                "burin compare old/Inter.ttf --instances all --save baseline\n"
+                "burin compare new/Inter.ttf --against baseline --junit report.xml\n"
+                "burin compare Inter.ttf --variations wght=700 --diff worst.png\n"
+                "burin compare Inter.ttf --text \"Quartz\" --sizes 13,20 --hinting light --json\n",
     .max_operands = 1,
     .groups = groups,
     .settings_size = sizeof(compare_settings),
     .run = run,
+    .why_idle = why_idle,
 };

@@ -1,40 +1,7 @@
 #!/usr/bin/env bash
-# compare.sh BURIN: burin compare's verdicts, reports, pictures and baselines.
-burin=$(realpath "$1")
-source "$(dirname "$0")/../../support/script.sh"
-needs python3 script
-
-inter=$root/fonts/Inter-roman.var.ttf
-cantarell=$root/fonts/Cantarell-Regular.otf
-stored=$root/tests/cli/compare/baseline-1
-
-compare() { # STATUS ARGUMENT...
-    local status=0
-    last="burin compare ${*:2}"
-    "$burin" compare "${@:2}" >report 2>error || status=$?
-    ((status == $1)) || fail "$last: status $status, not $1" "$(cat report error)"
-}
-
-says() {
-    grep -q -e "$1" report || fail "$last: no \"$1\" in" "$(<report)"
-}
-
-# Checks a Python expression about the JSON report, whose members are its variables.
-holds() {
-    python3 -I -S -c 'import json, sys; sys.exit(not eval(sys.argv[1], json.load(sys.stdin.buffer)))' \
-        "$1" <report || fail "$last: not $1 in" "$(<report)"
-}
-
-refuses() { # STATUS MESSAGE ARGUMENT...
-    compare "$1" "${@:3}"
-    [[ ! -s report && $(wc -l <error) == 1 && $(<error) == *"$2"* ]] || fail "$last: $(<error)"
-}
-
-# Makes ./edited from the stored baseline, with a sed script.
-edit() {
-    mkdir -p edited
-    sed -e "$1" "$stored/baseline.jsonl" >edited/baseline.jsonl
-}
+# compare.sh BURIN: burin compare against FreeType, and its options.
+source "$(dirname "$0")/common.sh"
+needs script
 
 # Healthy fonts pass, and FreeType's own errors are told apart.
 compare 0 -f "$root/fonts/NotoSansHebrew-Regular.ttf" --worst 3 --json
@@ -53,6 +20,28 @@ for font in "$cantarell" "$root/fonts/NotoSans-Regular.ttf"; do
 done
 compare 0 --text O --sizes 1,1000
 
+# Rounded points are laid to whoever rounds them, and excuse no other error.
+compare 0 -f "$source_code" --variations wght=700 --text 'ag&' --sizes 64 --json
+holds 'font["outline_source"] == "builtin" and verdicts["freetype_rounding"] == 3'
+compare 0 -f "$source_code" --variations wght=700 --text 'ag&' --sizes 64 --loader freetype --json
+holds 'font["outline_source"] == "freetype" and verdicts["freetype_rounding"] == 0'
+compare 1 -f "$source_code" --variations wght=700 --text 'ag&' --sizes 64 --tolerance 0.2
+compare 0 -f "$initials" --loader stb --text GO --sizes 48 --json
+holds 'verdicts["rounding"] == 2'
+
+# Hinted, 1-bit, LCD and colour renderings pass, and each can fail.
+for options in --hinting={light,full} --mode={mono,lcd} '--hinting=full --mode=mono'; do
+    compare 0 --text 'Og@' --sizes 11,40 $options --json
+    holds 'sum(verdicts.values()) == 6 and max(size["error"] for size in sizes) <= 3'
+    compare 1 --text 'Og@' --sizes 11,40 $options --tolerance 1
+done
+compare 0 -f "$amiri" --text ۝ --sizes 40 --json
+holds 'verdicts["not_compared"] == 0 and 0 < worst[0]["error"] <= 3'
+compare 1 -f "$amiri" --text ۝ --sizes 40 --tolerance 1 --json
+holds 'verdicts["color_differs"] == 1'
+compare 0 -f "$inter" --instances all --text a --sizes 12 --json
+holds 'instances == 9 and sum(verdicts.values()) == 9'
+
 # Burin's own errors fail.
 compare 1 --text Og --tolerance 1
 says 'beyond the bound'
@@ -62,64 +51,14 @@ compare 1 --text Og --max-error 0
 
 # The picture has three panels, and can go down a pipe.
 compare 0 -f "$inter" --text '{' --sizes 12 --diff sheet.pgm
-has_ink sheet.pgm
+(($(LC_ALL=C tr -cd '\000' <sheet.pgm | wc -c) > 300)) || fail "the sheet has no ink"
 [[ $(sed -n '2{s/ .*//p;q}' sheet.pgm) == $((3 * 260 + 4 * 16)) ]] || fail "the sheet's width"
 compare 0 --text a --diff -
 [[ $(head -c 4 report | tail -c 3) == PNG ]] && grep -q PASS error || fail "$last: mixed output"
 
 script -qec "$(printf '%q ' "$burin" compare --text abc)" /dev/null </dev/null >report
-says 'comparing glyphs: 0 of 3'
+says 'comparing shapes: 0 of 9'
 
-# A baseline holds the very pixels, and notices any other font.
-compare 0 -f "$inter" --text Quartz --sizes 11,20.5 --save saved
-compare 0 -f "$inter" --against saved --max-error 0 --json
-holds 'against == "baseline" and verdicts["agrees"] == 12 and not_in_baseline > 2000'
-compare 0 -f "$inter" --against saved --text az --sizes 11
-says '^PASS: 2 of 2'
-compare 1 -f "$inter" --against saved --variations wght=420 --diff changed.png
-[[ -s changed.png ]] || fail "a failure draws no picture"
-compare 1 -f "$cantarell" --against saved
-
-# Version 1 opens in every release, also after a checkout has changed its line ends, and with
-# members that it does not know.
-compare 0 --against "$stored"
-says '^PASS: 10 of 10'
-edit 's/}$/,"later":1}\r/'
-compare 0 --against edited
-
-# Glyphs are found again by character, else by name.
-edit 's/"glyph":36,"character":65,"name":"A"/"glyph":7,"character":65,"name":""/
-      s/"glyph":74,"character":103/"glyph":8,"character":0/'
-compare 0 --against edited
-edit 's/"character":65,"name":"A"/"character":20013,"name":"\\u001b\\"<"/'
-compare 1 --against edited --json
-holds 'verdicts["missing"] == 2 and worst[0]["name"] == "?\"<" and not globals()["pass"]'
-edit 's/"pixels":"00027643/"pixels":"00027b43/'
-compare 1 --against edited --json
-holds 'verdicts["differs"] == 1 and worst[0]["pixel"] == [3, -9] and worst[0]["name"] == "A"'
-
-while IFS='|' read -r change message; do
-    edit "$change"
-    refuses 1 "$message" --against edited
-done <<'END'
-d|line 1: the file ends too soon
-$d|line 11: the file ends too soon
-$p|line 12: more records than the header counts
-1s/burin-baseline/other/|line 1: not a baseline
-1s/"version":1/"version":2/|version 2, which needs a later Burin
-1s/12.0,/0,/|line 1: bad sizes
-4s/"size":12.0/"size":13/|line 4: a number is out of range
-4s/,8,9]/,8,99999]/|line 4: a number is out of range
-4s/,8,9]/,8,8]/|line 4: the pixels do not fit the box
-4s/"pixels":"00/"pixels":"0x/|line 4: the pixels do not fit the box
-4s/"box"/"frame"/|line 4:
-END
-
-refuses 1 '--save makes a baseline' --against nowhere
-refuses 1 'holds no size 13' --against "$stored" --sizes 13
-refuses 1 'holds none of the glyphs asked for' --against "$stored" --text z
-refuses 1 'the font has no U+4E2D' --text 中
-refuses 1 'no/folder: ' --text a --save no/folder
 compare 0 "$inter" --text a --sizes 12
 says '^Inter Regular against FreeType'
 refuses 2 'two fonts are named' "$inter" -f "$cantarell"
@@ -131,11 +70,11 @@ done
 for sizes in '' 0 1001 12, ,12 '12 16' nan "$(seq -s, 33)"; do
     refuses 2 'such as 12,16,48' --sizes "$sizes"
 done
-
-# A save that fails keeps the earlier baseline, and makes no folder.
-cp saved/baseline.jsonl earlier
-for folder in saved new; do
-    (limit_file_size 1 && refuses 1 'cannot write' --text abcdefgh --save $folder)
-done
-cmp saved/baseline.jsonl earlier
-[[ $(ls -A saved) == baseline.jsonl && ! -e new ]] || fail "a failed save leaves files behind"
+refuses 2 'chooses the variations itself' --instances all --instance Bold
+refuses 2 'named for two reports' --html - --junit /dev/stdout
+refuses 2 'above the limit of 200 for --mode mono' --mode mono --sizes 201
+refuses 1 'hint' --hinting light --loader stb
+refuses 1 'no effect without --against' --shapes-only --strict
+cp "$initials" old.otf
+refuses 2 'also an input' "$initials" --against old.otf --html old.otf
+cmp old.otf "$initials"
