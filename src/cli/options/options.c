@@ -160,13 +160,11 @@ static bool check_operands(const cli_command *command, char **operands, int coun
     if (count <= command->max_operands)
         return true;
     cli_misuse(error, "\"%.60s\": one argument too many; ", operands[command->max_operands]);
-    if (cli_is_file_name(operands[0]) && command->max_operands > 0)
-        cli_error_append(error, "a file such as %.60s goes after its option, such as -f",
-                         operands[0]);
-    else if (cli_is_file_name(operands[command->max_operands]))
-        cli_error_append(error, "a file goes after its option, such as -f or -o");
-    else
-        cli_error_append(error, "quote any that holds spaces");
+    bool has_file = false;
+    for (; *operands; operands++)
+        has_file |= cli_is_file_name(*operands);
+    cli_error_append(error, has_file ? "a file goes after its option, such as -f or -o"
+                                     : "quote any that holds spaces");
     return false;
 }
 

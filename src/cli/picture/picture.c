@@ -55,7 +55,7 @@ static bool is_foreign_extension(const char *extension)
         "ai", "astc", "avif", "basis", "bmp", "bz2", "c", "cgm", "css", "csv", "cur", "dds", "dib",
         "dng", "doc", "docx", "dxf", "emf", "eps", "exr", "ff", "fits", "fnt", "gif", "gz", "h",
         "hdr", "heic", "heif", "htm", "html", "icns", "ico", "j2k", "jfif", "jp2", "jpe", "jpeg",
-        "jpg", "js", "jsonl", "jxl", "jxr", "ktx", "ktx2", "md", "miff", "mov", "mp4", "npy", "otf",
+        "jpg", "js", "jxl", "jxr", "ktx", "ktx2", "md", "miff", "mov", "mp4", "npy", "otf",
         "pam", "pbm", "pcx", "pdf", "pfm", "pict", "pnm", "ppm", "ps", "psd", "pvr", "qoi", "raw",
         "rgb", "rgba", "rtf", "sgi", "six", "sixel", "svgz", "tex", "tga", "tif", "tiff", "ttf",
         "txt", "wbmp", "webm", "webp", "wmf", "woff", "woff2", "xbm", "xcf", "xhtml", "xml", "xpm",
@@ -90,7 +90,7 @@ bool cli_choose_format(const cli_destination *destination, cli_file_format *form
             *format = known;
     }
     return !is_foreign_extension(extension) ||
-           cli_misuse(error, "%s: Burin does not write .%s files; end the name in .png, or give -O",
+           cli_misuse(error, "%s: Burin does not write .%s files; end the name in .png",
                       destination->path, extension);
 }
 
