@@ -76,7 +76,23 @@ static long long scan_exponent(scanner *s)
     return sign * exponent;
 }
 
-/* strtod rounds correctly but reads the locale's decimal point, so it is given none. */
+/* A double holds 15 digits and the powers of ten up to 22 exactly, so for the usual number one
+ * division rounds correctly. strtod takes the rest. It would read the locale's decimal point, so
+ * it is given none. */
+static double decimal_value(decimal *d)
+{
+    if (d->count <= 15 && d->exponent <= 0 && d->exponent >= -22) {
+        double whole = 0, divisor = 1;
+        for (int i = 0; i < d->count; i++)
+            whole = whole * 10 + (d->digits[i] - '0');
+        for (long long i = d->exponent; i < 0; i++)
+            divisor *= 10;
+        return whole / divisor;
+    }
+    snprintf(d->digits + d->count, sizeof d->digits - MAX_DIGITS, "e%lld", d->exponent);
+    return strtod(d->digits, NULL);
+}
+
 bool burin_scan_number(scanner *s, double *number)
 {
     scanner ahead = *s;
@@ -87,8 +103,7 @@ bool burin_scan_number(scanner *s, double *number)
     if (!whole && !fraction)
         return false;
     d.exponent += scan_exponent(&ahead);
-    snprintf(d.digits + d.count, sizeof d.digits - MAX_DIGITS, "e%lld", d.exponent);
-    *number = d.count > 0 ? sign * strtod(d.digits, NULL) : 0;
+    *number = d.count > 0 ? sign * decimal_value(&d) : 0;
     *s = ahead;
     return true;
 }
