@@ -124,7 +124,7 @@ def test_single_changes():
     with open(f"{FONTS}/c0648bt_.pfb", "rb") as font, open("bare.pfb", "wb") as without_metrics:
         without_metrics.write(font.read())
     report = compare("bare.pfb", "--against", f"{FONTS}/c0648bt_.pfb", "--sizes=8")
-    assert "kerning of `A` `V`: -83 → 0" in report["said"], report["said"]
+    assert "kerning of `P` `comma`: -259 → 0" in report["said"], report["said"]
 
 
 def test_no_difference():
