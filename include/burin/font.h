@@ -220,10 +220,11 @@ typedef struct burin_color_options {
     size_t size;
     int palette;            /* 0 suits every font */
     burin_color foreground; /* for layers in the colour of the text, and for plain outlines */
+    const burin_allocator *allocator; /* for working memory; NULL for the font's. Since: 0.2 */
 } burin_color_options;
 
 /* clang-format off */
-#define BURIN_COLOR_OPTIONS_INIT {sizeof(burin_color_options), 0, {0, 0, 0, 255}}
+#define BURIN_COLOR_OPTIONS_INIT {sizeof(burin_color_options), 0, {0, 0, 0, 255}, NULL}
 /* clang-format on */
 
 /* The box that holds all that burin_font_render_color would draw. Fails as it does, except that
@@ -234,8 +235,8 @@ BURIN_API burin_status burin_font_color_bounds(const burin_font *font, uint32_t 
 
 /* Draws a glyph of any kind, as burin_render does, into a bitmap of four bytes a pixel.
  * The transform in `options` takes font units to its pixels. A COLR glyph is painted,
- * a picture is resampled from the best strike, and the rest are plain outlines. Working memory
- * comes from the font's allocator. Fails as burin_font_load_outline, burin_render and
+ * a picture is resampled from the best strike, and the rest are plain outlines.
+ * Fails as burin_font_load_outline, burin_render and
  * burin_font_paint do; the bitmap may then be partly drawn. */
 BURIN_API burin_status burin_font_render_color(const burin_font *font, uint32_t glyph,
                                                burin_rasterizer *rasterizer,

@@ -218,7 +218,7 @@ burin_status burin_styler_render(const burin_styler *styler, burin_rasterizer *r
     burin_render_options options;
     const burin_outline *outline = place_result(styler, origin, &options);
     const burin_color_options colors = {sizeof colors, styler->style.palette,
-                                        styler->style.foreground};
+                                        styler->style.foreground, NULL};
     if (styler->color_font)
         return burin_font_render_color(styler->color_font, styler->glyph, rasterizer, &options,
                                        &colors, bitmap);

@@ -60,6 +60,7 @@ static burin_status read_options(burin_drawing *drawing, const burin_drawing_opt
         status =
             options_read(&drawing->colors, sizeof drawing->colors,
                          SIZE_THROUGH(burin_color_options, foreground), drawing->options.colors);
+    drawing->colors.allocator = &drawing->recycling;
     drawing->scale = greatest_stretch(&drawing->render.transform);
     choose_style(drawing);
     return status == BURIN_OK ? check_options(drawing) : status;

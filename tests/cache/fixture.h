@@ -78,7 +78,7 @@ static inline burin_bitmap fresh_glyph(const burin_font *font, const burin_glyph
         bitmap = new_bitmap(bitmap.format, box->width, box->height);
         options.transform.dx -= box->x;
         options.transform.dy -= box->y;
-        burin_color_options colors = {sizeof colors, style->palette, style->foreground};
+        burin_color_options colors = {sizeof colors, style->palette, style->foreground, NULL};
         burin_rasterizer *rasterizer = burin_rasterizer_create();
         assert_ok(in_color
                       ? burin_font_render_color(font, glyph, rasterizer, &options, &colors, &bitmap)

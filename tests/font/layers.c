@@ -62,7 +62,7 @@ static void layers_stack_in_the_chosen_colours(void **state)
 
         assert_ok(burin_font_render_color(font, 2, rasterizer, &options, NULL, &bitmap));
         assert_memory_equal(bitmap.pixels + 4, "\xFF\0\0\xFF\0\0\0\xFF", 8);
-        burin_color_options colors = {sizeof colors, 1, {0, 255, 0, 255}};
+        burin_color_options colors = {sizeof colors, 1, {0, 255, 0, 255}, NULL};
         assert_ok(burin_font_render_color(font, 2, rasterizer, &options, &colors, &bitmap));
         assert_memory_equal(bitmap.pixels + 4, "\0\0\x80\x80\0\xFF\0\xFF", 8);
         assert_ok(burin_font_render_color(font, 1, rasterizer, &options, &colors, &bitmap));

@@ -256,15 +256,17 @@ static void drawing_again_allocates_nothing(void **state)
     desk d = {.rasterizer = burin_rasterizer_create_with(&allocator),
               .options = BURIN_LAYOUT_OPTIONS_INIT};
     assert_ok(burin_font_open(SANS, &opening, &d.fonts[0]));
-    assert_ok(burin_font_open(ARABIC, &opening, &d.fonts[1]));
+    assert_ok(burin_font_open(AMIRI, &opening, &d.fonts[1]));
+    assert_ok(burin_font_open(FONT("NotoColorEmoji-Smileys.ttf"), &opening, &d.fonts[2]));
     assert_ok(burin_typesetter_create(d.fonts[0], &setup, &d.typesetter));
-    assert_ok(burin_typesetter_add_font(d.typesetter, d.fonts[1]));
+    for (int i = 1; i < 3; i++)
+        assert_ok(burin_typesetter_add_font(d.typesetter, d.fonts[i]));
     burin_text_run run = run_of(2, 9);
     run.underline = BURIN_UNDERLINE_SINGLE;
     run.has_color = true;
     run.color = red;
     run.background = blue;
-    set_runs(&d, "Happy jog بِسْمِ ٱللَّهِ", &run, 1);
+    set_runs(&d, "Happy jog 😀 بِسْمِ ٱللَّهِ", &run, 1);
     burin_bitmap first = drawn(&d, 200, 50), surface = drawn(&d, 200, 50);
     burin_point moved = {0.4, 3.3};
     assert_ok(burin_layout_draw(d.layout, d.rasterizer, moved, &surface, NULL));

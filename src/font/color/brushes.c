@@ -53,7 +53,7 @@ static burin_status read_stops(const burin_font *font, const burin_color_options
     if (!slice_holds(line, COLOR_LINE_HEADER, count * size))
         return BURIN_ERROR_GLYPH_DAMAGED;
     stops->count = 0;
-    if (!array_reserve(&font->allocator, stops, count))
+    if (!array_reserve(colors->allocator, stops, count))
         return BURIN_ERROR_NO_MEMORY;
     for (size_t i = 0; i < count; i++) {
         byte_slice record = slice_from(line, COLOR_LINE_HEADER + i * size);

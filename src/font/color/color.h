@@ -36,6 +36,7 @@ static inline bool mode_keeps_backdrop(burin_blend_mode mode)
 /* The outline that a sink clips with, one at a time. */
 typedef struct clip_shape {
     const burin_font *font;
+    const burin_allocator *allocator;
     burin_outline *outline;
     bool holds_glyph; /* and not a box, or nothing yet */
     uint32_t glyph;

@@ -48,8 +48,7 @@ static paint_level *top_level(const tile_painter *p)
 
 static burin_status push_level(tile_painter *p, paint_level level)
 {
-    return array_push(&p->shape->font->allocator, &p->levels, level) ? BURIN_OK
-                                                                     : BURIN_ERROR_NO_MEMORY;
+    return array_push(p->shape->allocator, &p->levels, level) ? BURIN_OK : BURIN_ERROR_NO_MEMORY;
 }
 
 static burin_status count_pixels(tile_painter *p, burin_box box)
@@ -65,7 +64,7 @@ static burin_status take_plane(tile_painter *p, burin_format format, scratch_pla
     paint_level *top = top_level(p);
     *plane = (scratch_plane){top->scratch_used, top->box};
     top->scratch_used += (size_t)(format_bytes(format, top->box.width) * top->box.height);
-    if (!array_reserve(&p->shape->font->allocator, &p->scratch, top->scratch_used))
+    if (!array_reserve(p->shape->allocator, &p->scratch, top->scratch_used))
         return BURIN_ERROR_NO_MEMORY;
     return count_pixels(p, top->box);
 }
@@ -287,7 +286,7 @@ burin_status burin_paints_draw(clip_shape *shape, uint32_t glyph, const burin_co
             if (status == BURIN_OK)
                 status = burin_font_paint(shape->font, glyph, &transform, colors, &sink, &p);
         }
-    array_free(&shape->font->allocator, &p.levels);
-    array_free(&shape->font->allocator, &p.scratch);
+    array_free(shape->allocator, &p.levels);
+    array_free(shape->allocator, &p.scratch);
     return status;
 }

@@ -20,7 +20,7 @@ static ink_level *gauge_top(const ink_gauge *gauge)
 
 static burin_status gauge_push(ink_gauge *gauge, burin_box clip)
 {
-    return array_push(&gauge->shape->font->allocator, &gauge->levels, (ink_level){.clip = clip})
+    return array_push(gauge->shape->allocator, &gauge->levels, (ink_level){.clip = clip})
                ? BURIN_OK
                : BURIN_ERROR_NO_MEMORY;
 }
@@ -92,6 +92,6 @@ burin_status burin_paints_measure(clip_shape *shape, uint32_t glyph, burin_box *
                           : burin_font_paint(shape->font, glyph, &transform, NULL, &sink, &gauge);
     if (status == BURIN_OK)
         *box = is_boxed ? gauge_top(&gauge)->clip : gauge_top(&gauge)->ink;
-    array_free(&shape->font->allocator, &gauge.levels);
+    array_free(shape->allocator, &gauge.levels);
     return status;
 }

@@ -66,6 +66,8 @@ burin_status burin_font_read_colors(const burin_font *font, const burin_color_op
     *colors = (burin_color_options)BURIN_COLOR_OPTIONS_INIT;
     burin_status status =
         options_read(colors, sizeof *colors, SIZE_THROUGH(burin_color_options, foreground), given);
+    if (!colors->allocator || !colors->allocator->resize)
+        colors->allocator = &font->allocator;
     if (status != BURIN_OK || colors->palette == 0)
         return status;
     bool known = colors->palette > 0 && colors->palette < font->info.palette_count;

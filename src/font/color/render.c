@@ -19,7 +19,8 @@ typedef struct color_job {
 
 static burin_status paint_outlines(color_job *p)
 {
-    p->shape.outline = burin_outline_create_with(&p->shape.font->allocator);
+    p->shape.allocator = p->colors.allocator;
+    p->shape.outline = burin_outline_create_with(p->shape.allocator);
     if (!p->shape.outline)
         return BURIN_ERROR_NO_MEMORY;
     burin_status status =

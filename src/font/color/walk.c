@@ -227,6 +227,6 @@ burin_status burin_font_paint(const burin_font *font, uint32_t glyph,
         w.sink = sink;
         walk_glyph(&w, glyph, transform);
     }
-    array_free(&font->allocator, &w.stops);
+    array_free(w.colors.allocator, &w.stops);
     return w.status;
 }
