@@ -38,5 +38,5 @@ bool KERNEL(burin_flatten)(const packed_segments *segments, const burin_transfor
         lines,
     };
     return add_straight_segments(&job, packed_of_degree(segments, 1), plan->keeps_vertical) &&
-           methods[plan->flattener](&job, segments);
+           methods[plan_flattener(plan)](&job, segments);
 }

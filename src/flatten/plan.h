@@ -25,6 +25,7 @@
 #include <burin/flatten.h>
 
 #include "base/geometry.h"
+#include "base/inline.h"
 
 #define END_SHORTFALL 0.29289321881345248 /* 1 − 1/√2 */
 
@@ -41,6 +42,12 @@ typedef struct flatten_plan {
     double per_bend, per_turn;
     bool keeps_vertical; /* straight segments, which the accumulator has no use for */
 } flatten_plan;
+
+/* A constant in a small build, so that the linker leaves the other methods out. */
+ALWAYS_INLINE burin_flattener plan_flattener(const flatten_plan *plan)
+{
+    return IS_SMALL_BUILD ? BURIN_FLATTEN_SUBDIVISION : plan->flattener;
+}
 
 static inline double plan_per_bend(double distance)
 {
@@ -60,6 +67,8 @@ static inline burin_status plan_flattening(const burin_flatten_options *options,
     if (options->tolerance < 0 || (unsigned)options->flattener > BURIN_FLATTEN_HORNER ||
         (unsigned)options->quality > BURIN_QUALITY_FAST)
         return BURIN_ERROR_ARGUMENT;
+    if (IS_SMALL_BUILD && options->flattener != BURIN_FLATTEN_SUBDIVISION)
+        return BURIN_ERROR_NOT_BUILT;
 
     plan->flattener = options->flattener;
     plan->keeps_vertical = false;

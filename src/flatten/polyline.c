@@ -92,7 +92,7 @@ void burin_flatten_segment(const segment *s, const flatten_plan *plan, const pol
         double step = 1 / (lines - 2 * END_SHORTFALL);
         burin_point shifted[4] = {{0, 0}};
         shift_outward(s, step, shifted);
-        steppers[plan->flattener](shifted, s->degree, step, lines - 1, out);
+        steppers[plan_flattener(plan)](shifted, s->degree, step, lines - 1, out);
     }
     out->line_to(out->user, segment_end(s));
 }

@@ -62,7 +62,15 @@ static burin_status draw_all(burin_rasterizer *rasterizer, burin_outline *outlin
     burin_outline_line_to(outline, 760, -120);
     burin_outline_line_to(outline, 650, -120);
     burin_status status = burin_outline_finish(outline);
-    return status == BURIN_OK ? draw(rasterizer, outline, 1000) : status;
+    if (status != BURIN_OK)
+        return status;
+
+    /* What the small configuration leaves out must be refused, not drawn in another way. */
+    unsigned char pixel;
+    burin_bitmap field = {&pixel, 1, 1, 1, BURIN_FORMAT_SDF};
+    if (burin_render(rasterizer, outline, NULL, &field) != BURIN_ERROR_NOT_BUILT)
+        return BURIN_ERROR_ARGUMENT;
+    return draw(rasterizer, outline, 1000);
 }
 #endif
 
