@@ -27,10 +27,15 @@ static size_t pack(workload *w, packed_segments *packed, const burin_outline *ou
             curves.items[curves.count++] =
                 segment_narrowed(&s, origin, (burin_point){1 / unit.x, 1 / unit.y});
     }
-    segment_census census = burin_take_census(&curves);
-    census.ends = (burin_rect){0};
-    check(burin_pack_segments(packed, &w->allocator, &curves, &census, origin, unit), "packing",
+    static census_kernel *const census_kernels[] = KERNEL_TABLE(burin_take_census);
+    static pack_kernel *const pack_kernels[] = KERNEL_TABLE(burin_pack_segments);
+    int32_t *room = allocate(census_room(curves.count), sizeof *room);
+    segment_census census;
+    census_kernels[0](&curves, room, &census);
+    census.hull = (burin_rect){0};
+    check(pack_kernels[0](packed, &w->allocator, curves.items, &census), "packing",
           "out of memory");
+    free(room);
     free(curves.items);
     return curves.count;
 }
@@ -174,9 +179,9 @@ void trial_measure(workload *w, trial *t)
              i++) {
             if (pack(w, &one, glyph->outline, i, i + 1) == 0)
                 continue;
-            const segment curve = segment_at(glyph->outline->boundary, i), *s = &curve;
+            segment s = segment_at(glyph->outline->boundary, i);
             flatten(&r, glyph, &one);
-            true_curve curve = true_curve_of(s, &glyph->transform);
+            true_curve curve = true_curve_of(&s, &glyph->transform);
             length += measure_lines(&w->lines, &curve, t);
         }
     }

@@ -19,15 +19,6 @@ ALWAYS_INLINE burin_rect with_bulge(burin_rect bounds, const segment *s)
     return rect_holds(bounds, controls) ? bounds : rect_union(bounds, curve_bounds_of(*s));
 }
 
-burin_rect burin_bounds_with_bulges(burin_rect ends, segment_list segments)
-{
-    for (size_t i = 0; i < segments.count; i++) {
-        segment s = segment_at(segments, i);
-        ends = with_bulge(ends, &s);
-    }
-    return ends;
-}
-
 /* Fonts put a point at each extreme, so the ends alone nearly always give the answer. */
 burin_rect burin_segments_bounds(segment_list segments)
 {
@@ -39,7 +30,11 @@ burin_rect burin_segments_bounds(segment_list segments)
         ends = rect_with_point(ends, segment_start(&s));
         controls = rect_union(controls, rect_of_points(s.points + 1, 2));
     }
-    return rect_holds(ends, controls) ? ends : burin_bounds_with_bulges(ends, segments);
+    for (size_t i = 0; i < segments.count && !rect_holds(ends, controls); i++) {
+        segment s = segment_at(segments, i);
+        ends = with_bulge(ends, &s);
+    }
+    return ends;
 }
 
 static burin_rect bounds_under(segment_list segments, const burin_transform *transform)

@@ -25,6 +25,7 @@ void burin_outline_destroy(burin_outline *outline)
     array_free(&allocator, &outline->contours);
     burin_outline_free_points(outline);
     array_free(&allocator, &outline->floats);
+    array_free(&allocator, &outline->scratch);
     array_free(&allocator, &outline->resolved);
     array_free(&allocator, &outline->resolved_floats);
     array_free(&allocator, &outline->packed.coordinates);

@@ -21,34 +21,49 @@ static bool ignores_overlaps(const burin_outline *outline)
 #define HAS_QUICK_WAY true
 #endif
 
-static local_verdict resolve_locally(burin_outline *outline, double magnitude,
-                                     float_segment_array *boundary)
-{
-    float_outline shape = {&outline->floats, &outline->contours, outline->fill_rule,
-                           (float)magnitude};
-    return burin_overlap_resolve_locally(burin_isa_chosen(), &outline->allocator, &shape, boundary);
-}
+static census_kernel *const census_kernels[] = KERNEL_TABLE(burin_take_census);
+static pack_kernel *const pack_kernels[] = KERNEL_TABLE(burin_pack_segments);
 
-static double magnitude_of(const segment_census *census)
+/* False if memory runs out. */
+static bool take_census(burin_outline *outline, const float_segment_array *segments,
+                        segment_census *census)
 {
-    burin_rect hull = rect_union(census->ends, census->controls);
-    return max_double(max_double(-hull.x_min, hull.x_max), max_double(-hull.y_min, hull.y_max));
+    if (!array_reserve(&outline->allocator, &outline->scratch, census_room(segments->count)))
+        return false;
+    census_kernels[burin_isa_chosen()](segments, outline->scratch.items, census);
+    return true;
 }
 
 static bool suits_floats(const segment_census *census)
 {
-    const burin_rect *ends = &census->ends;
-    return ends->x_max - ends->x_min >= LEAST_FLOAT_EXTENT &&
-           ends->y_max - ends->y_min >= LEAST_FLOAT_EXTENT &&
-           magnitude_of(census) <= MOST_FLOAT_MAGNITUDE;
+    const burin_rect *hull = &census->hull;
+    return hull->x_max - hull->x_min >= LEAST_FLOAT_EXTENT &&
+           hull->y_max - hull->y_min >= LEAST_FLOAT_EXTENT &&
+           census->magnitude <= MOST_FLOAT_MAGNITUDE;
 }
 
+static local_verdict resolve_locally(burin_outline *outline, const segment_census *census,
+                                     float_segment_array *boundary)
+{
+    if (!suits_floats(census))
+        return LOCAL_UNSURE;
+    if (ignores_overlaps(outline))
+        return LOCAL_OWN_BOUNDARY;
+    float_outline shape = {&outline->floats, &outline->contours, outline->fill_rule, census};
+    return burin_overlap_resolve_locally(burin_isa_chosen(), &outline->allocator, &shape, boundary);
+}
+
+/* The floats count `unit`s from `origin`. */
 static burin_status pack_boundary(burin_outline *outline, const float_segment_array *floats,
                                   const segment_census *census, burin_point origin,
                                   burin_point unit)
 {
+    packed_segments *packed = &outline->packed;
+    packed->unit = unit;
+    packed->origin = (burin_point){origin.x + census->hull.x_min * unit.x,
+                                   origin.y + census->hull.y_min * unit.y};
     outline->finished =
-        burin_pack_segments(&outline->packed, &outline->allocator, floats, census, origin, unit);
+        pack_kernels[burin_isa_chosen()](packed, &outline->allocator, floats->items, census);
     return outline->finished ? BURIN_OK : BURIN_ERROR_NO_MEMORY;
 }
 
@@ -56,25 +71,19 @@ static burin_status pack_boundary(burin_outline *outline, const float_segment_ar
 static burin_status finish_in_floats(burin_outline *outline)
 {
     const float_segment_array *boundary = &outline->floats;
-    segment_census census = burin_take_census(boundary);
-    if (!suits_floats(&census))
-        return BURIN_OK;
-    local_verdict verdict =
-        ignores_overlaps(outline)
-            ? LOCAL_OWN_BOUNDARY
-            : resolve_locally(outline, magnitude_of(&census), &outline->resolved_floats);
-    if (verdict == LOCAL_NO_MEMORY)
+    segment_census census;
+    if (!take_census(outline, boundary, &census))
         return BURIN_ERROR_NO_MEMORY;
-    if (verdict == LOCAL_RESOLVED) {
+    local_verdict verdict = resolve_locally(outline, &census, &outline->resolved_floats);
+    if (verdict == LOCAL_RESOLVED)
         boundary = &outline->resolved_floats;
-        census = burin_take_census(boundary);
-    }
+    if (verdict == LOCAL_NO_MEMORY ||
+        (verdict == LOCAL_RESOLVED && !take_census(outline, boundary, &census)))
+        return BURIN_ERROR_NO_MEMORY;
     if (verdict == LOCAL_UNSURE || !suits_floats(&census))
         return BURIN_OK;
     outline->boundary = list_of_floats(boundary);
-    outline->bounds = rect_holds(census.ends, census.controls)
-                          ? census.ends
-                          : burin_bounds_with_bulges(census.ends, outline->boundary);
+    outline->bounds = census.hull_is_tight ? census.hull : burin_segments_bounds(outline->boundary);
     return pack_boundary(outline, boundary, &census, (burin_point){0, 0}, (burin_point){1, 1});
 }
 
@@ -90,7 +99,8 @@ static burin_point extent_of(burin_rect rect)
 
 /* Also copies it to floats, with its bounds mapped to the unit square, so that they keep their
  * precision whatever its units. False if memory runs out. */
-static bool adopt_boundary(burin_outline *outline, const segment_array *boundary)
+static bool adopt_boundary(burin_outline *outline, const segment_array *boundary,
+                           segment_census *census)
 {
     outline->boundary = list_of_doubles(boundary);
     outline->bounds = burin_segments_bounds(outline->boundary);
@@ -102,26 +112,26 @@ static bool adopt_boundary(burin_outline *outline, const segment_array *boundary
     for (size_t i = 0; i < boundary->count; i++)
         outline->floats.items[i] = segment_narrowed(&boundary->items[i], corner, scale);
     outline->floats.count = boundary->count;
-    return true;
+    return take_census(outline, &outline->floats, census);
 }
 
 /* Cutting the rounded copy would lose precision, so it serves only to prove that nothing meets. */
 static burin_status finish_in_doubles(burin_outline *outline, bool worth_proving)
 {
-    if (!adopt_boundary(outline, &outline->segments))
+    segment_census census;
+    if (!adopt_boundary(outline, &outline->segments, &census))
         return BURIN_ERROR_NO_MEMORY;
-    segment_census census = burin_take_census(&outline->floats);
-    if (!ignores_overlaps(outline) &&
-        !(HAS_QUICK_WAY && worth_proving && suits_floats(&census) &&
-          resolve_locally(outline, magnitude_of(&census), NULL) == LOCAL_OWN_BOUNDARY)) {
+    bool is_own_boundary = ignores_overlaps(outline) ||
+                           (HAS_QUICK_WAY && worth_proving &&
+                            resolve_locally(outline, &census, NULL) == LOCAL_OWN_BOUNDARY);
+    if (!is_own_boundary) {
         burin_status status =
             burin_overlap_sweep(&outline->allocator, &outline->segments, outline->bounds,
                                 outline->fill_rule, &outline->resolved);
         if (status)
             return status;
-        if (!adopt_boundary(outline, &outline->resolved))
+        if (!adopt_boundary(outline, &outline->resolved, &census))
             return BURIN_ERROR_NO_MEMORY;
-        census = burin_take_census(&outline->floats);
     }
     burin_point corner = {outline->bounds.x_min, outline->bounds.y_min};
     return pack_boundary(outline, &outline->floats, &census, corner, extent_of(outline->bounds));

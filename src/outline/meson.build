@@ -1,1 +1,2 @@
-core_sources += files('bounds.c', 'builder.c', 'finish.c', 'packed.c', 'points.c', 'walk.c')
+core_sources += files('bounds.c', 'builder.c', 'finish.c', 'points.c', 'walk.c')
+kernel_sources += files('packed.c', 'segmenting.c')

@@ -23,6 +23,8 @@ struct burin_outline {
     bool drawing;       /* the last contour has not ended */
     burin_status error; /* the builder's first */
 
+    ARRAY(int32_t) scratch;
+
     /* One holds the boundary when that is not the outline as built. */
     segment_array resolved;
     float_segment_array resolved_floats;
@@ -93,8 +95,5 @@ void burin_outline_end_contour(burin_outline *outline, bool open);
 
 /* The tight bounds of closed contours; all zero for none. */
 burin_rect burin_segments_bounds(segment_list segments);
-
-/* The same, given the bounds of their ends. */
-burin_rect burin_bounds_with_bulges(burin_rect ends, segment_list segments);
 
 #endif

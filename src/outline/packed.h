@@ -3,7 +3,7 @@
 #define BURIN_OUTLINE_PACKED_H
 
 #include "base/inline.h"
-#include "curve/float_segment.h"
+#include "curve/census.h"
 
 #define NEAR_COORDINATES 256
 
@@ -48,17 +48,10 @@ ALWAYS_INLINE void packed_prefetch(const packed_segments *packed)
         PREFETCH(packed->coordinates.items + i);
 }
 
-/* What one pass over the segments tells. */
-typedef struct segment_census {
-    int counts[4];             /* by degree */
-    burin_rect ends, controls; /* their bounds; the first is NaN if any coordinate is not finite */
-} segment_census;
-
-segment_census burin_take_census(const float_segment_array *segments);
-
-/* The segments' coordinates count `unit`s from `origin`. False if memory runs out. */
-bool burin_pack_segments(packed_segments *packed, const burin_allocator *allocator,
-                         const float_segment_array *segments, const segment_census *census,
-                         burin_point origin, burin_point unit);
+/* Makes room in `packed` and writes the coordinates there, less the corner of the census's hull.
+ * False if memory runs out. */
+typedef bool pack_kernel(packed_segments *packed, const burin_allocator *allocator,
+                         const float_segment *segments, const segment_census *census);
+KERNEL_DECLARE(pack_kernel, burin_pack_segments);
 
 #endif

@@ -1,11 +1,14 @@
 /* Making an outline from a font's points. */
 #include "outline/outline.h"
+#include "outline/segmenting.h"
 
 #define BYTES_A_POINT (2 * sizeof(float) + 1)
-#define KIND_BITS (BURIN_POINT_LAST - 1)
 
-/* Making a segment looks this far past a contour's last point. */
-#define SPARE_POINTS 3
+/* A kernel reads this far past the last point. */
+#define SPARE_POINTS (MAX_LANES + 2)
+
+static lay_out_kernel *const lay_out_kernels[] = KERNEL_TABLE(burin_lay_out_contour);
+static segmenting_kernel *const segmenting_kernels[] = KERNEL_TABLE(burin_make_segments);
 
 void burin_outline_free_points(burin_outline *outline)
 {
@@ -44,121 +47,71 @@ burin_status burin_outline_reserve_points(burin_outline *outline, size_t capacit
     return status;
 }
 
-typedef struct font_point {
-    float x, y;
-    unsigned char kind;
-} font_point;
-
-static font_point point_in(const burin_point_arrays *points, size_t index)
+static bool has_no_length(const float_segment *s)
 {
-    return (font_point){points->x[index], points->y[index], points->kinds[index]};
+    return (s->x[1] == s->x[0]) & (s->x[2] == s->x[0]) & (s->x[3] == s->x[0]) &
+           (s->y[1] == s->y[0]) & (s->y[2] == s->y[0]) & (s->y[3] == s->y[0]);
 }
 
-static void put_point(const burin_point_arrays *points, size_t index, font_point p)
+/* An infinite point stays, for finishing to refuse. */
+static void drop_segments_of_no_length(burin_outline *outline)
 {
-    points->x[index] = p.x;
-    points->y[index] = p.y;
-    points->kinds[index] = p.kind;
-}
-
-/* Whether a segment can begin with three such kinds after its start. */
-static bool kinds_are_sound(unsigned first, unsigned second, unsigned third)
-{
-    enum {
-        QUAD = BURIN_POINT_QUAD_CONTROL,
-        ON = BURIN_POINT_ON_CURVE,
-        CUBIC = BURIN_POINT_CUBIC_CONTROL
-    };
-    static const bool sound[4][4][4] = {
-        [QUAD] = {[QUAD] = {1, 1, 1, 1}, [ON] = {1, 1, 1, 1}},
-        [ON] = {{1, 1, 1, 1}, {1, 1, 1, 1}, {1, 1, 1, 1}, {1, 1, 1, 1}},
-        [CUBIC] = {[CUBIC] = {[ON] = 1}},
-    };
-    return sound[first][second][third];
-}
-
-/* Adds the segments from `start` through the points `next` to `last`, which is on the curve. The
- * kinds follow no pattern that a processor could predict, so nothing here branches on them. */
-static bool add_point_segments(float_segment_array *segments, const burin_point_arrays *points,
-                               font_point start, size_t next, size_t last)
-{
-    const float *x = points->x, *y = points->y;
-    const unsigned char *kinds = points->kinds;
-    float_segment *out = segments->items + segments->count;
-    bool sound = true;
-    while (next <= last) {
-        unsigned kind = kinds[next] & KIND_BITS, after = kinds[next + 1] & KIND_BITS;
-        sound &= kinds_are_sound(kind, after, kinds[next + 2] & KIND_BITS);
-        /* The end is midway between two points, which are the same unless it is implied. */
-        size_t near =
-            next + (kind & BURIN_POINT_CUBIC_CONTROL) + (~kind & after & BURIN_POINT_ON_CURVE);
-        size_t controls = (kind != BURIN_POINT_ON_CURVE) + kind / BURIN_POINT_CUBIC_CONTROL;
-        size_t far = next + controls, last_control = next + kind / BURIN_POINT_CUBIC_CONTROL;
-        font_point end = {(x[near] + x[far]) / 2, (y[near] + y[far]) / 2, BURIN_POINT_ON_CURVE};
-        *out = (float_segment){{start.x, x[next], x[last_control], end.x},
-                               {start.y, y[next], y[last_control], end.y},
-                               (int32_t)controls + 1};
-        if (fabsf(end.x - start.x) + fabsf(end.y - start.y) != 0 || x[next] != end.x ||
-            y[next] != end.y || x[last_control] != end.x || y[last_control] != end.y)
-            out++;
-        start = end;
-        next = near + 1;
+    float_segment *segments = outline->floats.items;
+    size_t kept = 0;
+    for (size_t k = 0; k < outline->contours.count; k++) {
+        contour *c = &outline->contours.items[k];
+        size_t first = kept;
+        for (size_t i = c->first; i < c->first + c->count; i++) {
+            segments[kept] = segments[i];
+            kept += !has_no_length(&segments[i]) || point_check(c->start);
+        }
+        *c = (contour){c->start, first, kept - first, kept - first, false};
     }
-    segments->count = (size_t)(out - segments->items);
-    return sound;
+    outline->floats.count = kept;
 }
 
-/* A contour whose first point is off the curve starts at its last, or halfway between the two if
- * that is off the curve as well. */
-static burin_status add_point_contour(burin_outline *outline, size_t first, size_t last)
+static burin_status lay_out_contours(burin_outline *outline, size_t count, point_layout *layout)
 {
-    const burin_point_arrays *points = &outline->points;
-    font_point start = point_in(points, first), back = point_in(points, last);
-    bool ends_on_curve = (back.kind & KIND_BITS) == BURIN_POINT_ON_CURVE;
-    if (start.kind == BURIN_POINT_ON_CURVE)
-        first++;
-    else if (start.kind != BURIN_POINT_QUAD_CONTROL)
-        return BURIN_ERROR_ARGUMENT;
-    else if (ends_on_curve)
-        start = back;
-    else
-        start = (font_point){(start.x + back.x) / 2, (start.y + back.y) / 2, 0};
-    start.kind = BURIN_POINT_ON_CURVE;
-
-    /* The start is put after the last point for a moment, unless that is the start already. */
-    last += !(ends_on_curve & (back.x == start.x) & (back.y == start.y));
-    font_point displaced = point_in(points, last);
-    put_point(points, last, start);
-    contour made = {.start = {start.x, start.y}, .first = outline->floats.count};
-    bool sound = add_point_segments(&outline->floats, points, start, first, last);
-    put_point(points, last, displaced);
-
-    made.count = made.drawn = outline->floats.count - made.first;
-    if (!sound)
-        return BURIN_ERROR_ARGUMENT;
-    if (made.count == 0 && point_check(made.start))
-        return point_check(made.start);
-    return array_push(&outline->allocator, &outline->contours, made) ? BURIN_OK
-                                                                     : BURIN_ERROR_NO_MEMORY;
+    lay_out_kernel *lay_out = lay_out_kernels[burin_isa_chosen()];
+    for (size_t next = 0; next < count;) {
+        if (outline->points.kinds[next] & BURIN_POINT_LAST) {
+            next++;
+            continue;
+        }
+        size_t first = layout->segment_count;
+        next = lay_out(&outline->points, next, layout);
+        if (next == 0)
+            return BURIN_ERROR_ARGUMENT;
+        size_t length = layout->segment_count - first;
+        if (!array_push(&outline->allocator, &outline->contours,
+                        (contour){.first = first, .count = length, .drawn = length}))
+            return BURIN_ERROR_NO_MEMORY;
+    }
+    return layout->segment_count > BURIN_MAX_SEGMENTS ? BURIN_ERROR_LIMIT_SEGMENTS : BURIN_OK;
 }
 
 static burin_status add_point_contours(burin_outline *outline, size_t count)
 {
-    const unsigned char *kinds = outline->points.kinds;
-    if (count > outline->points.capacity || (count > 0 && !(kinds[count - 1] & BURIN_POINT_LAST)))
+    if (count > outline->points.capacity ||
+        (count > 0 && !(outline->points.kinds[count - 1] & BURIN_POINT_LAST)))
         return BURIN_ERROR_ARGUMENT;
-    if (!array_reserve(&outline->allocator, &outline->floats, count))
+    if (!array_reserve(&outline->allocator, &outline->scratch, point_layout_room(count)))
         return BURIN_ERROR_NO_MEMORY;
-    burin_status status = BURIN_OK;
-    for (size_t first = 0, last = 0; first < count && !status; first = ++last) {
-        while (!(kinds[last] & BURIN_POINT_LAST))
-            last++;
-        if (last > first)
-            status = add_point_contour(outline, first, last);
+    point_layout layout = point_layout_in(outline->scratch.items, count);
+    burin_status status = lay_out_contours(outline, count, &layout);
+    if (status)
+        return status;
+    if (!array_reserve(&outline->allocator, &outline->floats, layout.segment_count + MAX_LANES))
+        return BURIN_ERROR_NO_MEMORY;
+    bool all_have_length = segmenting_kernels[burin_isa_chosen()](&layout, outline->floats.items);
+    outline->floats.count = layout.segment_count;
+    for (size_t k = 0; k < outline->contours.count; k++) {
+        contour *c = &outline->contours.items[k];
+        c->start = float_segment_point(&outline->floats.items[c->first], 0);
     }
-    bool too_many =
-        outline->floats.count > BURIN_MAX_SEGMENTS || outline->contours.count > BURIN_MAX_SEGMENTS;
-    return too_many ? BURIN_ERROR_LIMIT_SEGMENTS : status;
+    if (!all_have_length)
+        drop_segments_of_no_length(outline);
+    return BURIN_OK;
 }
 
 burin_status burin_outline_finish_points(burin_outline *outline, size_t count)

@@ -178,14 +178,17 @@ local_verdict burin_overlap_resolve_locally(burin_isa isa, const burin_allocator
                                             float_segment_array *boundary)
 {
     size_t count = outline->segments->count;
-    if (count == 0 || count > MOST_LOCAL_SEGMENTS)
+    const int *by_degree = outline->census->counts;
+    if (count == 0 || count > MOST_LOCAL_SEGMENTS || (by_degree[2] > 0 && by_degree[3] > 0))
         return LOCAL_UNSURE;
     local_job job;
     job.isa = isa;
     job.rule = outline->rule;
     job.survey.segments = outline->segments->items;
     job.survey.count = (int)count;
-    job.survey.margin = outline->magnitude * SURVEY_MARGIN;
+    job.survey.has_quadratics = by_degree[2] > 0;
+    job.survey.magnitude = outline->census->magnitude;
+    job.survey.margin = job.survey.magnitude * SURVEY_MARGIN;
     if (!find_cuts(&job, boundary != NULL))
         return LOCAL_UNSURE;
     if (job.cuts.count == 0 && outline->contours->count == 1)

@@ -8,8 +8,8 @@
 
 #include <burin/outline.h>
 
+#include "curve/census.h"
 #include "curve/contour.h"
-#include "curve/float_segment.h"
 #include "simd/isa.h"
 
 /* Closed contours, in floats. */
@@ -17,10 +17,11 @@ typedef struct float_outline {
     const float_segment_array *segments;
     const contour_array *contours;
     burin_fill_rule rule;
-    float magnitude; /* of the largest coordinate */
+    const segment_census *census;
 } float_outline;
 
-/* The quick way compares every pair of boxes, so it leaves longer outlines to the sweep line. */
+/* The quick way compares every pair of boxes, so it leaves longer outlines to the sweep line, as it
+ * does those that mix quadratics and cubics, which no font does. */
 #define MOST_LOCAL_SEGMENTS 512
 
 typedef enum local_verdict {

@@ -15,8 +15,8 @@ static segment in_frame_of(const ray *r, const float_segment *s)
     segment seen = {.degree = s->degree};
     for (int i = 0; i < 4; i++) {
         int from = i < s->degree ? i : 3;
-        seen.points[i] =
-            (burin_point){(double)along[from] - r->along, (double)across[from] - r->across};
+        seen.points[i] = (burin_point){(double)along[from] - r->from[r->axis],
+                                       (double)across[from] - r->from[!r->axis]};
     }
     return seen;
 }
@@ -75,24 +75,34 @@ static int is_filled(burin_fill_rule rule, int winding)
     return rule == BURIN_FILL_NONZERO ? winding != 0 : winding % 2 != 0;
 }
 
+/* By Bernstein's polynomials. A quadratic's control counts twice, and a line's not at all. */
+static void point_on(const float_segment *s, double t, float point[2])
+{
+    double u = 1 - t;
+    const double by_degree[3][4] = {{u, 0, 0, t},
+                                    {u * u, u * t, u * t, t * t},
+                                    {u * u * u, 3 * u * u * t, 3 * u * t * t, t * t * t}};
+    const double *w = by_degree[s->degree - 1];
+    point[0] = (float)((w[0] * s->x[0] + w[1] * s->x[1]) + (w[2] * s->x[2] + w[3] * s->x[3]));
+    point[1] = (float)((w[0] * s->y[0] + w[1] * s->y[1]) + (w[2] * s->y[2] + w[3] * s->y[3]));
+}
+
 int burin_probe_fill(burin_isa isa, const survey *s, burin_fill_rule rule, int index, double t)
 {
     const float_segment *own = &s->segments[index];
-    segment curve = segment_widened(own);
-    burin_point at = segment_motion(&curve, t).at;
     ray r;
+    r.segment = index;
     r.axis = fabsf(own->x[3] - own->x[0]) > fabsf(own->y[3] - own->y[0]);
-    r.along = (float)(r.axis ? at.y : at.x);
-    r.across = (float)(r.axis ? at.x : at.y);
+    point_on(own, t, r.from);
     const float *across = r.axis ? own->x : own->y;
-    int direction = (across[3] > r.across) - (across[0] > r.across);
-    if (direction == 0 || (own->degree > 1 && !crosses_once(across)))
+    int direction = (across[3] > r.from[!r.axis]) - (across[0] > r.from[!r.axis]);
+    if (direction == 0 || !crosses_once(across))
         return PROBE_UNSURE;
 
     int ahead = ray_kernels[isa](s, &r), through = direction;
+    if (r.near_count > MOST_NEAR_A_RAY)
+        return PROBE_UNSURE;
     for (int i = 0; i < r.near_count; i++) {
-        if (r.near[i] == index)
-            continue;
         const float_segment *other = &s->segments[r.near[i]];
         segment seen = in_frame_of(&r, other);
         if (count_crossings(seen, s->margin, 0, &ahead))

@@ -132,13 +132,13 @@ VECTOR_INLINE part_pair peek_pairs(const pair_stack *stack, int at)
 }
 
 /* The lower index comes first in a suspect, but a contour's last segment leads into its first. */
-VECTOR_INLINE part_pair gather_pairs(const float_segment *segments, vint pairs)
+VECTOR_INLINE part_pair gather_pairs(const survey *s, vint pairs)
 {
     vint lower = (vint)((vuint)pairs / MOST_LOCAL_SEGMENTS);
     vint higher = pairs - SEGMENT_PAIR(lower, 0);
     vmask successive = int_equal(lower + 1, higher);
-    return (part_pair){gather_cubics(segments, int_select(successive, lower, higher)),
-                       gather_cubics(segments, int_select(successive, higher, lower)), pairs};
+    return (part_pair){gather_cubics(s, int_select(successive, lower, higher)),
+                       gather_cubics(s, int_select(successive, higher, lower)), pairs};
 }
 
 /* Halves the first of each pair, and pushes the two in the orders that keep a joint at either end a
@@ -183,8 +183,7 @@ bool KERNEL(burin_sift_pairs)(const survey *s, pair_list *suspects)
         vmask lanes;
         if (next < suspects->count && top < LANES) {
             lanes = mask_first(suspects->count - next);
-            p = gather_pairs(s->segments,
-                             int_select(lanes, int_load(suspects->pairs + next), int_splat(0)));
+            p = gather_pairs(s, int_select(lanes, int_load(suspects->pairs + next), int_splat(0)));
             next += LANES;
         } else {
             lanes = mask_first(top);

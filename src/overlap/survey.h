@@ -5,22 +5,25 @@
 
 #include "overlap/overlap.h"
 
-#define SURVEY_ROOM (MOST_LOCAL_SEGMENTS + MAX_LANES)
+/* Boxes are compared with this many others at a time. */
+#define BOXES_A_ROUND 16
+#define SURVEY_ROOM (MOST_LOCAL_SEGMENTS + BOXES_A_ROUND + MAX_LANES)
 
 /* Things that are this far apart, for each unit of the outline's magnitude, are apart whatever
  * floats have rounded. */
 #define SURVEY_MARGIN 0x1p-19F
 
-/* Where the segments lie along x or y. */
-typedef struct survey_axis {
-    float start[SURVEY_ROOM], end[SURVEY_ROOM], low[SURVEY_ROOM], high[SURVEY_ROOM];
-} survey_axis;
-
 typedef struct survey {
-    _Alignas(64) survey_axis axes[2];
+    /* Of each segment, by axis. */
+    _Alignas(64) float starts[2][SURVEY_ROOM];
+    float ends[2][SURVEY_ROOM];
+    /* The two corners of each segment's box, on a grid; survey.c says how. */
+    uint32_t lows[SURVEY_ROOM], highs[SURVEY_ROOM];
+
     const float_segment *segments;
     int count;
-    float margin;
+    bool has_quadratics; /* if so, it has no cubics */
+    float magnitude, margin;
 } survey;
 
 /* Two segments' indices in one number. The first is the lower. */
@@ -39,11 +42,11 @@ static inline int pair_second(int32_t pair)
 #define MOST_SUSPECTS 1024
 
 typedef struct pair_list {
-    int32_t pairs[MOST_SUSPECTS + SURVEY_ROOM];
+    int32_t pairs[MOST_SUSPECTS + BOXES_A_ROUND + MAX_LANES];
     int count;
 } pair_list;
 
-/* Fills in the axes, and lists the pairs whose boxes touch, other than at a plain joint. False if
+/* Fills in the arrays, and lists the pairs whose boxes touch, other than at a plain joint. False if
  * there are too many, or a segment may meet itself. */
 typedef bool survey_kernel(survey *s, pair_list *suspects);
 KERNEL_DECLARE(survey_kernel, burin_take_survey);
@@ -54,16 +57,19 @@ KERNEL_DECLARE(survey_kernel, burin_take_survey);
 typedef bool sift_kernel(const survey *s, pair_list *suspects);
 KERNEL_DECLARE(sift_kernel, burin_sift_pairs);
 
-/* A ray from a point, along the positive direction of one axis. */
+#define MOST_NEAR_A_RAY 16
+
+/* A ray from a point of one segment, along the positive direction of an axis. */
 typedef struct ray {
-    int axis;
-    float along, across;
+    int segment, axis;
+    float from[2];
     int near_count;
-    int32_t near[SURVEY_ROOM]; /* the segments whose boxes hold the point */
+    int near[MOST_NEAR_A_RAY]; /* other segments whose boxes hold the point; more are only counted
+                                */
 } ray;
 
-/* Lists the near segments, and returns how the others wind round the point: the number that cross
- * the ray as the other coordinate grows, less the number that cross it the other way. */
+/* Lists the near segments, and returns how the rest wind round the point: the number that cross the
+ * ray as the other coordinate grows, less the number that cross it the other way. */
 typedef int ray_kernel(const survey *s, ray *r);
 KERNEL_DECLARE(ray_kernel, burin_cast_ray);
 

@@ -79,25 +79,26 @@ VECTOR_INLINE vint int_look_up(const void *table, vint index)
     return (vint)_mm256_permutevar8x32_epi32((__m256i)int_load(table), (__m256i)index);
 }
 
-/* Each half is transposed on its own. */
-VECTOR_INLINE void fours_load(const void *table, const int32_t *offsets, vfloat fours[4])
+VECTOR_INLINE vfloat float_zip_low(vfloat a, vfloat b)
 {
-    const char *bytes = table;
-    vfloat rows[4];
-    UNROLLED
-    for (int i = 0; i < 4; i++) {
-        __m256 low = _mm256_castps128_ps256(_mm_loadu_ps((const void *)(bytes + offsets[i])));
-        rows[i] =
-            _mm256_insertf128_ps(low, _mm_loadu_ps((const void *)(bytes + offsets[4 + i])), 1);
-    }
-    vfloat low_even = _mm256_unpacklo_ps(rows[0], rows[2]);
-    vfloat low_odd = _mm256_unpacklo_ps(rows[1], rows[3]);
-    vfloat high_even = _mm256_unpackhi_ps(rows[0], rows[2]);
-    vfloat high_odd = _mm256_unpackhi_ps(rows[1], rows[3]);
-    fours[0] = _mm256_unpacklo_ps(low_even, low_odd);
-    fours[1] = _mm256_unpackhi_ps(low_even, low_odd);
-    fours[2] = _mm256_unpacklo_ps(high_even, high_odd);
-    fours[3] = _mm256_unpackhi_ps(high_even, high_odd);
+    return _mm256_unpacklo_ps(a, b);
+}
+
+VECTOR_INLINE vfloat float_zip_high(vfloat a, vfloat b)
+{
+    return _mm256_unpackhi_ps(a, b);
+}
+
+VECTOR_INLINE vfloat groups_load(const char *table, const int32_t *offsets)
+{
+    __m256 low = _mm256_castps128_ps256(_mm_loadu_ps((const void *)(table + offsets[0])));
+    return _mm256_insertf128_ps(low, _mm_loadu_ps((const void *)(table + offsets[4])), 1);
+}
+
+VECTOR_INLINE void groups_store(char *to, ptrdiff_t stride, vfloat a)
+{
+    _mm_storeu_ps((void *)to, _mm256_castps256_ps128(a));
+    _mm_storeu_ps((void *)(to + stride), _mm256_extractf128_ps(a, 1));
 }
 
 VECTOR_INLINE vint int_running_sum(vint a)

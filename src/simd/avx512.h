@@ -85,26 +85,30 @@ VECTOR_INLINE vint int_look_up(const void *table, vint index)
     return (vint)_mm512_permutexvar_epi32((__m512i)index, (__m512i)int_load(table));
 }
 
-/* Each quarter is transposed on its own. */
-VECTOR_INLINE void fours_load(const void *table, const int32_t *offsets, vfloat fours[4])
+VECTOR_INLINE vfloat float_zip_low(vfloat a, vfloat b)
 {
-    const char *bytes = table;
-    vfloat rows[4];
-    UNROLLED
-    for (int i = 0; i < 4; i++) {
-        __m512 row = _mm512_castps128_ps512(_mm_loadu_ps((const void *)(bytes + offsets[i])));
-        row = _mm512_insertf32x4(row, _mm_loadu_ps((const void *)(bytes + offsets[4 + i])), 1);
-        row = _mm512_insertf32x4(row, _mm_loadu_ps((const void *)(bytes + offsets[8 + i])), 2);
-        rows[i] = _mm512_insertf32x4(row, _mm_loadu_ps((const void *)(bytes + offsets[12 + i])), 3);
-    }
-    vfloat low_even = _mm512_unpacklo_ps(rows[0], rows[2]);
-    vfloat low_odd = _mm512_unpacklo_ps(rows[1], rows[3]);
-    vfloat high_even = _mm512_unpackhi_ps(rows[0], rows[2]);
-    vfloat high_odd = _mm512_unpackhi_ps(rows[1], rows[3]);
-    fours[0] = _mm512_unpacklo_ps(low_even, low_odd);
-    fours[1] = _mm512_unpackhi_ps(low_even, low_odd);
-    fours[2] = _mm512_unpacklo_ps(high_even, high_odd);
-    fours[3] = _mm512_unpackhi_ps(high_even, high_odd);
+    return _mm512_unpacklo_ps(a, b);
+}
+
+VECTOR_INLINE vfloat float_zip_high(vfloat a, vfloat b)
+{
+    return _mm512_unpackhi_ps(a, b);
+}
+
+VECTOR_INLINE vfloat groups_load(const char *table, const int32_t *offsets)
+{
+    __m512 a = _mm512_castps128_ps512(_mm_loadu_ps((const void *)(table + offsets[0])));
+    a = _mm512_insertf32x4(a, _mm_loadu_ps((const void *)(table + offsets[4])), 1);
+    a = _mm512_insertf32x4(a, _mm_loadu_ps((const void *)(table + offsets[8])), 2);
+    return _mm512_insertf32x4(a, _mm_loadu_ps((const void *)(table + offsets[12])), 3);
+}
+
+VECTOR_INLINE void groups_store(char *to, ptrdiff_t stride, vfloat a)
+{
+    _mm_storeu_ps((void *)to, _mm512_castps512_ps128(a));
+    _mm_storeu_ps((void *)(to + stride), _mm512_extractf32x4_ps(a, 1));
+    _mm_storeu_ps((void *)(to + 2 * stride), _mm512_extractf32x4_ps(a, 2));
+    _mm_storeu_ps((void *)(to + 3 * stride), _mm512_extractf32x4_ps(a, 3));
 }
 
 VECTOR_INLINE vint int_running_sum(vint a)

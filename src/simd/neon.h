@@ -69,15 +69,14 @@ VECTOR_INLINE vint int_look_up(const void *table, vint index)
     return (vint)vqtbl1q_u8((uint8x16_t)int_load(table), (uint8x16_t)bytes);
 }
 
-VECTOR_INLINE void fours_load(const void *table, const int32_t *offsets, vfloat fours[4])
+VECTOR_INLINE vfloat float_zip_low(vfloat a, vfloat b)
 {
-    const char *bytes = table;
-    float32x4x2_t even = vzipq_f32(float_load(bytes + offsets[0]), float_load(bytes + offsets[2]));
-    float32x4x2_t odd = vzipq_f32(float_load(bytes + offsets[1]), float_load(bytes + offsets[3]));
-    fours[0] = vzip1q_f32(even.val[0], odd.val[0]);
-    fours[1] = vzip2q_f32(even.val[0], odd.val[0]);
-    fours[2] = vzip1q_f32(even.val[1], odd.val[1]);
-    fours[3] = vzip2q_f32(even.val[1], odd.val[1]);
+    return vzip1q_f32(a, b);
+}
+
+VECTOR_INLINE vfloat float_zip_high(vfloat a, vfloat b)
+{
+    return vzip2q_f32(a, b);
 }
 
 VECTOR_INLINE vint int_running_sum(vint a)

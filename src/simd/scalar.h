@@ -95,11 +95,6 @@ VECTOR_INLINE vint int_look_up(const void *table, vint index)
     return int_load(table);
 }
 
-VECTOR_INLINE void fours_load(const void *table, const int32_t *offsets, vfloat fours[4])
-{
-    memcpy(fours, (const char *)table + *offsets, 4 * sizeof *fours);
-}
-
 VECTOR_INLINE vint int_running_sum(vint a)
 {
     return a;

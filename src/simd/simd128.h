@@ -69,19 +69,14 @@ VECTOR_INLINE vint int_look_up(const void *table, vint index)
     return wasm_i8x16_swizzle(int_load(table), index * 0x04040404 + 0x03020100);
 }
 
-VECTOR_INLINE void fours_load(const void *table, const int32_t *offsets, vfloat fours[4])
+VECTOR_INLINE vfloat float_zip_low(vfloat a, vfloat b)
 {
-    vint rows[4];
-    for (int i = 0; i < 4; i++)
-        rows[i] = int_load((const char *)table + offsets[i]);
-    vint even_low = wasm_i32x4_shuffle(rows[0], rows[2], 0, 4, 1, 5);
-    vint even_high = wasm_i32x4_shuffle(rows[0], rows[2], 2, 6, 3, 7);
-    vint odd_low = wasm_i32x4_shuffle(rows[1], rows[3], 0, 4, 1, 5);
-    vint odd_high = wasm_i32x4_shuffle(rows[1], rows[3], 2, 6, 3, 7);
-    fours[0] = (vfloat)wasm_i32x4_shuffle(even_low, odd_low, 0, 4, 1, 5);
-    fours[1] = (vfloat)wasm_i32x4_shuffle(even_low, odd_low, 2, 6, 3, 7);
-    fours[2] = (vfloat)wasm_i32x4_shuffle(even_high, odd_high, 0, 4, 1, 5);
-    fours[3] = (vfloat)wasm_i32x4_shuffle(even_high, odd_high, 2, 6, 3, 7);
+    return (vfloat)wasm_i32x4_shuffle((vint)a, (vint)b, 0, 4, 1, 5);
+}
+
+VECTOR_INLINE vfloat float_zip_high(vfloat a, vfloat b)
+{
+    return (vfloat)wasm_i32x4_shuffle((vint)a, (vint)b, 2, 6, 3, 7);
 }
 
 VECTOR_INLINE vint int_running_sum(vint a)

@@ -72,12 +72,14 @@ VECTOR_INLINE vint int_look_up(const void *table, vint index)
     return (vint){values[0], values[1], values[2], values[3]};
 }
 
-VECTOR_INLINE void fours_load(const void *table, const int32_t *offsets, vfloat fours[4])
+VECTOR_INLINE vfloat float_zip_low(vfloat a, vfloat b)
 {
-    UNROLLED
-    for (int i = 0; i < 4; i++)
-        fours[i] = float_load((const char *)table + offsets[i]);
-    _MM_TRANSPOSE4_PS(fours[0], fours[1], fours[2], fours[3]);
+    return _mm_unpacklo_ps(a, b);
+}
+
+VECTOR_INLINE vfloat float_zip_high(vfloat a, vfloat b)
+{
+    return _mm_unpackhi_ps(a, b);
 }
 
 VECTOR_INLINE vint int_running_sum(vint a)

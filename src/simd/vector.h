@@ -16,6 +16,7 @@
 #include "simd/isa.h"
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -73,9 +74,17 @@ VECTOR_INLINE void int_store_packed(void *to, vmask mask, vint a);
 /* table[index] for each lane, where no index reaches LANES. */
 VECTOR_INLINE vint int_look_up(const void *table, vint index);
 
-/* Four floats for each lane: lane i of fours[k] is the k-th float at offsets[i] bytes into `table`.
- */
-VECTOR_INLINE void fours_load(const void *table, const int32_t *offsets, vfloat fours[4]);
+/* For fours.h. Within each group of four lanes, the low or high two of `a` and `b` by turns. */
+#if LANES > 1
+VECTOR_INLINE vfloat float_zip_low(vfloat a, vfloat b);
+VECTOR_INLINE vfloat float_zip_high(vfloat a, vfloat b);
+#endif
+
+/* Likewise. Group g is loaded from offsets[4g] bytes into `table`, and stored g strides on. */
+#if LANES > 4
+VECTOR_INLINE vfloat groups_load(const char *table, const int32_t *offsets);
+VECTOR_INLINE void groups_store(char *to, ptrdiff_t stride, vfloat a);
+#endif
 
 /* Each lane plus all the lanes before it. */
 VECTOR_INLINE vint int_running_sum(vint a);
@@ -262,6 +271,27 @@ VECTOR_INLINE void float_store_packed(void *to, vmask mask, vfloat a)
 VECTOR_INLINE vfloat float_look_up(const void *table, vint index)
 {
     return float_from_bits(int_look_up(table, index));
+}
+
+/* The least or the greatest lane, in every lane. */
+VECTOR_INLINE vfloat float_least(vfloat a)
+{
+    UNROLLED
+    for (int apart = LANES / 2; apart > 0; apart /= 2)
+        a = float_min(a, float_look_up(&a, lane_numbers() ^ apart));
+    return a;
+}
+
+VECTOR_INLINE vfloat float_greatest(vfloat a)
+{
+    return -float_least(-a);
+}
+
+VECTOR_INLINE float float_first_lane(vfloat a)
+{
+    float first;
+    memcpy(&first, &a, sizeof first);
+    return first;
 }
 
 #endif

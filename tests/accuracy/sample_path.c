@@ -144,7 +144,7 @@ void measure_render(const burin_outline *outline, const burin_render_options *op
 }
 
 /* As burin_outline_finish gives an outline that was built in doubles to the quick way. */
-static float_segment_array as_floats(const burin_outline *outline, float *magnitude)
+static float_segment_array as_floats(const burin_outline *outline)
 {
     segment_list built = outline_as_built(outline);
     burin_rect box = burin_segments_bounds(built);
@@ -155,25 +155,25 @@ static float_segment_array as_floats(const burin_outline *outline, float *magnit
     }
     float_segment_array floats = {calloc(built.count + 1, sizeof(float_segment)), built.count, 0};
     insist(floats.items ? BURIN_OK : BURIN_ERROR_NO_MEMORY);
-    *magnitude = 0;
     for (size_t i = 0; i < built.count; i++) {
         segment s = segment_at(built, i);
         floats.items[i] = segment_narrowed(&s, corner, scale);
-        for (int k = 0; k < 4; k++)
-            *magnitude =
-                fmaxf(*magnitude, fmaxf(fabsf(floats.items[i].x[k]), fabsf(floats.items[i].y[k])));
     }
     return floats;
 }
 
 local_verdict local_verdict_on(const burin_outline *outline)
 {
-    float_outline shape = {.contours = &outline->contours, .rule = outline->fill_rule};
-    float_segment_array floats = as_floats(outline, &shape.magnitude), found[2] = {{0}, {0}};
-    shape.segments = &floats;
+    static census_kernel *const census_kernels[] = KERNEL_TABLE(burin_take_census);
+    float_segment_array floats = as_floats(outline), found[2] = {{0}, {0}};
+    int32_t *room = calloc(census_room(floats.count), sizeof *room);
+    insist(room ? BURIN_OK : BURIN_ERROR_NO_MEMORY);
+    segment_census census;
+    float_outline shape = {&floats, &outline->contours, outline->fill_rule, &census};
     local_verdict verdicts[2] = {LOCAL_UNSURE, LOCAL_UNSURE};
     for (int isa = 0; isa <= (int)burin_isa_supported(); isa++) {
         int k = isa > 0;
+        census_kernels[isa](&floats, room, &census);
         verdicts[k] = burin_overlap_resolve_locally((burin_isa)isa, &outline->allocator, &shape,
                                                     outline->built_in_floats ? &found[k] : NULL);
         size_t size = found[0].count * sizeof(float_segment);
@@ -183,6 +183,7 @@ local_verdict local_verdict_on(const burin_outline *outline)
             abort();
         }
     }
+    free(room);
     free(floats.items);
     array_free(&outline->allocator, &found[0]);
     array_free(&outline->allocator, &found[1]);
