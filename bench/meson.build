@@ -1,3 +1,3 @@
-foreach folder : ['common', 'accuracy', 'speed', 'flatten', 'fields', 'embedding', 'color', 'commands']
+foreach folder : ['common', 'accuracy', 'speed', 'flatten', 'fields', 'embedding', 'color', 'commands', 'platforms']
   subdir(folder)
 endforeach

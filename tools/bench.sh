@@ -2,6 +2,7 @@
 
 dev_bench() {
     need_packages "${bench_packages[@]}"
+    [[ $# != 0 && " $* " != *' kernels '* ]] || need_packages "${wasm_packages[@]}"
     configure bench "${features[@]}" -Dtests=enabled -Dexamples=disabled -Dbenchmarks=true
     local meson_bench=(meson test -C "$builds/bench" --benchmark) known name
     compile bench build.ninja

@@ -11,10 +11,10 @@ test_packages=(
     fontconfig libcmocka-dev libharfbuzz-bin libsdl2-dev xvfb xdotool cmake abigail-tools git
     g++ python3-fonttools groff-base fonts-noto-core fonts-liberation pango1.0-tools
 )
+wasm_packages=(clang lld wasi-libc libclang-rt-dev-wasm32 nodejs)
 platforms_packages=(
-    "${test_packages[@]}" clang tcc qemu-user
+    "${test_packages[@]}" "${wasm_packages[@]}" tcc qemu-user
     gcc-mingw-w64-x86-64-win32 wine wine64
-    lld wasi-libc libclang-rt-dev-wasm32 nodejs
     gcc-aarch64-linux-gnu libc6-dev-arm64-cross
     gcc-s390x-linux-gnu libc6-dev-s390x-cross
     gcc-i686-linux-gnu libc6-dev-i386-cross
