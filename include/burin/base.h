@@ -79,6 +79,7 @@ typedef enum burin_status {
     BURIN_ERROR_LOADER_VARIATIONS = 218,
     BURIN_ERROR_LOADER_HINTING = 219,
     BURIN_ERROR_LOADER_GLYPH = 220,
+    BURIN_ERROR_NO_STRIKE = 221, /* Since: 0.2 */
     /* FreeType was built without one of these libraries. Since: 0.2 */
     BURIN_ERROR_FREETYPE_ZLIB = 230,
     BURIN_ERROR_FREETYPE_BROTLI = 231,

@@ -85,7 +85,7 @@ typedef struct burin_font_info {
     int axis_count;              /* 0 unless the font is variable */
     int instance_count;          /* named instances */
     int palette_count;           /* for COLR glyphs */
-    bool has_tables;             /* false for Type 1 */
+    bool has_tables;             /* false for Type 1, BDF and PCF */
     bool has_color;              /* some glyphs may be other than BURIN_GLYPH_OUTLINE */
     double units_per_em;         /* positive */
     double ascender, descender;  /* from the baseline, so the second is usually negative */
@@ -96,6 +96,7 @@ typedef struct burin_font_info {
     /* Whose unhinted outlines and advances these are: `loader`'s, or BURIN_LOADER_BUILTIN for the
      * decoder's. Since: 0.2 */
     burin_loader outline_source;
+    int strike_count; /* 0 unless the font is made of black or grey bitmaps. Since: 0.2 */
 } burin_font_info;
 
 BURIN_API const burin_font_info *burin_font_describe(const burin_font *font);
@@ -198,6 +199,25 @@ BURIN_API burin_status burin_font_load_hinted(const burin_font *font, uint32_t g
 BURIN_API burin_status burin_font_hinted_advance(const burin_font *font, uint32_t glyph,
                                                  double size, burin_hinting hinting,
                                                  double *advance);
+
+/* Bitmap fonts: BDF, PCF, and OpenType with no outlines. Since: 0.2
+ *
+ * A strike is the font at one size, and serves every whole multiple of that size too. Whatever the
+ * hinting, burin_font_load_hinted gives its pixels as rectangles, which render to just those pixels
+ * when the glyph's origin is on a pixel's corner; burin_font_hinted_advance gives its advances. At
+ * any other size they fail with BURIN_ERROR_NO_STRIKE. What takes no size uses the largest. */
+
+/* In pixels. Later releases may add fields at the end. */
+typedef struct burin_font_strike {
+    int size; /* to the em */
+    int ascender, descender;
+} burin_font_strike;
+
+/* From the smallest up. NULL if `index` is out of range. */
+BURIN_API const burin_font_strike *burin_font_strike_at(const burin_font *font, int index);
+
+/* The largest that `size` is a whole multiple of, or NULL. */
+BURIN_API const burin_font_strike *burin_font_find_strike(const burin_font *font, double size);
 
 /* Colour glyphs */
 

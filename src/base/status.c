@@ -71,7 +71,7 @@ const char *burin_status_message(burin_status status)
     case BURIN_ERROR_FILE_EMPTY:
         return "the file is empty";
     case BURIN_ERROR_NOT_A_FONT:
-        return "not a font in any known format, or only a bitmap font";
+        return "not a font in any known format";
     case BURIN_ERROR_FONT_TRUNCATED:
         return "the font is truncated";
     case BURIN_ERROR_FONT_DAMAGED:
@@ -108,6 +108,8 @@ const char *burin_status_message(burin_status status)
         return "this FreeType was built without Brotli, which WOFF2 fonts need";
     case BURIN_ERROR_FREETYPE_PNG:
         return "this FreeType was built without libpng, which colour pictures need";
+    case BURIN_ERROR_NO_STRIKE:
+        return "the bitmap font has no such size, nor one that it is a whole multiple of";
     case BURIN_ERROR_CACHE_FULL:
         return "the cache's budget is taken up by glyphs of the current frame";
     case BURIN_ERROR_TEXT_ENCODING:

@@ -244,6 +244,8 @@ OUT_OF_LINE burin_status miss(burin_cache *cache, const burin_font *font,
     int across = place.subpixel % BURIN_MAX_SUBPIXELS, down = place.subpixel / BURIN_MAX_SUBPIXELS;
     cache->origin =
         (burin_point){(double)across / BURIN_MAX_SUBPIXELS, (double)down / BURIN_MAX_SUBPIXELS};
+    if (font->is_bitmap_font) /* between pixels it would blur */
+        cache->origin = (burin_point){round(cache->origin.x), round(cache->origin.y)};
     burin_status status = add_entry(cache, font, style, glyph, place, cached);
     if (status != BURIN_ERROR_NO_MEMORY || cache->outlines.table.count < 2)
         return status;

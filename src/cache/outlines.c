@@ -81,8 +81,8 @@ burin_status burin_outlines_load(outline_store *store, const burin_font *font, u
                                  const burin_glyph_style *style, const burin_styler **styler)
 {
     const uint64_t *words = font->info.identity.words;
-    uint64_t seed =
-        style_is_plain(style) ? hash_with(words[0], words[1]) : styled_font_hash(font, style);
+    uint64_t seed = style_is_plain(&font->info, style) ? hash_with(words[0], words[1])
+                                                       : styled_font_hash(font, style);
     kept_outline *kept = renew_outline(store, hash_with(seed, glyph));
     if (!kept)
         return BURIN_ERROR_NO_MEMORY;

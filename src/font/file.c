@@ -11,6 +11,8 @@ enum {
     READ_SIZE = 65536
 };
 
+#define GZIP_MARKER 0x1F8B08
+
 font_container burin_font_container(byte_slice bytes)
 {
     switch (read_u32(bytes, 0)) {
@@ -26,7 +28,13 @@ font_container burin_font_container(byte_slice bytes)
     case BURIN_TAG('%', '!', 'P', 'S'):
     case BURIN_TAG('%', '!', 'F', 'o'):
         return CONTAINER_POSTSCRIPT;
+    case BURIN_TAG(1, 'f', 'c', 'p'):
+        return CONTAINER_BITMAP;
     default: {
+        if (bytes.length >= 9 && memcmp(bytes.data, "STARTFONT", 9) == 0)
+            return CONTAINER_BITMAP;
+        if (read_number(bytes, 0, 3) == GZIP_MARKER)
+            return CONTAINER_GZIP;
         bool pfb = read_u8(bytes, 0) == PFB_MARKER && read_u8(bytes, 1) == 1;
         bool cff = read_number(bytes, 0, 3) == 0x010004;
         return pfb || cff ? CONTAINER_POSTSCRIPT : CONTAINER_UNKNOWN;
@@ -80,7 +88,7 @@ static burin_status copy_stream(font_file *file, file_stream stream)
             return status;
         if (file->bytes.length > BURIN_MAX_FONT_FILE_SIZE)
             return BURIN_ERROR_LIMIT_FILE_SIZE;
-        if (file->bytes.length >= 4 && burin_font_container(file->bytes) == CONTAINER_UNKNOWN)
+        if (file->bytes.length >= 9 && burin_font_container(file->bytes) == CONTAINER_UNKNOWN)
             return BURIN_ERROR_NOT_A_FONT;
     }
 }

@@ -12,6 +12,8 @@ typedef enum font_container {
     CONTAINER_SFNT,
     CONTAINER_COLLECTION,
     CONTAINER_WOFF,      /* or WOFF2 */
+    CONTAINER_BITMAP,    /* BDF or PCF */
+    CONTAINER_GZIP,      /* no font, unless it holds PCF */
     CONTAINER_POSTSCRIPT /* Type 1, or CFF with no tables round it */
 } font_container;
 

@@ -96,9 +96,11 @@ static burin_status read_tables(burin_font *font)
 
 static burin_status read_face(burin_font *font)
 {
-    bool has_tables = burin_font_container(font->file->bytes) != CONTAINER_POSTSCRIPT;
+    font_container container = burin_font_container(font->file->bytes);
+    font->is_bitmap_font = container == CONTAINER_BITMAP || container == CONTAINER_GZIP;
+    bool has_tables = container != CONTAINER_POSTSCRIPT && !font->is_bitmap_font;
     if (!has_tables && font->loader->id != BURIN_LOADER_FREETYPE)
-        return BURIN_ERROR_LOADER_FORMAT;
+        return container == CONTAINER_GZIP ? BURIN_ERROR_NOT_A_FONT : BURIN_ERROR_LOADER_FORMAT;
     burin_status status = has_tables ? read_tables(font) : BURIN_OK;
     return status == BURIN_OK && font->loader->open ? font->loader->open(font) : status;
 }
@@ -194,6 +196,22 @@ const burin_font_axis *burin_font_axis_at(const burin_font *font, int index)
 const burin_font_instance *burin_font_instance_at(const burin_font *font, int index)
 {
     return index >= 0 && index < font->info.instance_count ? &font->instances[index] : NULL;
+}
+
+const burin_font_strike *burin_font_strike_at(const burin_font *font, int index)
+{
+    return index >= 0 && index < font->info.strike_count ? &font->strikes[index].metrics : NULL;
+}
+
+/* The tolerance is for a size that has been through a rotation, or from points to pixels. */
+const burin_font_strike *burin_font_find_strike(const burin_font *font, double size)
+{
+    for (int i = font->info.strike_count - 1; i >= 0; i--) {
+        double multiple = size / font->strikes[i].metrics.size;
+        if (multiple > 0.5 && fabs(multiple - round(multiple)) < 1e-9 * multiple)
+            return &font->strikes[i].metrics;
+    }
+    return NULL;
 }
 
 const burin_font_axis *burin_font_find_axis(const burin_font *font, uint32_t tag)

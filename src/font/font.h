@@ -52,6 +52,11 @@ extern const font_loader burin_freetype_loader;
 extern const font_loader burin_stb_loader;
 extern const font_loader burin_builtin_loader;
 
+typedef struct font_strike {
+    burin_font_strike metrics;
+    int index; /* the loader's */
+} font_strike;
+
 struct burin_font {
     burin_font_info info;
     burin_allocator allocator;
@@ -71,6 +76,8 @@ struct burin_font {
     byte_slice colr, cpal, svg;
     variation_store colr_deltas;
     bool has_pictures;
+    bool is_bitmap_font; /* black or grey, with no outlines */
+    font_strike *strikes;
 
     burin_font_axis *axes;
     burin_font_instance *instances;
@@ -78,6 +85,11 @@ struct burin_font {
     bool is_varied;             /* not all of those are 0 */
     ARRAY(byte_slice) blocks;   /* all that burin_font_keep gave out */
 };
+
+static inline const burin_font_strike *font_largest_strike(const burin_font *font)
+{
+    return &font->strikes[font->info.strike_count - 1].metrics;
+}
 
 /* Zeroed memory that lasts until the font is closed, or NULL. `size` is not 0. */
 void *burin_font_keep(burin_font *font, size_t size);

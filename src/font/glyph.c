@@ -112,7 +112,7 @@ burin_status burin_font_load_hinted(const burin_font *font, uint32_t glyph, doub
         status = check_hinting(font, size, hinting);
     if (status != BURIN_OK)
         return status;
-    if (!is_hinted_at(size, hinting))
+    if (!is_hinted_at(size, hinting) && !font->is_bitmap_font)
         return burin_font_load_outline(font, glyph, outline);
     status = font->loader->draw_hinted(font, glyph, size, hinting, outline, &advance);
     return clear_if_failed(outline, status);
@@ -124,7 +124,8 @@ burin_status burin_font_hinted_advance(const burin_font *font, uint32_t glyph, d
     burin_status status = burin_font_advance(font, glyph, advance);
     if (status == BURIN_OK)
         status = check_hinting(font, size, hinting);
-    if (status != BURIN_OK || hinting == BURIN_HINTING_LIGHT || !is_hinted_at(size, hinting))
+    bool is_fitted = hinting != BURIN_HINTING_LIGHT && is_hinted_at(size, hinting);
+    if (status != BURIN_OK || !(is_fitted || font->is_bitmap_font))
         return status;
     return font->loader->draw_hinted(font, glyph, size, hinting, NULL, advance);
 }

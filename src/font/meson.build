@@ -46,6 +46,7 @@ if freetype.found()
     'freetype/library.c',
     'freetype/loader.c',
     'freetype/pictures.c',
+    'freetype/strikes.c',
     'freetype/variations.c',
     'freetype/woff.c',
   )

@@ -46,6 +46,10 @@ static burin_status hold_glyph(burin_glyph_scratch *scratch, const burin_font *f
                                double size)
 {
     burin_status status = scratch ? burin_font_check_size(size) : BURIN_ERROR_NO_MEMORY;
+    if (status == BURIN_OK && font->is_bitmap_font) {
+        scratch->font = (burin_font_identity){{0, 0}}; /* a strike serves only its own sizes */
+        return burin_font_load_hinted(font, glyph, size, BURIN_HINTING_NONE, scratch->outline);
+    }
     if (status != BURIN_OK ||
         (scratch->glyph == glyph &&
          memcmp(&scratch->font, &font->info.identity, sizeof scratch->font) == 0))
@@ -80,7 +84,7 @@ burin_status burin_font_measure_glyph(const burin_font *font, uint32_t glyph, do
     if (status == BURIN_OK)
         status = burin_outline_bounds(used->outline, NULL, &ink);
     if (status == BURIN_OK)
-        status = burin_font_advance(font, glyph, &advance);
+        status = burin_font_hinted_advance(font, glyph, size, BURIN_HINTING_NONE, &advance);
     if (status == BURIN_OK)
         *metrics = (burin_glyph_metrics){box, scale * advance, scale * ink.x_min,
                                          scale * (advance - ink.x_max), scale * ink.y_max};

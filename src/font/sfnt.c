@@ -134,6 +134,8 @@ static const char *either_name(burin_font *font, uint32_t id, uint32_t other_id)
 
 static const char *outline_format(const burin_font *font)
 {
+    if (font->is_bitmap_font)
+        return "bitmaps";
     if (font->glyf.loca.data)
         return "TrueType";
     if (burin_sfnt_table(font, "CFF2").data)
@@ -154,7 +156,7 @@ static void find_truetype_tables(burin_font *font, uint32_t tag)
     };
 }
 
-/* Such a font would draw as blanks. It may pass for TrueType, with a `glyf` table that holds no
+/* Such a font may pass for TrueType, with a `glyf` table that holds no
  * more than the missing-glyph box. */
 static bool has_only_plain_bitmaps(const burin_font *font)
 {
@@ -182,8 +184,9 @@ burin_status burin_sfnt_open(burin_font *font)
     font->cpal = burin_sfnt_table(font, "CPAL");
     font->svg = burin_sfnt_table(font, "SVG ");
     font->has_pictures = burin_sfnt_table(font, "CBDT").data || burin_sfnt_table(font, "sbix").data;
-    if (has_only_plain_bitmaps(font))
-        return BURIN_ERROR_NOT_A_FONT;
+    font->is_bitmap_font = has_only_plain_bitmaps(font);
+    if (font->is_bitmap_font && font->loader->id != BURIN_LOADER_FREETYPE)
+        return BURIN_ERROR_LOADER_FORMAT;
 
     info->has_tables = true;
     info->has_color = font->colr.data || font->svg.data || font->has_pictures;

@@ -12,9 +12,10 @@ static inline bool same_font(const burin_font_identity *a, const burin_font_iden
 }
 
 /* Whether its outline is the font's own, which serves every size and slant. */
-static inline bool style_is_plain(const burin_glyph_style *style)
+static inline bool style_is_plain(const burin_font_info *font, const burin_glyph_style *style)
 {
-    return style->hinting == BURIN_HINTING_NONE && style->embolden == 0 && style->stroke == 0;
+    return style->hinting == BURIN_HINTING_NONE && style->embolden == 0 && style->stroke == 0 &&
+           font->strike_count == 0;
 }
 
 /* In all that goes into the outlines. */

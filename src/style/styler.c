@@ -133,11 +133,15 @@ static bool is_drawn_in_color(const burin_font *font, uint32_t glyph, const buri
     return burin_glyph_kind_has_color(burin_font_glyph_kind(font, glyph));
 }
 
+static double fitted_size(const burin_styler *styler, const burin_glyph_style *s)
+{
+    return clamp_double(s->font_size * styler->options.hinting_scale, 1e-9, BURIN_MAX_FONT_SIZE);
+}
+
 static burin_status load_outlines(burin_styler *styler, const burin_font *font)
 {
     const burin_glyph_style *s = &styler->style;
-    double size =
-        clamp_double(s->font_size * styler->options.hinting_scale, 1e-9, BURIN_MAX_FONT_SIZE);
+    double size = fitted_size(styler, s);
     burin_status status =
         start_styled_outline(styler, &styler->loaded)
             ? burin_font_load_hinted(font, styler->glyph, size, s->hinting, styler->loaded)
@@ -158,15 +162,19 @@ burin_status burin_styler_load(burin_styler *styler, const burin_font *font, uin
     burin_status status = read_glyph_style(style, &s);
     if (status == BURIN_OK)
         status = burin_font_check_size(s.font_size);
-    if (status == BURIN_OK && !is_held)
+    if (status == BURIN_OK && font->is_bitmap_font)
+        status = burin_font_hinted_advance(font, glyph, fitted_size(styler, &s), s.hinting,
+                                           &styler->advance);
+    else if (status == BURIN_OK && !is_held)
         status = burin_font_advance(font, glyph, &styler->advance);
     if (status != BURIN_OK)
         return add_effects(styler, status);
 
     bool in_color = is_drawn_in_color(font, glyph, &s);
-    styler->holds_glyph = is_held && !in_color &&
-                          ((style_is_plain(&s) && style_is_plain(&styler->style)) ||
-                           same_geometry(&s, &styler->style));
+    styler->holds_glyph =
+        is_held && !in_color &&
+        ((style_is_plain(&font->info, &s) && style_is_plain(&font->info, &styler->style)) ||
+         same_geometry(&s, &styler->style));
     styler->color_font = in_color ? font : NULL;
     styler->font = font->info.identity;
     styler->glyph = glyph;

@@ -17,12 +17,21 @@ static bool is_upright(const burin_transform *t)
     return t->xy == 0 && t->yx == 0;
 }
 
-static burin_point snap_to_pixels(const burin_drawing *drawing, burin_point origin, bool is_turned)
+/* A bitmap font lies on the pixels as a fully hinted one does. */
+static burin_hinting fitting_of(const burin_drawing *drawing, const burin_font *font)
 {
+    return burin_font_describe(font)->strike_count > 0 ? BURIN_HINTING_FULL
+                                                       : drawing->options.hinting;
+}
+
+static burin_point snap_to_pixels(const burin_drawing *drawing, burin_point origin,
+                                  const burin_layout_glyph *glyph)
+{
+    bool is_turned = glyph->turn != 0;
     const burin_transform *t = &drawing->render.transform;
     if (!is_upright(t))
         return origin;
-    burin_hinting hinting = drawing->options.hinting;
+    burin_hinting hinting = fitting_of(drawing, glyph->font);
     int along = hinting >= BURIN_HINTING_FULL ? 1 : drawing->options.subpixel_steps;
     int across = hinting != BURIN_HINTING_NONE ? 1 : drawing->options.subpixel_steps;
     return (burin_point){snapped(origin.x, t->xx, t->dx, is_turned ? across : along),
@@ -70,7 +79,7 @@ static burin_status place_cluster(burin_drawing *drawing, size_t first, size_t e
         placed_glyph *placed = &drawing->glyphs.items[i];
         burin_point origin = slanted_origin(drawing, &glyphs[i]);
         placed->origin = path ? point_transform(&turn, point_sub(origin, pivot))
-                              : snap_to_pixels(drawing, origin, glyphs[i].turn != 0);
+                              : snap_to_pixels(drawing, origin, &glyphs[i]);
         if (i < drawing->tangents.count)
             drawing->tangents.items[i] =
                 glyphs[i].turn ? (burin_point){0, glyphs[i].turn} : tangent;
@@ -250,7 +259,9 @@ burin_status burin_drawing_move(burin_drawing *drawing, burin_point shift)
     burin_status status = BURIN_OK;
     for (size_t i = 0; status == BURIN_OK && i < drawing->glyphs.count; i++) {
         placed_glyph *placed = &drawing->glyphs.items[i];
-        if (distinct_at(drawing, i)->is_pixel_aligned) {
+        const burin_font *font = drawing->layout->glyphs.items[i].font;
+        if (distinct_at(drawing, i)->is_pixel_aligned ||
+            burin_font_describe(font)->strike_count > 0) {
             placed->origin = slanted_origin(drawing, &drawing->layout->glyphs.items[i]);
             placed->origin = snap_to_corner(drawing, i);
             status = measure_glyph(drawing, i);

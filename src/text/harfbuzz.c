@@ -55,7 +55,7 @@ static burin_status take_glyphs(text_setting *setting, text_piece *piece)
     for (unsigned i = 0; i < count; i++) {
         const hb_glyph_position_t *position = &positions[i];
         double advance = (is_upright ? -(double)position->y_advance : position->x_advance) * scale;
-        if (setting->options.hinting >= BURIN_HINTING_FULL)
+        if (has_whole_advances(setting, item))
             advance = round(advance);
         burin_point shaped = {position->x_offset * scale, position->y_offset * scale};
         setting->glyphs.items[setting->glyphs.count++] = (burin_layout_glyph){

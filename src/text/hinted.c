@@ -22,7 +22,7 @@ static hb_position_t find_hinted_advance(hb_font_t *shaper, void *data, hb_codep
 
 hb_font_t *burin_setting_shaper(text_setting *setting, const text_item *item)
 {
-    if (setting->options.hinting < BURIN_HINTING_FULL)
+    if (!has_whole_advances(setting, item))
         return hb_font_reference(item->face.shaper);
     if (!setting->hinted_advances)
         setting->hinted_advances =

@@ -17,6 +17,7 @@ typedef struct installed_font {
     const char *path;
     int index; /* the face, plus 65536 times the number of a named instance */
     bool has_color;
+    bool is_scalable; /* a bitmap font is used only by name, since it has few sizes */
 } installed_font;
 
 /* Finds the first font from `*rank` on that has all the characters, and moves `*rank` past it. */

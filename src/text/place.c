@@ -74,6 +74,12 @@ typedef struct line_extent {
 
 static line_extent font_extent(const text_face *face, double size, double shift)
 {
+    const burin_font_strike *strike = burin_font_find_strike(face->font, size);
+    if (strike) {
+        double multiple = round(size / strike->size);
+        return (line_extent){strike->ascender * multiple + shift,
+                             -strike->descender * multiple - shift, 0};
+    }
     const burin_font_info *font = face->info;
     double scale = size / font->units_per_em;
     return (line_extent){font->ascender * scale + shift, -font->descender * scale - shift,

@@ -262,6 +262,11 @@ burin_status burin_setting_wrap(text_setting *setting);
 
 /* harfbuzz.c and hinted.c */
 
+static inline bool has_whole_advances(const text_setting *setting, const text_item *item)
+{
+    return setting->options.hinting >= BURIN_HINTING_FULL || item->face.info->strike_count > 0;
+}
+
 /* Makes `line` the line in hand, and gives the length of its content. */
 burin_status burin_setting_shape(text_setting *setting, text_span line, double *length);
 

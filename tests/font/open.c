@@ -119,12 +119,15 @@ static blob font_with_bitmaps(bool has_outlines)
     return made_file(&made);
 }
 
-static void plain_bitmaps_alone_are_refused(void **state)
+static void plain_bitmaps_alone_need_freetype(void **state)
 {
     (void)state;
     blob alone = font_with_bitmaps(false), beside_outlines = font_with_bitmaps(true);
     for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader = next_loader(loader)) {
-        assert_status(try_blob(alone, loader), BURIN_ERROR_NOT_A_FONT);
+        /* FreeType would read them, if they were there. */
+        assert_status(try_blob(alone, loader), loader <= BURIN_LOADER_FREETYPE
+                                                   ? BURIN_ERROR_FONT_DAMAGED
+                                                   : BURIN_ERROR_LOADER_FORMAT);
         assert_ok(try_blob(beside_outlines, loader));
     }
     free(alone.data);
@@ -290,7 +293,7 @@ int main(void)
         cmocka_unit_test(the_decoder_has_the_outlines_by_default),
         cmocka_unit_test(noto_sans_has_its_known_figures),
         cmocka_unit_test(bad_files_and_options_name_their_cause),
-        cmocka_unit_test(plain_bitmaps_alone_are_refused),
+        cmocka_unit_test(plain_bitmaps_alone_need_freetype),
         cmocka_unit_test(only_a_table_that_is_read_must_be_whole),
         cmocka_unit_test(a_face_index_beyond_the_file_is_refused),
         cmocka_unit_test(file_size_has_a_limit),

@@ -66,7 +66,8 @@ static bool describe_atlas(const settings *s, font_atlas *atlas, cli_error *erro
     style->slant = cli_style_shear(&s->style);
     style->stroke = s->stroke;
     if (!cli_size_pixels(&s->size, burin_font_describe(atlas->font)->units_per_em,
-                         &style->font_size, error))
+                         &style->font_size, error) ||
+        !cli_check_strike(atlas->font, style->font_size, error))
         return false;
     style->embolden = cli_style_embolden(&s->style, style->font_size);
     return true;

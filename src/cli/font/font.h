@@ -33,6 +33,9 @@ const char *cli_font_name(const cli_font *font);
 /* Opens the first font named, or the one compiled in, with its face and variations. */
 bool cli_open_font(const cli_font *font, burin_font **opened, cli_error *error);
 
+/* Refuses a size that a bitmap font cannot be drawn at, and lists those that it can. */
+bool cli_check_strike(const burin_font *font, double size, cli_error *error);
+
 typedef struct cli_fonts {
     burin_font *items[CLI_MAX_FONTS]; /* the main font, then its fallbacks */
     int count;

@@ -44,6 +44,8 @@ static void print_counts(const burin_font *font)
         kinds[burin_font_glyph_kind(font, glyph)]++;
     printf(LABEL "%u\n", "glyphs", (unsigned)info->glyph_count);
     printf(LABEL "%u\n", "characters", characters);
+    for (int i = 0; i < info->strike_count; i++)
+        printf(LABEL "%d px\n", i == 0 ? "bitmap sizes" : "", burin_font_strike_at(font, i)->size);
 
     static const char *const kind_names[] = {
         [BURIN_GLYPH_LAYERS] = "in COLRv0 layers",

@@ -71,7 +71,7 @@ static bool inspect(const settings *s, const burin_font *font, uint32_t glyph, d
                     burin_outline *outline, cli_error *error)
 {
     const burin_font_info *info = burin_font_describe(font);
-    burin_status status = s->hinting == BURIN_HINTING_NONE
+    burin_status status = s->hinting == BURIN_HINTING_NONE && info->strike_count == 0
                               ? burin_font_load_outline(font, glyph, outline)
                               : burin_font_load_hinted(font, glyph, size, s->hinting, outline);
     char name[64];
@@ -100,6 +100,7 @@ static bool run(const void *given, char **operands, cli_error *error)
                 cli_check_not_input(s->destination.path, s->font.names.items[0], error) &&
                 cli_open_font(&s->font, &font, error) &&
                 cli_size_pixels(&s->size, burin_font_describe(font)->units_per_em, &size, error) &&
+                cli_check_strike(font, size, error) &&
                 find_glyph(font, cli_font_name(&s->font), operands[0], &glyph, error) &&
                 inspect(s, font, glyph, size, outline, error);
     burin_font_close(font);

@@ -62,7 +62,8 @@ bool text_warn(const text_page *page, cli_error *error)
     const burin_layout_glyph *glyph;
     for (size_t i = 0; may_go_on && (glyph = burin_layout_glyph_at(page->layout, i)); i++) {
         const burin_font_info *font = burin_font_describe(glyph->font);
-        if (!font->has_color)
+        may_go_on = cli_check_strike(glyph->font, glyph->font_size, error);
+        if (!font->has_color || !may_go_on)
             continue;
         burin_glyph_kind kind = burin_font_glyph_kind(glyph->font, glyph->id);
         const char *cause = kinds_seen >> kind & 1 ? NULL : shortfall(page->settings, kind);

@@ -41,7 +41,7 @@ static font_charmap choose_charmap(FT_Face face)
     return best;
 }
 
-static burin_status describe_postscript(burin_font *font, FT_Face face)
+static burin_status describe_without_tables(burin_font *font, FT_Face face)
 {
     if (font->file->afm) {
         FT_Open_Args afm = {.flags = FT_OPEN_MEMORY,
@@ -67,7 +67,8 @@ static burin_status describe_postscript(burin_font *font, FT_Face face)
     info->underline_position = face->underline_position + face->underline_thickness / 2.0;
     if (!info->family || !info->style)
         return BURIN_ERROR_NO_MEMORY;
-    return info->units_per_em > 0 && info->glyph_count > 0 ? BURIN_OK : BURIN_ERROR_FONT_DAMAGED;
+    bool has_em = info->units_per_em > 0 || font->is_bitmap_font;
+    return has_em && info->glyph_count > 0 ? BURIN_OK : BURIN_ERROR_FONT_DAMAGED;
 }
 
 static burin_status prepare_faces(burin_font *font, freetype_font *state, int index)
@@ -76,6 +77,8 @@ static burin_status prepare_faces(burin_font *font, freetype_font *state, int in
     FT_Error error = 0;
     font->charmap = choose_charmap(face);
     state->em_size = face->size;
+    if (font->is_bitmap_font)
+        return burin_freetype_list_strikes(font, state);
     if (FT_IS_SCALABLE(face))
         error = FT_Set_Pixel_Sizes(face, 0, face->units_per_EM);
     else if (!FT_HAS_FIXED_SIZES(face))
@@ -99,14 +102,17 @@ burin_status burin_freetype_open(burin_font *font)
     if (status == BURIN_OK)
         status = burin_freetype_choose_face(&state->library, font->file->bytes, index, &state->face,
                                             &error);
+    if (status == BURIN_ERROR_FONT_DAMAGED &&
+        burin_font_container(font->file->bytes) == CONTAINER_GZIP)
+        return BURIN_ERROR_NOT_A_FONT;
     if (status != BURIN_OK)
         return status;
     state->whole_units = !FT_IS_TRICKY(state->face);
     /* A tricky font's glyphs are put together by its hinting programs. */
-    if (FT_IS_TRICKY(state->face) || !FT_IS_SCALABLE(state->face))
+    if (FT_IS_TRICKY(state->face) || !FT_IS_SCALABLE(state->face) || font->is_bitmap_font)
         font->info.outline_source = BURIN_LOADER_FREETYPE;
     if (!font->info.has_tables)
-        status = describe_postscript(font, state->face);
+        status = describe_without_tables(font, state->face);
     if (status == BURIN_OK && FT_HAS_MULTIPLE_MASTERS(state->face))
         status = burin_freetype_vary(font, state);
     return status == BURIN_OK ? prepare_faces(font, state, index) : status;

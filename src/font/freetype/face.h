@@ -29,6 +29,18 @@ static inline void freetype_unlock(freetype_font *state)
     mutex_unlock(&state->lock);
 }
 
+/* Empty, and not for resolving overlaps. NULL if memory runs out. */
+static inline burin_outline *freetype_scratch_outline(freetype_font *state)
+{
+    if (!state->hinted)
+        state->hinted = burin_outline_create_with(&state->library.allocator);
+    if (state->hinted) {
+        burin_outline_clear(state->hinted);
+        burin_outline_set_overlaps(state->hinted, BURIN_OVERLAPS_IGNORE);
+    }
+    return state->hinted;
+}
+
 /* These are parts of burin_freetype_loader. */
 burin_status burin_freetype_open(burin_font *font);
 void burin_freetype_close(burin_font *font);
@@ -43,6 +55,12 @@ burin_status burin_freetype_choose_face(freetype_library *library, byte_slice by
 
 /* Moves the face to the values in `font->axes`, which it first lists if the font has no tables. */
 burin_status burin_freetype_vary(burin_font *font, freetype_font *state);
+
+/* For a bitmap font. The first also gives one with no tables its metrics; the second is the
+ * loader's `draw_hinted`. */
+burin_status burin_freetype_list_strikes(burin_font *font, freetype_font *state);
+burin_status burin_freetype_draw_strike(const burin_font *font, uint32_t glyph, double size,
+                                        burin_outline *outline, double *advance);
 
 /* Each point is multiplied by `scale`. */
 burin_status burin_freetype_copy_points(const FT_Outline *source, double scale,

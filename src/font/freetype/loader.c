@@ -46,6 +46,9 @@ static burin_status unlock_after_glyph(freetype_font *state, FT_Error error)
 
 static burin_status advance(const burin_font *font, uint32_t glyph, double *result)
 {
+    if (font->is_bitmap_font)
+        return burin_freetype_draw_strike(font, glyph, font_largest_strike(font)->size, NULL,
+                                          result);
     /* A variable font with no `HVAR` table loads the glyph to measure it. */
     burin_status status =
         font->axes ? burin_glyf_check_nesting(&font->glyf, glyph, NULL) : BURIN_OK;
@@ -100,6 +103,9 @@ static bool has_outlines(const burin_font *font)
  * that could lose something, loading at a pixel to the unit keeps 64ths. */
 static burin_status draw(const burin_font *font, uint32_t glyph, burin_outline *outline)
 {
+    if (font->is_bitmap_font)
+        return burin_freetype_draw_strike(font, glyph, font_largest_strike(font)->size, outline,
+                                          &(double){0});
     if (!has_outlines(font))
         return draw_without_outlines(font, glyph, outline);
     bool has_scaled_part;
@@ -134,9 +140,8 @@ static FT_Error activate_hinted_size(freetype_font *state, FT_F26Dot6 size)
 static burin_status add_hinted_glyph(freetype_font *state, FT_Error error, double scale,
                                      burin_outline *outline)
 {
-    if (!state->hinted && !(state->hinted = burin_outline_create_with(&state->library.allocator)))
+    if (!freetype_scratch_outline(state))
         return BURIN_ERROR_NO_MEMORY;
-    burin_outline_set_overlaps(state->hinted, BURIN_OVERLAPS_IGNORE);
     glyph_points points = {.outline = state->hinted};
     burin_status status = points_finish(&points, copy_loaded_glyph(state, error, 1, &points));
     if (status == BURIN_OK)
@@ -150,6 +155,8 @@ static burin_status draw_hinted(const burin_font *font, uint32_t glyph, double s
     static const FT_Int32 targets[] = {[BURIN_HINTING_LIGHT] = FT_LOAD_TARGET_LIGHT,
                                        [BURIN_HINTING_FULL] = FT_LOAD_TARGET_NORMAL,
                                        [BURIN_HINTING_MONO] = FT_LOAD_TARGET_MONO};
+    if (font->is_bitmap_font)
+        return burin_freetype_draw_strike(font, glyph, size, outline, advance);
     if (!has_outlines(font))
         return draw_without_outlines(font, glyph, outline);
     burin_status status = burin_glyf_check_nesting(&font->glyf, glyph, NULL);

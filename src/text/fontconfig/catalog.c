@@ -135,5 +135,6 @@ bool burin_catalog_locate(const FcPattern *font, installed_font *found)
 {
     *found = (installed_font){name_at(font, FC_FILE, 0), .has_color = is_set(font, FC_COLOR)};
     FcPatternGetInteger(font, FC_INDEX, 0, &found->index);
-    return found->path && (found->has_color || is_set(font, FC_OUTLINE));
+    found->is_scalable = found->has_color || is_set(font, FC_OUTLINE);
+    return found->path != NULL;
 }

@@ -27,7 +27,7 @@ const char *burin_catalog_substitute(const char *family);
 /* Whether that is the family which fontconfig gives when it has nothing better. */
 bool burin_catalog_is_default(const char *family);
 
-/* False for a font that is nothing but black-and-white bitmaps. */
+/* False for a font that is in no file. */
 bool burin_catalog_locate(const FcPattern *font, installed_font *found);
 
 #endif

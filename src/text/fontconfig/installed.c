@@ -38,7 +38,8 @@ bool burin_installed_next(const installed_fonts *fonts, const int32_t *character
     const FcFontSet *set = (const FcFontSet *)fonts;
     while (set && *rank < set->nfont) {
         const FcPattern *pattern = set->fonts[(*rank)++];
-        if (has_characters(pattern, characters, count) && burin_catalog_locate(pattern, found))
+        if (has_characters(pattern, characters, count) && burin_catalog_locate(pattern, found) &&
+            found->is_scalable)
             return true;
     }
     return false;
