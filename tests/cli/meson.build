@@ -13,7 +13,7 @@ if is_variable('man_page')
     'manual/completion': {'suite': 'slow', 'args': bash_completion},
   }
 endif
-if freetype.found()
+if freetype.found() and text_internal.found()
   cli_scripts += {'info/info': {}}
 endif
 if cli_text.found() and freetype.found()

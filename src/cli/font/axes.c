@@ -155,7 +155,7 @@ static bool follow_instance(burin_font **font, const char *name, const burin_fon
 bool cli_vary_fallback_font(const cli_font *options, const burin_font *first, const char *name,
                             burin_font **font, cli_error *error)
 {
-    burin_variation variations[MAX_VARIATIONS];
+    burin_variation variations[MAX_VARIATIONS] = {0};
     size_t count;
     return cli_check(read_variations(options->variations, variations, &count), "--variations",
                      error) &&
