@@ -4,6 +4,7 @@
 enum {
     WINDOWS_ENGLISH = 0x409,
     RECORD_SIZE = 12,
+    LONGEST_NAME = 2048, /* bytes; a font can give one long string to a thousand instances */
     REPLACEMENT = 0xFFFD
 };
 
@@ -45,6 +46,7 @@ static const char *keep_as_utf8(burin_font *font, byte_slice text, name_encoding
 {
     if (text.length == 0)
         return "";
+    text.length = text.length < LONGEST_NAME ? text.length : LONGEST_NAME;
     char *utf8 = burin_font_keep(font, 3 * text.length + 1);
     char *out = utf8;
     for (size_t offset = 0; utf8 && offset < text.length;) {

@@ -7,7 +7,7 @@ enum {
     FVAR_AXIS_SIZE = 20,
     /* Each has a name to search for, so a font from a stranger may not list thousands. */
     FVAR_MAX_AXES = 256,
-    FVAR_MAX_INSTANCES = 4096
+    FVAR_MAX_INSTANCES = 1024
 };
 
 static bool read_axis(burin_font *font, byte_slice record, burin_font_axis *axis)
