@@ -1,12 +1,12 @@
 /* Styled runs: ranges of a layout that differ from the rest. Part of <burin/text.h>. Since: 0.2
  *
- *   burin_text_run word = BURIN_TEXT_RUN_INIT;
- *   word.start = 2;
- *   word.end = 5;
- *   word.underline = BURIN_UNDERLINE_SINGLE;
- *   burin_layout_options options = BURIN_LAYOUT_OPTIONS_INIT;
- *   options.runs = &word;
- *   options.run_count = 1;
+ *     burin_text_run word = BURIN_TEXT_RUN_INIT;
+ *     word.start = 2;
+ *     word.end = 5;
+ *     word.underline = BURIN_UNDERLINE_SINGLE;
+ *     burin_layout_options options = BURIN_LAYOUT_OPTIONS_INIT;
+ *     options.runs = &word;
+ *     options.run_count = 1;
  *
  * Runs wrap, reorder and take carets as one text. Letters join across any change of style, and
  * kerning and ligatures survive one of colour, decoration, slant or emboldening. */

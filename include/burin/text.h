@@ -1,10 +1,16 @@
 /* Text: from a string to positioned glyphs, and from those to pixels. In libburin-text.
  *
- *   font -> typesetter -> layout -> drawing, or a glyph cache
+ *     burin_typesetter *typesetter;
+ *     burin_layout *layout = NULL;
+ *     if (burin_typesetter_create(font, NULL, &typesetter) == BURIN_OK &&
+ *         burin_layout_create(typesetter, "Hello", 5, NULL, &layout) == BURIN_OK)
+ *         burin_layout_draw(layout, rasterizer, (burin_point){0, 0}, &bitmap, NULL);
+ *     burin_layout_destroy(layout);
+ *     burin_typesetter_destroy(typesetter);
  *
- * Each must outlive the next. Lengths are in pixels, y down, and offsets count bytes of UTF-8.
- * HarfBuzz, ICU and fontconfig allocate for themselves; all other memory comes from the
- * typesetter's allocator. */
+ * The objects are a font, a typesetter, a layout and a drawing, and each must outlive the next.
+ * Lengths are in pixels, y down, and offsets count bytes of UTF-8. HarfBuzz, ICU and fontconfig
+ * allocate for themselves; all other memory comes from the typesetter's allocator. */
 #ifndef BURIN_TEXT_H
 #define BURIN_TEXT_H
 
@@ -147,7 +153,8 @@ typedef struct burin_layout_options {
     size_t max_lines; /* the last ends with an ellipsis if text is left out; 0 for no limit */
     burin_word_break word_break;
     burin_orientation orientation;
-    /* As the text will be drawn. With full or mono hinting, advances are the hinted glyphs' own. */
+    /* As the text will be drawn. With full or mono hinting, advances are whole pixels: those of
+     * full hinting, or of mono hinting where that is chosen and is wider. */
     burin_hinting hinting;
     bool replace_invalid; /* what is not UTF-8 is set as U+FFFD, and is no error */
     /* Added between graphemes, except the letters of joined scripts such as Arabic and Devanagari.

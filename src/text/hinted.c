@@ -2,6 +2,15 @@
 #include "text/setting.h"
 
 /* A glyph that cannot be hinted keeps its plain advance, and drawing it gives the cause. */
+static double measure(const text_face *face, hb_codepoint_t glyph, double size,
+                      burin_hinting hinting)
+{
+    double advance;
+    return burin_font_hinted_advance(face->font, glyph, size, hinting, &advance) == BURIN_OK
+               ? advance
+               : hb_font_get_glyph_h_advance(face->shaper, glyph);
+}
+
 static hb_position_t find_hinted_advance(hb_font_t *shaper, void *data, hb_codepoint_t glyph,
                                          void *user)
 {
@@ -9,13 +18,14 @@ static hb_position_t find_hinted_advance(hb_font_t *shaper, void *data, hb_codep
     (void)user;
     const text_setting *setting = data;
     const text_face *face = &setting->hinted_item->face;
-    double size = style_of(setting, setting->hinted_item)->size, advance;
+    double size = style_of(setting, setting->hinted_item)->size;
     hinted_advance *kept = &setting->hinted_advances[glyph % HINTED_ADVANCES];
     if (kept->font == face->font && kept->size == size && kept->glyph == glyph)
         return kept->advance;
-    if (burin_font_hinted_advance(face->font, glyph, size, setting->options.hinting, &advance) !=
-        BURIN_OK)
-        advance = hb_font_get_glyph_h_advance(face->shaper, glyph);
+    double advance = measure(face, glyph, size, BURIN_HINTING_FULL);
+    /* Mono hinting may widen a glyph, which then needs the room. It never tightens the text. */
+    if (setting->options.hinting == BURIN_HINTING_MONO)
+        advance = max_double(advance, measure(face, glyph, size, BURIN_HINTING_MONO));
     *kept = (hinted_advance){face->font, size, glyph, (hb_position_t)lround(advance)};
     return kept->advance;
 }

@@ -10,10 +10,10 @@ order=(
     base simd curve overlap outline path flatten raster render image
     '<font>' '<freetype>' '<style>' '<cache>'
     font font/freetype font/stb style cache
-    '<opentype>' '<text>'
+    '<opentype>' '<runs>' '<text>'
     text
     cli/support cli/messages cli/options cli/files cli/picture cli/font
-    cli/path cli/text cli/atlas cli/inspect
+    cli/path cli/text/markup cli/text cli/atlas cli/inspect
     cli/compare/drawing cli/compare/baseline cli/compare/report cli/compare/layout cli/compare
     cli/info cli cli/manual
 )

@@ -47,6 +47,19 @@ if text_internal.found() and freetype.found()
   ))
 endif
 
+if text_internal.found() and is_variable('text_fixture')
+  text_guide_code = custom_target('text_guide.h',
+    input: '../../docs/text.md',
+    output: 'text_guide.h',
+    command: [find_program('extract-code.sh'), '@INPUT@'],
+    capture: true,
+  )
+  test('text-guide', executable('test-text-guide', 'text_guide.c', text_guide_code,
+    link_with: [text_fixture, font_test_common],
+    dependencies: text_test_needs,
+  ))
+endif
+
 building_tests = ['core-alone']
 if freetype.found()
   building_tests += 'thread-sanitizer'

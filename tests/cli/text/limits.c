@@ -48,6 +48,11 @@ static void markup_nesting_runs_and_faces(void **state)
             repeat);
     succeed(BELOW "--markup --text-file below -s 1 --width 900 -o a.png");
     assert_refused("--markup --text-file above", 1, "limit of 262144");
+    for (int length = 1000; length <= 1001; length++)
+        assert_int_equal(shell(ABOVE
+                               "--markup \"<span lang='x-$(printf %%0%dd 0)'>a</span>\" -o a.png",
+                               length - 2),
+                         length > 1000);
     succeed("seq -f '<span weight=\"%%g\">a</span>' 300 556 >above; head -n 256 above >below");
     succeed(BELOW "--markup --text-file below -f fonts/Inter-roman.var.ttf -s 4 -o a.png");
     assert_refused("--markup --text-file above -f fonts/Inter-roman.var.ttf", 1, "limit of 256");
