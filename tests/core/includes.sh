@@ -6,12 +6,12 @@ cd "$1"
 
 # Each library's public headers come before its folders.
 order=(
-    '<base>' '<burin>' '<composite>' '<curve>' '<flatten>' '<outline>' '<path>' '<render>'
+    '<base>' '<brush>' '<burin>' '<composite>' '<curve>' '<flatten>' '<outline>' '<path>' '<render>'
     base simd curve overlap outline path flatten raster render image
-    '<font>' '<freetype>' '<style>' '<cache>'
+    '<font>' '<freetype>' '<glyph>' '<paint>' '<style>' '<cache>'
     font font/freetype font/stb style cache
     '<opentype>' '<runs>' '<text>'
-    text
+    text text/fontconfig
     cli/support cli/messages cli/options cli/files cli/picture cli/font
     cli/path cli/text/markup cli/text cli/atlas cli/inspect
     cli/compare/drawing cli/compare/baseline cli/compare/report cli/compare/layout cli/compare
@@ -21,6 +21,10 @@ declare -A rank
 for i in "${!order[@]}"; do
     rank[${order[i]}]=$i
 done
+
+# These are parts of their parent folder, which both calls them and lends them its types.
+rank[font/decode]=${rank[font]}
+rank[font/color]=${rank[font]}
 
 status=0
 complain() {
