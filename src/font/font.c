@@ -147,40 +147,50 @@ static burin_status open_face(font_file *file, const burin_font_options *options
     return hand_over(font, status == BURIN_OK ? read_face(font) : status, result);
 }
 
-/* From `path`, or from `bytes` if that is NULL. */
-static burin_status open_font(const char *path, byte_slice bytes, const burin_font_options *given,
-                              burin_font **font)
+static burin_status read_font_options(const burin_font_options *given, burin_font_options *options)
 {
-    *font = NULL;
-    burin_font_options options = BURIN_FONT_OPTIONS_INIT;
+    *options = (burin_font_options)BURIN_FONT_OPTIONS_INIT;
     burin_status status =
-        options_read(&options, sizeof options, SIZE_THROUGH(burin_font_options, allocator), given);
+        options_read(options, sizeof *options, SIZE_THROUGH(burin_font_options, allocator), given);
     if (status != BURIN_OK)
         return status;
-    if ((unsigned)options.loader > BURIN_LOADER_BUILTIN)
+    if ((unsigned)options->loader > BURIN_LOADER_BUILTIN)
         return BURIN_ERROR_ARGUMENT;
-    if (options.face_index < 0 || options.face_index > UINT16_MAX)
-        return BURIN_ERROR_NO_FACE;
+    return options->face_index < 0 || options->face_index > UINT16_MAX ? BURIN_ERROR_NO_FACE
+                                                                       : BURIN_OK;
+}
 
-    font_file *file;
-    status = path ? burin_font_file_read(path, options.allocator, &file)
-                  : burin_font_file_borrow(bytes, options.allocator, &file);
-    if (status != BURIN_OK)
-        return status;
-    status = open_face(file, &options, font);
+static burin_status open_and_release(font_file *file, const burin_font_options *options,
+                                     burin_font **font)
+{
+    burin_status status = open_face(file, options, font);
     burin_font_file_release(file);
     return status;
 }
 
 burin_status burin_font_open(const char *path, const burin_font_options *options, burin_font **font)
 {
-    return open_font(path, (byte_slice){NULL, 0}, options, font);
+    *font = NULL;
+    burin_font_options chosen;
+    font_file *file;
+    burin_status status = read_font_options(options, &chosen);
+    if (status == BURIN_OK)
+        status =
+            path ? burin_font_file_read(path, chosen.allocator, &file) : BURIN_ERROR_FILE_EMPTY;
+    return status == BURIN_OK ? open_and_release(file, &chosen, font) : status;
 }
 
+/* Apart from burin_font_open, so that a program with no files links no code for them. */
 burin_status burin_font_open_memory(const void *data, size_t length,
                                     const burin_font_options *options, burin_font **font)
 {
-    return open_font(NULL, (byte_slice){data, length}, options, font);
+    *font = NULL;
+    burin_font_options chosen;
+    font_file *file;
+    burin_status status = read_font_options(options, &chosen);
+    if (status == BURIN_OK)
+        status = burin_font_file_borrow((byte_slice){data, length}, chosen.allocator, &file);
+    return status == BURIN_OK ? open_and_release(file, &chosen, font) : status;
 }
 
 const burin_font_info *burin_font_describe(const burin_font *font)
