@@ -1,3 +1,3 @@
-foreach folder : ['common', 'accuracy', 'speed', 'flatten', 'fields', 'embedding', 'color', 'commands', 'platforms']
+foreach folder : ['common', 'accuracy', 'speed', 'flatten', 'fields', 'embedding', 'color', 'commands', 'compare', 'platforms']
   subdir(folder)
 endforeach

@@ -2,15 +2,13 @@
  *
  *   bench-commands BURIN FOLDER [line|page|batch|growth|runs] */
 #include "common/check.h"
+#include "common/command.h"
 #include "common/timer.h"
 #include "inputs.h"
 
 #include <limits.h>
-#include <spawn.h>
 #include <string.h>
-#include <sys/resource.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -18,26 +16,7 @@
 #define PAGE_CHARACTERS 20000
 #define MARKUP_RUNS ((size_t)5000)
 
-extern char **environ;
-
-typedef struct command {
-    char *words[12];
-    double megabytes; /* the most that it held */
-} command;
-
 static char burin[PATH_MAX];
-
-static void run(void *user)
-{
-    command *c = user;
-    pid_t child;
-    int status;
-    struct rusage usage;
-    check(posix_spawnp(&child, c->words[0], NULL, NULL, c->words, environ) == 0, c->words[0],
-          "cannot be started");
-    check(wait4(child, &status, 0, &usage) == child && status == 0, c->words[0], "failed");
-    c->megabytes = (double)usage.ru_maxrss * 1024 / 1e6;
-}
 
 static const char *verdict(bool is_met)
 {
@@ -55,7 +34,7 @@ static void race(const char *job, char *size, char *text, char *option, double t
 {
     command ours = {.words = {burin, "text", FONT, size, text, "-o", "burin.png", option}};
     command theirs = {.words = {"hb-view", FONT, size, text, "-o", "hb-view.png"}};
-    contender both[] = {{run, &ours, 0}, {run, &theirs, 0}};
+    contender both[] = {{run_command, &ours, 0}, {run_command, &theirs, 0}};
     time_interleaved(both, 2, 3);
     print_race(job, both[0].seconds, both[1].seconds, target);
 }
@@ -86,7 +65,7 @@ static void race_compression(void)
         {.words = {burin, "text", FONT, "-s24", "--text-file=page.txt", "-oburin.png"}},
         {.words = {burin, "text", FONT, "-s24", "--batch=page.jsonl"}},
     };
-    contender both[] = {{run, &ways[0], 0}, {run, &ways[1], 0}};
+    contender both[] = {{run_command, &ways[0], 0}, {run_command, &ways[1], 0}};
     time_interleaved(both, 2, 3);
     printf("| the page, compressed on one thread | %.1f ms | | %.2f times as long as on all | |\n",
            both[1].seconds * 1e3, both[1].seconds / both[0].seconds);
@@ -115,11 +94,11 @@ static void race_batch(void)
     for (int i = 0; i < LABEL_COUNT; i++) {
         for (int j = 0; j < 2 && i % (LABEL_COUNT / ROUNDS) == 0; j++) {
             double start = now();
-            run(&batches[j]);
+            run_command(&batches[j]);
             ours[j] += (now() - start) / ROUNDS;
         }
         double start = now();
-        run(&(command){
+        run_command(&(command){
             .words = {"hb-view", FONT, "--font-size=48", labels[i].text, "-o", labels[i].output}});
         theirs += now() - start;
     }
@@ -140,7 +119,7 @@ static void measure_growth(const char *form, char line_end, char *width)
         {.words = {burin, "text", FONT, "-s24", "--text-file=short.txt", width, "-oburin.png"}},
         {.words = {burin, "text", FONT, "-s24", "--text-file=long.txt", width, "-oburin.png"}},
     };
-    contender both[] = {{run, &pages[0], 0}, {run, &pages[1], 0}};
+    contender both[] = {{run_command, &pages[0], 0}, {run_command, &pages[1], 0}};
     time_interleaved(both, 2, 3);
     double growth = both[1].seconds / both[0].seconds;
     printf("| %s | %.0f ms | %.0f ms | %.1f%s | %.0f MB%s |\n", form, both[0].seconds * 1e3,
@@ -158,7 +137,7 @@ static void measure_runs(const char *made, char *output)
         {.words = {burin, "text", FONT, "-s16", "--markup", "--text-file=long.txt", "--width=1300",
                    output}},
     };
-    contender both[] = {{run, &pages[0], 0}, {run, &pages[1], 0}};
+    contender both[] = {{run_command, &pages[0], 0}, {run_command, &pages[1], 0}};
     time_interleaved(both, 2, 3);
     double growth = both[1].seconds / both[0].seconds;
     printf("| %s | %.0f ms | %.0f ms | %.1f%s |\n", made, both[0].seconds * 1e3,

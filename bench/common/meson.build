@@ -6,7 +6,7 @@ bench_dependencies = [
 ]
 
 bench_common = declare_dependency(
-  link_with: static_library('bench-common', 'glyphs.c', 'stb.c', 'timer.c',
+  link_with: static_library('bench-common', 'command.c', 'glyphs.c', 'stb.c', 'timer.c',
     c_args: '-Wno-unused-function',
     include_directories: '..',
     dependencies: bench_dependencies,

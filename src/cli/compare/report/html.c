@@ -139,13 +139,6 @@ static double severity_of(const finding *found)
     return found->verdict >= VERDICT_MISSING ? 1 : found->error / 255.0;
 }
 
-/* Of those that pass, only the ones that show some difference. */
-static bool is_shown(const report *r, int index)
-{
-    return index < r->worst_count &&
-           (r->worst[index].verdict >= VERDICT_DIFFERS || r->worst[index].apart.worst > 0);
-}
-
 /* The glyphs and each kind of change are in order already, so this merges them. */
 static bool put_sections(const report *r, FILE *file)
 {
@@ -159,7 +152,7 @@ static bool put_sections(const report *r, FILE *file)
                 (!worst || t->kept.items[next[kind]].severity > worst->severity))
                 worst = &t->kept.items[next[kind]];
         }
-        const finding *f = is_shown(r, glyphs) ? &r->worst[glyphs] : NULL;
+        const finding *f = report_is_telling(r, glyphs) ? &r->worst[glyphs] : NULL;
         if (f && (!worst || severity_of(f) >= worst->severity)) {
             if (!put_section(r, &verdict_terms[f->verdict], !has_shown[f->verdict],
                              f->verdict >= VERDICT_DIFFERS ? "shapes" : "passes",
@@ -202,7 +195,7 @@ static void put_summary(const report *r, FILE *file)
     }
     for (int v = VERDICT_COUNT - 1; v >= 0; v--) {
         bool has_section = false;
-        for (int i = 0; is_shown(r, i); i++)
+        for (int i = 0; report_is_telling(r, i); i++)
             has_section |= r->worst[i].verdict == (verdict)v;
         if (r->verdicts[v] > 0)
             put_row(r->verdicts[v], "renderings: ", &verdict_terms[v], has_section, file);
@@ -227,7 +220,8 @@ static void put_toggle(const report *r, FILE *file)
 {
     fprintf(file,
             "<p>A difference is red where \u201C%s\u201D is darker, and blue where \u201C%s\u201D "
-            "is. Choose a view below; the arrow keys then flip between views.</p>\n",
+            "is. A green line marks an advance or a metric. Choose a view below; the arrow keys "
+            "then flip between views.</p>\n",
             panel_name(r, BEFORE), panel_name(r, AFTER));
     fputs("<input type=\"radio\" name=\"view\" id=\"all\" checked>\n", file);
     for (int panel = 0; panel < PANELS; panel++)
@@ -247,7 +241,7 @@ bool report_print_html(const report *r, FILE *file, cli_error *error)
     put_escaped(title.text, file);
     fputs("</h1>\n", file);
     put_summary(r, file);
-    if (is_shown(r, 0) || report_changes(r) > 0)
+    if (report_is_telling(r, 0) || report_changes(r) > 0)
         put_toggle(r, file);
     fputs("<main>\n", file);
     bool done = put_sections(r, file);

@@ -41,11 +41,11 @@ static void print_sizes(const report *r, FILE *file)
 
 static void print_worst(const report *r, FILE *file)
 {
-    bool is_all_same = r->worst[0].apart.worst == 0 && report_failures(r) == 0;
-    if (r->worst_count == 0 || is_all_same)
+    if (!report_is_telling(r, 0))
         return;
     fprintf(file, "\n  size  %-28s  difference%s\n", "worst glyphs", error_headings(r));
-    for (const finding *f = r->worst; f < r->worst + report_listed(r); f++) {
+    for (int i = 0; i < report_listed(r) && report_is_telling(r, i); i++) {
+        const finding *f = &r->worst[i];
         glyph_label label = glyph_key_label(&f->key);
         fprintf(file, "%6g  %-28.28s  %10d", f->size, label.text, f->apart.worst);
         print_errors(r, f->error, f->other_error, file);

@@ -175,6 +175,11 @@ int report_listed(const report *r)
     return min_int(r->worst_count, r->worst_wanted);
 }
 
+bool report_is_telling(const report *r, int rank)
+{
+    return rank < r->worst_count && badness(&r->worst[rank]) > 0;
+}
+
 bool report_passes(const report *r)
 {
     return report_failures(r) == 0 && report_changes(r) == 0;

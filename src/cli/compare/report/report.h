@@ -142,6 +142,9 @@ size_t report_failures(const report *r);
 size_t report_changes(const report *r);
 int report_listed(const report *r);
 
+/* Whether there is a worst glyph of that rank which fails, or at least differs. */
+bool report_is_telling(const report *r, int rank);
+
 bool report_passes(const report *r);
 
 /* Wording, in words.c. */
