@@ -7,8 +7,7 @@
 
 enum {
     ALL_AGREE = 7,
-    SQUARE_SIDE = 4,
-    SQUARE_POINTS = SQUARE_SIDE * SQUARE_SIDE
+    SQUARE_POINTS = 16
 };
 
 /* These were chosen by the wrong and stray pixels that bench/fields counts. Lengths are pixels. */
@@ -17,20 +16,9 @@ enum {
 #define EDGE_WIDTH 0.06F
 #define SPECK_WEIGHT 15
 
-/* Each corner's share of each point of a square, the points being at 1/8, 3/8, 5/8 and 7/8. */
-#define SHARES_ALONG(a, b, c, d, row)                                                              \
-    (a) * (row) / 64.0F, (b) * (row) / 64.0F, (c) * (row) / 64.0F, (d) * (row) / 64.0F
-#define SHARES(a, b, c, d, e, f, g, h)                                                             \
-    {                                                                                              \
-        SHARES_ALONG(a, b, c, d, e), SHARES_ALONG(a, b, c, d, f), SHARES_ALONG(a, b, c, d, g),     \
-            SHARES_ALONG(a, b, c, d, h)                                                            \
-    }
-static const float corner_shares[4][SQUARE_POINTS] = {
-    SHARES(7, 5, 3, 1, 7, 5, 3, 1),
-    SHARES(1, 3, 5, 7, 7, 5, 3, 1),
-    SHARES(7, 5, 3, 1, 1, 3, 5, 7),
-    SHARES(1, 3, 5, 7, 1, 3, 5, 7),
-};
+/* Where the points lie in their square, in eighths. */
+static const float eighths_across[SQUARE_POINTS] = {1, 3, 5, 7, 1, 3, 5, 7, 1, 3, 5, 7, 1, 3, 5, 7};
+static const float eighths_down[SQUARE_POINTS] = {1, 1, 1, 1, 3, 3, 3, 3, 5, 5, 5, 5, 7, 7, 7, 7};
 
 typedef struct pixel_square {
     field_pixel *corners[4]; /* in reading order */
@@ -66,9 +54,11 @@ static void interpolate_square(const pixel_square *square, unsigned flattened,
     float mixed[3][SQUARE_POINTS];
     for (int channel = 0; channel < 3; channel++) {
         const float *v = values[channel];
-        for (int i = 0; i < SQUARE_POINTS; i++)
-            mixed[channel][i] = v[0] * corner_shares[0][i] + v[1] * corner_shares[1][i] +
-                                v[2] * corner_shares[2][i] + v[3] * corner_shares[3][i];
+        for (int i = 0; i < SQUARE_POINTS; i++) {
+            float upper = v[0] + (v[1] - v[0]) / 8 * eighths_across[i];
+            float lower = v[2] + (v[3] - v[2]) / 8 * eighths_across[i];
+            mixed[channel][i] = upper + (lower - upper) / 8 * eighths_down[i];
+        }
     }
     for (int i = 0; i < SQUARE_POINTS; i++)
         medians[i] = median_of(mixed[0][i], mixed[1][i], mixed[2][i]);
@@ -78,10 +68,9 @@ static float true_field(const field_work *work, const pixel_square *square, int 
 {
     const field_pixel *const around[] = {square->corners[0], square->corners[1], square->corners[2],
                                          square->corners[3]};
-    int32_t step = SUBPIXELS / SQUARE_SIDE, first = HALF_PIXEL + step / 2;
-    return burin_channels_between(work, square->x * SUBPIXELS + first + point % SQUARE_SIDE * step,
-                                  square->y * SUBPIXELS + first + point / SQUARE_SIDE * step,
-                                  around);
+    int32_t x = square->x * SUBPIXELS + HALF_PIXEL + (int32_t)eighths_across[point] * SUBPIXELS / 8;
+    int32_t y = square->y * SUBPIXELS + HALF_PIXEL + (int32_t)eighths_down[point] * SUBPIXELS / 8;
+    return burin_channels_between(work, x, y, around);
 }
 
 /* Two channels that agree at all four corners are the median throughout. */
@@ -134,18 +123,19 @@ static void suspect_corners(const field_work *work, const pixel_square *square)
 /* Adds to each suspect corner how much flattening it would do for this square. */
 static void weigh_corners(const field_work *work, const pixel_square *square)
 {
-    float truth[SQUARE_POINTS], error = -1;
-    for (int corner = 0; corner < 4; corner++) {
-        field_pixel *pixel = square->corners[corner];
-        if (!pixel->is_suspect || pixel->agreements == ALL_AGREE)
-            continue;
-        if (error < 0) {
-            for (int i = 0; i < SQUARE_POINTS; i++)
-                truth[i] = true_field(work, square, i);
-            error = square_error(square, 0, truth);
-        }
-        pixel->gain += error - square_error(square, 1U << corner, truth);
-    }
+    unsigned suspects = 0;
+    for (int corner = 0; corner < 4; corner++)
+        if (square->corners[corner]->is_suspect && square->corners[corner]->agreements != ALL_AGREE)
+            suspects |= 1U << corner;
+    if (suspects == 0)
+        return;
+    float truth[SQUARE_POINTS];
+    for (int i = 0; i < SQUARE_POINTS; i++)
+        truth[i] = true_field(work, square, i);
+    float error = square_error(square, 0, truth);
+    for (int corner = 0; corner < 4; corner++)
+        if (suspects >> corner & 1)
+            square->corners[corner]->gain += error - square_error(square, 1U << corner, truth);
 }
 
 static void visit_squares(field_work *work, burin_box box,
