@@ -22,7 +22,7 @@ platforms_packages=(
 )
 # For the tests in the meson suites of these names.
 browser_packages=(chromium)
-toolkits_packages=()
+toolkits_packages=(love)
 bench_packages=(
     "${build_packages[@]}" "${font_packages[@]}" libcmocka-dev libharfbuzz-bin libcairo2-dev
 )

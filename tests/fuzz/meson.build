@@ -14,6 +14,8 @@ endif
 if is_variable('cli_text') and cli_text.found()
   path_data = declare_dependency(sources: files('../../src/cli/path/data.c'))
   fuzz_targets += {'text': [cli_text, cli_libraries], 'markup': [cli_text, cli_libraries], 'batch': [cli_text, path_data, cli_libraries]}
+  charset = declare_dependency(sources: files('../../src/cli/atlas/charset.c'))
+  fuzz_targets += {'charset': [cli_text, charset, cli_libraries]}
 endif
 
 # tests/fuzz/run sets up a build for libFuzzer. Any other build replays the kept corpus.

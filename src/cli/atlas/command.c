@@ -2,21 +2,18 @@
 #include "cli/atlas/atlas.h"
 
 #include "cli/files/decode.h"
-#include "cli/font/font.h"
-#include "cli/messages/progress.h"
 #include "cli/options/color.h"
-#include "cli/options/groups.h"
+#include "cli/support/threads.h"
 
-#include <burin/opentype.h>
-
+#include <math.h>
 #include <strings.h>
 
 #define FIELD(name) .offset = offsetof(settings, name)
 
 typedef struct settings {
-    const char *unicodes, *text_file, *encoding, *path;
-    bool with_bmfont, no_kerning, no_color;
-    int page_side, gutter, palette;
+    const char *unicodes, *charset_file, *text_file, *encoding, *path;
+    bool with_bmfont, with_msdf_json, no_kerning, no_color;
+    int page_side, gutter, palette, jobs;
     cli_font font;
     cli_size size;
     cli_mode mode;
@@ -35,6 +32,11 @@ static bool check_request(const settings *s, const char *operand, cli_error *err
         return false;
     if (!cli_warn_if_file_name(operand, error))
         return false;
+    if (s->text_file && s->charset_file && strcmp(s->text_file, "-") == 0 &&
+        strcmp(s->charset_file, "-") == 0)
+        return cli_misuse(error, "--text-file and --charset cannot both read standard input");
+    if (s->with_msdf_json && cli_is_lcd(s->mode.format))
+        return cli_misuse(error, "--msdf-json: that layout has no type for LCD masks");
     if (!s->path)
         return cli_misuse(error, "an atlas is several files; name the first, as in -o atlas.png");
     const char *extension = strrchr(s->path, '.');
@@ -42,10 +44,24 @@ static bool check_request(const settings *s, const char *operand, cli_error *err
            cli_misuse(error, "-o %s: expected a name that ends in .png", s->path);
 }
 
+/* A bitmap font has whole pixels of its own for each size. */
+static void measure_line(font_atlas *atlas)
+{
+    const burin_font_info *info = atlas_main_font(atlas);
+    const burin_font_strike *strike =
+        burin_font_find_strike(atlas->fonts.items[0], atlas->style.font_size);
+    double scale = strike ? round(atlas->style.font_size / strike->size) : atlas_scale(atlas, 0);
+    double ascender = strike ? strike->ascender : info->ascender;
+    double descender = strike ? strike->descender : info->descender;
+    atlas->ascender = ascender * scale;
+    atlas->descender = descender * scale;
+    atlas->line_height = (ascender - descender + (strike ? 0 : info->line_gap)) * scale;
+}
+
 static bool describe_atlas(const settings *s, font_atlas *atlas, cli_error *error)
 {
     *atlas = (font_atlas){
-        .font = atlas->font,
+        .fonts = atlas->fonts,
         .style = BURIN_GLYPH_STYLE_INIT,
         .mode = cli_mode_options[0].choices[s->mode.format],
         .ink = s->ink,
@@ -53,62 +69,56 @@ static bool describe_atlas(const settings *s, font_atlas *atlas, cli_error *erro
         .dpi = s->size.dpi,
         .page_side = s->page_side,
         .gutter = s->gutter,
-        .text_file = s->text_file,
-        .font_file = s->font.names.items[0],
+        .jobs = s->jobs,
+        .with_bmfont = s->with_bmfont,
+        .with_msdf_json = s->with_msdf_json,
     };
+    /* Readers of that layout take a mask from the red channel. */
+    if (s->with_msdf_json && s->paper.alpha == 0)
+        atlas->paper = (burin_color){0, 0, 0, 255};
+    for (int i = 0; i < s->font.names.count; i++)
+        if (!atlas_note_input(atlas, s->font.names.items[i], error))
+            return false;
     burin_glyph_style *style = &atlas->style;
     style->format = s->mode.format;
     style->spread = s->mode.spread;
-    style->hinting = s->hinting;
+    style->hinting = cli_hinting_for(s->hinting, &s->mode);
     style->color_format = s->no_color ? BURIN_FORMAT_A8 : BURIN_FORMAT_RGBA_PREMULTIPLIED;
     style->palette = s->palette;
     style->foreground = s->ink;
     style->slant = cli_style_shear(&s->style);
     style->stroke = s->stroke;
-    if (!cli_size_pixels(&s->size, burin_font_describe(atlas->font)->units_per_em,
-                         &style->font_size, error) ||
-        !cli_check_strike(atlas->font, style->font_size, error))
+    if (!cli_size_pixels(&s->size, atlas_main_font(atlas)->units_per_em, &style->font_size, error))
         return false;
+    for (int i = 0; i < atlas->fonts.count; i++)
+        if (!cli_check_strike(atlas->fonts.items[i], style->font_size, error))
+            return false;
+    measure_line(atlas);
     style->embolden = cli_style_embolden(&s->style, style->font_size);
-    return true;
+    atlas->extra_advance = s->style.bold * style->font_size;
+    return atlas_note_input(atlas, s->text_file, error);
 }
 
-typedef struct pair_search {
-    font_atlas *atlas;
-    bool has_memory;
-} pair_search;
-
-static bool add_pair(void *user, size_t left, size_t right, double units)
+static bool check_msdf_layout(const font_atlas *atlas, cli_error *error)
 {
-    pair_search *search = user;
-    font_atlas *atlas = search->atlas;
-    const atlas_glyph *glyphs = atlas->glyphs.items;
-    atlas_pair pair = {glyphs[left].character, glyphs[right].character, units * atlas_scale(atlas)};
-    cli_progress("kerning", left, atlas->glyphs.count);
-    return search->has_memory = array_push(&atlas->pairs, pair);
-}
-
-static bool find_kerning(font_atlas *atlas, cli_error *error)
-{
-    size_t count = atlas->glyphs.count;
-    uint32_t *characters = malloc(count * sizeof *characters);
-    for (size_t i = 0; characters && i < count; i++)
-        characters[i] = atlas->glyphs.items[i].character;
-    pair_search search = {atlas, true};
-    bool done = characters && burin_font_find_kerning(atlas->font, characters, count, add_pair,
-                                                      &search, NULL) == BURIN_OK;
-    cli_progress_clear();
-    free(characters);
-    return (done && search.has_memory) || cli_out_of_memory(error);
+    if (atlas->page_count > atlas->mask_page_count)
+        return cli_fail(error,
+                        "--msdf-json: that layout cannot hold colour glyphs; add --no-color");
+    return atlas->page_count == 1 ||
+           cli_fail(
+               error,
+               "--msdf-json: that layout has one page, and the glyphs take %d; raise --page-size",
+               atlas->page_count);
 }
 
 static const char *why_idle(const void *given, const char *option)
 {
     const settings *s = given;
-    bool is_lcd = burin_format_stride(s->mode.format, 1) == 3;
     const cli_idle_rule rules[] = {
         {s->no_color, "palette", "with --no-color"},
-        {is_lcd, "foreground background", "on LCD masks, which are white on black"},
+        {cli_is_multichannel(s->mode.format), "foreground background", "on a multi-channel field"},
+        {cli_is_lcd(s->mode.format), "foreground background",
+         "on LCD masks, which are white on black"},
         {0},
     };
     return cli_first_rule(rules, option);
@@ -116,8 +126,11 @@ static const char *why_idle(const void *given, const char *option)
 
 static bool warn_of_idle(const settings *s, const font_atlas *atlas, cli_error *error)
 {
-    const burin_font_info *info = burin_font_describe(atlas->font);
-    if (s->palette > 0 && info->palette_count == 0 && !s->no_color &&
+    const burin_font_info *info = atlas_main_font(atlas);
+    int palettes = 0;
+    for (int i = 0; i < atlas->fonts.count; i++)
+        palettes += burin_font_describe(atlas->fonts.items[i])->palette_count;
+    if (s->palette > 0 && palettes == 0 && !s->no_color &&
         !cli_warn(error, "--palette: %s has no palettes", info->family))
         return false;
     bool is_styled =
@@ -132,6 +145,18 @@ static bool warn_of_idle(const settings *s, const font_atlas *atlas, cli_error *
     return true;
 }
 
+static void free_atlas(font_atlas *atlas)
+{
+    for (size_t i = 0; i < atlas->glyphs.count; i++)
+        free(atlas->glyphs.items[i].pixels);
+    for (size_t i = 0; i < atlas->inputs.count; i++)
+        free(atlas->inputs.items[i]);
+    free(atlas->glyphs.items);
+    free(atlas->inputs.items);
+    free(atlas->pairs.items);
+    cli_close_fonts(&atlas->fonts);
+}
+
 static bool run(const void *given, char **operands, cli_error *error)
 {
     const settings *s = given;
@@ -141,21 +166,17 @@ static bool run(const void *given, char **operands, cli_error *error)
     bool done =
         check_request(s, operands[0], error) &&
         (!has_text || cli_read_text(operands[0], s->text_file, s->encoding, false, &text, error)) &&
-        cli_open_font(&s->font, &atlas.font, error) && describe_atlas(s, &atlas, error) &&
-        atlas_choose_glyphs(&atlas, text.data, text.length, s->unicodes, error) &&
-        atlas_render(&atlas, error) && warn_of_idle(s, &atlas, error) &&
-        (s->no_kerning || find_kerning(&atlas, error));
-    for (size_t i = 0; done && i < atlas.glyphs.count; i++) {
-        double *advance = &atlas.glyphs.items[i].cached.advance;
-        *advance += *advance > 0 ? s->style.bold * atlas.style.font_size : 0;
-    }
+        cli_open_fonts(&s->font, &atlas.fonts, error) && describe_atlas(s, &atlas, error) &&
+        atlas_choose_glyphs(&atlas,
+                            &(atlas_request){text.data, text.length, s->unicodes, s->charset_file},
+                            error) &&
+        atlas_measure(&atlas, error) && warn_of_idle(s, &atlas, error);
     if (done)
         atlas_pack(&atlas);
-    done = done && atlas_save(&atlas, s->path, s->with_bmfont, error);
-    free(atlas.pairs.items);
-    free(atlas.glyphs.items);
-    burin_cache_destroy(atlas.cache);
-    burin_font_close(atlas.font);
+    done = done && (!s->with_msdf_json || check_msdf_layout(&atlas, error)) &&
+           atlas_render(&atlas, error) && (s->no_kerning || atlas_find_kerning(&atlas, error)) &&
+           atlas_save(&atlas, s->path, error);
+    free_atlas(&atlas);
     free(text.data);
     return done;
 }
@@ -163,6 +184,8 @@ static bool run(const void *given, char **operands, cli_error *error)
 static const cli_option character_options[] = {
     {"unicodes", "LIST", "hexadecimal characters and ranges, such as 20-7E,20AC, or * for all",
      cli_parse_string, FIELD(unicodes), .letter = 'u'},
+    {"charset", "FILE", "a list as msdf-atlas-gen or BMFont keeps it; - is standard input",
+     cli_parse_string, FIELD(charset_file)},
     {"text-file", "FILE", "take the characters from here; - is standard input", cli_parse_string,
      FIELD(text_file)},
     {"encoding", "NAME", "of the text (default UTF-8, or as a byte-order mark says)",
@@ -175,12 +198,16 @@ static const cli_option file_options[] = {
      cli_parse_string, FIELD(path), .alias = "output", .letter = 'o'},
     {"bmfont", NULL, "also write NAME.fnt, in AngelCode's text format", cli_parse_flag,
      FIELD(with_bmfont)},
+    {"msdf-json", NULL, "also write NAME.msdf.json, in msdf-atlas-gen's layout", cli_parse_flag,
+     FIELD(with_msdf_json)},
     {"page-size", "PIXELS", "the most across and down a page", cli_parse_integer, FIELD(page_side),
      .initial = "1024", .min = 16, .max = BURIN_MAX_PAGE_SIDE},
     {"gutter", "PIXELS", "the empty space round each glyph", cli_parse_integer, FIELD(gutter),
      .initial = "1", .max = BURIN_MAX_GUTTER},
     {"no-kerning", NULL, "list no pairs, which is quicker for thousands of characters",
      cli_parse_flag, FIELD(no_kerning)},
+    {"jobs", "N", "threads to draw with (default one a processor)", cli_parse_integer, FIELD(jobs),
+     .letter = 'j', .min = 1, .max = CLI_MAX_JOBS},
     {0},
 };
 
@@ -204,7 +231,7 @@ static const cli_option style_options[] = {
 static const cli_group groups[] = {
     {"Characters", character_options, 0},
     {"Files", file_options, 0},
-    {"Font", cli_font_options, offsetof(settings, font)},
+    {"Font", cli_font_list_options, offsetof(settings, font)},
     {NULL, cli_size_options, offsetof(settings, size)},
     {NULL, cli_face_options, offsetof(settings, font)},
     {"Style", style_options, 0},
@@ -218,11 +245,13 @@ const cli_command atlas_command = {
     .name = "atlas",
     .summary = "pack glyphs into PNG pages, described in JSON and BMFont text",
     .operands = "[TEXT]",
-    .description = "The atlas holds the characters of TEXT and of --unicodes, or with neither "
-                   "printable ASCII. NAME.json gives each glyph's rectangle, bearings and advance, "
-                   "and the kerning. Further pages are NAME-1.png, NAME-2.png and so on.",
+    .description =
+        "The atlas holds the characters of TEXT, --unicodes and --charset, or with none of those "
+        "printable ASCII. NAME.json gives each glyph's rectangle, bearings and advance, "
+        "and the kerning. Further pages are NAME-1.png, NAME-2.png and so on.",
     .examples = "burin atlas -s 32 -o atlas.png\n"
-                "burin atlas -u 20-7E,A0-FF --mode sdf --spread 6 --bmfont -o game.png\n",
+                "burin atlas -u 20-7E,A0-FF --mode sdf --spread 6 --bmfont -o game.png\n"
+                "burin atlas -s 32 --mode msdf --spread 2 --msdf-json -o sharp.png\n",
     .max_operands = 1,
     .groups = groups,
     .settings_size = sizeof(settings),

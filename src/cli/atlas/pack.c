@@ -15,7 +15,7 @@ static int by_kind_and_height(const void *first, const void *second)
     const atlas_glyph *a = first, *b = second;
     if (is_in_color(a) != is_in_color(b))
         return is_in_color(a) - is_in_color(b);
-    int taller = b->cached.box.height - a->cached.box.height;
+    int taller = b->bounds.height - a->bounds.height;
     return taller != 0 ? taller : by_character(first, second);
 }
 
@@ -28,7 +28,7 @@ static bool fill_rows(font_atlas *atlas)
     atlas->page_count = atlas->mask_page_count = 0;
     for (size_t i = 0; i < atlas->glyphs.count; i++) {
         atlas_glyph *item = &atlas->glyphs.items[i];
-        burin_box box = item->cached.box;
+        burin_box box = item->bounds;
         if (box_is_empty(box))
             continue;
         if (x + box.width + gutter > atlas->width) {

@@ -46,6 +46,11 @@ typedef struct cli_mode {
 
 extern const cli_option cli_mode_options[];
 
+static inline bool cli_is_lcd(burin_format format)
+{
+    return format >= BURIN_FORMAT_LCD_RGB && format <= BURIN_FORMAT_LCD_VBGR;
+}
+
 static inline bool cli_is_multichannel(burin_format format)
 {
     return format == BURIN_FORMAT_MSDF || format == BURIN_FORMAT_MTSDF;
@@ -54,6 +59,13 @@ static inline bool cli_is_multichannel(burin_format format)
 static inline bool cli_is_field(burin_format format)
 {
     return format == BURIN_FORMAT_SDF || cli_is_multichannel(format);
+}
+
+/* A 1-bit picture needs its stems fitted to columns too. */
+static inline burin_hinting cli_hinting_for(burin_hinting hinting, const cli_mode *mode)
+{
+    return hinting == BURIN_HINTING_FULL && mode->format == BURIN_FORMAT_A1 ? BURIN_HINTING_MONO
+                                                                            : hinting;
 }
 
 /* How far past the ink the mode's filter or spread shows. */

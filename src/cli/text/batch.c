@@ -3,6 +3,7 @@
 #include "cli/files/decode.h"
 #include "cli/messages/progress.h"
 #include "cli/support/geometry.h"
+#include "cli/support/threads.h"
 #include "cli/text/entries.h"
 #include "cli/text/line.h"
 #include "cli/text/page.h"
@@ -150,21 +151,6 @@ static void *work(void *b)
     return NULL;
 }
 
-/* This thread works too, so the batch gets done however few others will start. */
-static void work_in_threads(batch *b)
-{
-    double jobs = b->settings->jobs ? b->settings->jobs : (double)sysconf(_SC_NPROCESSORS_ONLN);
-    int others = (int)fmin(fmin(jobs, (double)b->total), TEXT_MAX_JOBS) - 1;
-    pthread_t threads[TEXT_MAX_JOBS];
-    int started = 0;
-    while (started < others && pthread_create(&threads[started], NULL, work, b) == 0)
-        started++;
-    work(b);
-    while (started > 0)
-        pthread_join(threads[--started], NULL);
-    cli_progress_clear();
-}
-
 bool text_run_batch(const text_settings *settings, cli_error *error)
 {
     cli_bytes file = {0};
@@ -178,7 +164,8 @@ bool text_run_batch(const text_settings *settings, cli_error *error)
         done = survey(&b, error);
     }
     if (done)
-        work_in_threads(&b);
+        cli_work_in_threads(work, &b, settings->jobs, b.total);
+    cli_progress_clear();
     json_decref(b.claims);
     free(file.data);
     return done && (b.failed == 0 ||

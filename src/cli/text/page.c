@@ -70,13 +70,6 @@ int text_inks(const text_page *page, text_ink inks[TEXT_MAX_INKS])
     return count;
 }
 
-/* A 1-bit picture needs its stems fitted to columns too. */
-static burin_hinting hinting_of(const text_settings *s)
-{
-    bool is_mono = s->hinting == BURIN_HINTING_FULL && s->mode.format == BURIN_FORMAT_A1;
-    return is_mono ? BURIN_HINTING_MONO : s->hinting;
-}
-
 static bool draw(text_page *page, cli_error *error)
 {
     const text_settings *s = page->settings;
@@ -86,7 +79,7 @@ static bool draw(text_page *page, cli_error *error)
     burin_drawing_options options = BURIN_DRAWING_OPTIONS_INIT;
     options.render = &render;
     options.colors = text_shows_color(s) ? &colors : NULL;
-    options.hinting = hinting_of(s);
+    options.hinting = cli_hinting_for(s->hinting, &s->mode);
     options.subpixel_steps = s->subpixel_bits < 0 ? 0 : 1 << s->subpixel_bits;
     options.slant = cli_style_shear(&s->style);
     options.embolden =
@@ -143,7 +136,7 @@ static burin_layout_options layout_options(const text_page *page)
     options.max_lines = (size_t)s->max_lines;
     options.word_break = s->word_break;
     options.orientation = s->orientation;
-    options.hinting = hinting_of(s);
+    options.hinting = cli_hinting_for(s->hinting, &s->mode);
     options.letter_spacing = s->letter_spacing + s->style.bold * page->font_size;
     options.word_spacing = s->word_spacing;
     options.line_height = s->line_height.pixels;

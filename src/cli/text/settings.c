@@ -1,5 +1,6 @@
 #include "cli/text/settings.h"
 
+#include "cli/support/threads.h"
 #include <string.h>
 #include <strings.h>
 
@@ -165,7 +166,7 @@ static const cli_option batch_options[] = {
      "standard input",
      cli_parse_string, FIELD(batch)},
     {"jobs", "N", "threads for a batch (default one a processor)", cli_parse_integer, FIELD(jobs),
-     .letter = 'j', .min = 1, .max = TEXT_MAX_JOBS},
+     .letter = 'j', .min = 1, .max = CLI_MAX_JOBS},
     {0},
 };
 

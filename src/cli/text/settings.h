@@ -8,8 +8,6 @@
 
 #include <burin/text.h>
 
-#define TEXT_MAX_JOBS 256
-
 typedef enum text_valign {
     TEXT_TOP,
     TEXT_MIDDLE,

@@ -73,16 +73,17 @@ static burin_bitmap draw_glyph(const burin_font *font, const json_t *atlas, cons
     return fresh;
 }
 
-/* LCD pages are compared in red, green and blue, and the rest in alpha. */
+/* Masks of several bytes are compared in all of them, and the rest in alpha. */
 static void assert_pixels(const burin_bitmap *page, burin_box box, const burin_bitmap *fresh)
 {
-    int size = (int)burin_format_stride(fresh->format, 1), channels = size == 3 ? 3 : 1;
+    int size = (int)burin_format_stride(fresh->format, 1),
+        channels = fresh->format == BURIN_FORMAT_RGBA ? 1 : size;
     for (int y = 0; y < box.height; y++) {
         for (int x = 0; x < box.width; x++) {
             const unsigned char *got = page->pixels + (box.y + y) * page->stride + 4 * (box.x + x);
             const unsigned char *wanted = fresh->pixels + y * fresh->stride + size * x;
             for (int i = 0; i < channels; i++)
-                assert_near(got[size == 3 ? i : 3], wanted[size == 4 ? 3 : i], 1);
+                assert_near(got[channels > 1 ? i : 3], wanted[size - channels + i], 1);
         }
     }
 }
@@ -139,10 +140,84 @@ static void rectangles_hold_their_glyphs(void **state)
     assert_int_equal(check_pages("--page-size 256", NOTO, BURIN_FORMAT_A8), 2);
     assert_true(check_pages("--page-size 100 --gutter 3", NOTO, BURIN_FORMAT_A8) > 8);
     assert_int_equal(check_pages("-s 20 --gutter 0 --mode sdf", NOTO, BURIN_FORMAT_SDF), 1);
+    assert_int_equal(check_pages("-s 20 -u 20-30 --mode msdf", NOTO, BURIN_FORMAT_MSDF), 1);
+    assert_int_equal(check_pages("-s 20 -u 41-50 --mode mtsdf", NOTO, BURIN_FORMAT_MTSDF), 1);
     assert_int_equal(check_pages("-s 13.5 --mode lcd", NOTO, BURIN_FORMAT_LCD_RGB), 1);
     assert_int_equal(check_pages("-u 622-63A,64B-652 -f '" FONT("AmiriQuranColored.ttf") "'",
                                  FONT("AmiriQuranColored.ttf"), BURIN_FORMAT_A8),
                      2);
+}
+
+/* Each glyph and pair is as in an atlas of its own font alone. Inter has other units than Noto. */
+static void fallbacks_share_the_pages(void **state)
+{
+    (void)state;
+    json_t *alone = make_atlas("AVé -s 30 -f '" FONT("Inter-roman.var.ttf") "'");
+    json_t *both = make_atlas("AVéש -s 30 -f '" FONT("NotoSansHebrew-Regular.ttf") "' -f '" FONT(
+        "Inter-roman.var.ttf") "'");
+    assert_int_equal(json_array_size(json_object_get(both, "fonts")), 2);
+    assert_int_equal(json_array_size(json_object_get(both, "pages")), 1);
+    assert_true(json_array_size(json_object_get(alone, "kerning")) > 0);
+    assert_true(json_equal(json_object_get(alone, "kerning"), json_object_get(both, "kerning")));
+    burin_bitmap page = load_page(json_array_get(json_object_get(both, "pages"), 0));
+    for (size_t i = 0; i < 4; i++) {
+        const json_t *glyph = json_array_get(json_object_get(both, "glyphs"), i);
+        assert_true(number(glyph, "font") == (i < 3));
+        if (i < 3)
+            assert_true(number(glyph, "advance") ==
+                        number(json_array_get(json_object_get(alone, "glyphs"), i), "advance"));
+        burin_font *font =
+            open_path(i < 3 ? FONT("Inter-roman.var.ttf") : FONT("NotoSansHebrew-Regular.ttf"),
+                      BURIN_LOADER_DEFAULT);
+        burin_bitmap fresh = draw_glyph(font, both, glyph, BURIN_FORMAT_A8);
+        assert_pixels(&page, box_of(glyph), &fresh);
+        free(fresh.pixels);
+        burin_font_close(font);
+    }
+    free(page.pixels);
+    json_decref(alone);
+    json_decref(both);
+}
+
+/* The red channel at a point given in ems from the pen, y up, found as an engine finds it. */
+static int level_in_msdf_layout(const json_t *glyph, const burin_bitmap *page, double x, double y)
+{
+    const json_t *plane = json_object_get(glyph, "planeBounds"),
+                 *box = json_object_get(glyph, "atlasBounds");
+    double across = (x - number(plane, "left")) / (number(plane, "right") - number(plane, "left"));
+    double up = (y - number(plane, "bottom")) / (number(plane, "top") - number(plane, "bottom"));
+    double column = number(box, "left") + across * (number(box, "right") - number(box, "left"));
+    double row =
+        page->height - number(box, "bottom") - up * (number(box, "top") - number(box, "bottom"));
+    assert_near(column - floor(column), 0.5, 1e-5);
+    assert_near(row - floor(row), 0.5, 1e-5);
+    return page->pixels[(int)row * page->stride + 4 * (int)column];
+}
+
+/* In ems, the stem of l runs from 0.085 to 0.173 and is 0.76 high, and A before V kerns by 0.04. */
+static void the_msdf_layout_is_in_ems_with_y_up(void **state)
+{
+    (void)state;
+    json_t *own = make_atlas("' AVl' -s 100 --mode sdf --spread 4 --msdf-json"),
+           *other = load_json("a.msdf.json");
+    const json_t *atlas = json_object_get(other, "atlas"),
+                 *glyphs = json_object_get(other, "glyphs");
+    burin_bitmap page = load_page(json_array_get(json_object_get(own, "pages"), 0));
+    assert_string_equal(json_string_value(json_object_get(atlas, "type")), "sdf");
+    assert_true(number(atlas, "distanceRange") == 8 && number(atlas, "height") == page.height);
+    assert_near(number(json_object_get(other, "metrics"), "descender"), -0.293, 1e-9);
+    assert_null(json_object_get(json_array_get(glyphs, 0), "planeBounds"));
+    const json_t *l = json_array_get(glyphs, 3),
+                 *pair = json_array_get(json_object_get(other, "kerning"), 0);
+    assert_near(number(l, "advance"), 0.258, 1e-9);
+    assert_int_equal(level_in_msdf_layout(l, &page, 0.085, 0.305), 128);
+    assert_int_equal(level_in_msdf_layout(l, &page, 0.125, 0.775), 128 - 48);
+    assert_int_equal(level_in_msdf_layout(l, &page, 0.125, 0.005), 128 + 16);
+    assert_true(number(pair, "unicode1") == 'A' && number(pair, "unicode2") == 'V');
+    assert_near(number(pair, "advance"), -0.04, 1e-9);
+    free(page.pixels);
+    json_decref(own);
+    json_decref(other);
 }
 
 static void styles_widen_a_glyph(void **state)
@@ -252,6 +327,8 @@ int main(int argc, char **argv)
         return 2;
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(rectangles_hold_their_glyphs),
+        cmocka_unit_test(fallbacks_share_the_pages),
+        cmocka_unit_test(the_msdf_layout_is_in_ems_with_y_up),
         cmocka_unit_test(styles_widen_a_glyph),
         cmocka_unit_test(kerning_comes_from_gpos_or_metrics_files),
         cmocka_unit_test(bmfont_says_what_the_json_does),

@@ -16,6 +16,23 @@ says a.fnt 'bold=1 italic=0' a -f "$inter" --variations wght=700
 grep -q '"style": "Bold"' a.json || fail "the style is not the instance's"
 says a.fnt 'bold=1 italic=1' a --embolden 1 --slant 10
 says a.fnt xadvance=36 l -s 100 --font-bold 0.1
+says a.fnt 'distanceField fieldType=msdf distanceRange=4' a --mode mtsdf --spread 2
+says a.json '"advance": 3.0}' i -s 13 --hinting full --mode mono
+
+# However few its colours, a multi-channel field is RGB or RGBA: colour type 2 or 6.
+for mode in msdf:2 mtsdf:6; do
+    "$burin" atlas . -s 8 --mode "${mode%:*}" --spread 1 -o a.png
+    (($(od -An -j25 -N1 -tu1 a.png) == ${mode#*:})) || fail "the colour type of $mode"
+done
+
+"$burin" atlas -s 12 --mode msdf --spread 2 --no-kerning -j 1 -o a.png
+"$burin" atlas -s 12 --mode msdf --spread 2 --no-kerning -j 7 -o b.png
+cmp a.png b.png
+
+for refused in '--mode lcd' '--page-size 64' "-u 64B-652 -f $root/fonts/AmiriQuranColored.ttf"; do
+    ! "$burin" atlas -s 20 --msdf-json $refused -o c.png 2>error || fail "$refused passed"
+    grep -q -e '--msdf-json: that layout' error && [[ ! -e c.png ]] || fail "$refused: $(<error)"
+done
 
 # Letters take their marks, but the ohm sign stays itself and q keeps its accent apart.
 "$burin" atlas $'e\xcc\x81 e\xcc\xa3\xcc\x82 \xe2\x84\xa6 q\xcc\x81' -o a.png

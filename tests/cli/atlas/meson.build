@@ -11,3 +11,5 @@ test('cli-atlas',
 )
 test('cli-atlas-refusals', find_program('refusals.sh'), args: burin_exe)
 test('cli-atlas-files', find_program('files.sh'), args: burin_exe)
+test('cli-atlas-charset', find_program('charset.sh'), args: burin_exe)
+test('cli-atlas-bmfont', find_program('bmfont.sh'), args: burin_exe, suite: 'toolkits')

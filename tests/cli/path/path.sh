@@ -79,6 +79,9 @@ has_level 7 20 120
 has_level 11 20 184
 draw path "$square" --mode sdf --spread 8 --margin 0
 has_size 36 36
+"$burin" path "$square" --mode mtsdf --spread 8 --margin 0 -o field.png
+[[ $(od -An -j16 -N10 -tu1 field.png | xargs) == '0 0 0 36 0 0 0 36 8 6' ]] || fail "not 36 x 36 RGBA"
+refuses 2 'a PGM file has one channel' path "$square" --mode msdf
 
 refuses 1 'at byte 9 ("x 3")' path 'M0 0L1 1x 3'
 refuses 1 'at byte 5 (0xc3)' path 'M0 0é'
