@@ -28,6 +28,15 @@ endfunction()
 
 burin_feature(FREETYPE "The FreeType font loader" freetype2>=23)
 burin_feature(STB "The stb_truetype font loader" stb)
+# Its loader uses private names of this release, whose number is only in its first comment.
+if(has_STB AND EXISTS "${burin_STB_INCLUDEDIR}/stb_truetype.h")
+  file(STRINGS "${burin_STB_INCLUDEDIR}/stb_truetype.h" has_STB REGEX "stb_truetype.h - v1.26 ")
+  if(NOT has_STB AND BURIN_STB STREQUAL "AUTO")
+    message(WARNING "stb_truetype is not version 1.26, so its loader is left out")
+  elseif(NOT has_STB)
+    message(FATAL_ERROR "BURIN_STB is on, but stb_truetype is not version 1.26")
+  endif()
+endif()
 burin_feature(TEXT "burin::text, on HarfBuzz and ICU" harfbuzz>=3 icu-uc)
 burin_feature(FONTCONFIG "Fonts by family name, and system fallback" fontconfig)
 

@@ -186,6 +186,8 @@ static void add_all_fonts(table *t)
 {
     for (size_t i = 0; i < SPECIMEN_COUNT; i++)
         add_font(t, &specimens[i], SIZE_MAX);
+    for (size_t i = 0; i < COLOR_SPECIMEN_COUNT; i++)
+        add_font(t, &color_specimens[i], SIZE_MAX);
     add_font(t, &bench_fonts[BENCH_DEJAVU], SIZE_MAX);
     add_font(t, &bench_fonts[BENCH_PAGELLA], SIZE_MAX);
     add_font(t, &bench_fonts[BENCH_CJK], BENCH_GLYPHS);

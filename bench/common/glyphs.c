@@ -20,10 +20,8 @@ static void check_freetype(FT_Error error)
     check(error == 0, "FreeType", "a call failed");
 }
 
-FT_Face freetype_face_open(FT_Library library, const bench_font *font)
+static FT_Face at_weight(FT_Library library, FT_Face face, const bench_font *font)
 {
-    FT_Face face;
-    check_freetype(FT_New_Face(library, font->path, 0, &face));
     if (font->weight == 0)
         return face;
     FT_MM_Var *space;
@@ -37,6 +35,13 @@ FT_Face freetype_face_open(FT_Library library, const bench_font *font)
     free(values);
     FT_Done_MM_Var(library, space);
     return face;
+}
+
+FT_Face freetype_face_open(FT_Library library, const bench_font *font)
+{
+    FT_Face face;
+    check_freetype(FT_New_Face(library, font->path, 0, &face));
+    return at_weight(library, face, font);
 }
 
 static void add_if_inked(glyph_set *set, uint32_t id, const char *path)
@@ -58,7 +63,13 @@ glyph_set glyph_set_open(const bench_font *font, size_t most)
     glyph_set set = {0};
     check_status(specimen_open(font, &set.font), font->path);
     check_freetype(FT_Init_FreeType(&set.library));
-    set.face = freetype_face_open(set.library, font);
+    /* Already unpacked, since FreeType alone refuses some good WOFF2 files. */
+    const unsigned char *bytes;
+    size_t length;
+    int index;
+    burin_font_bytes(set.font, &bytes, &length, &index);
+    check_freetype(FT_New_Memory_Face(set.library, bytes, (FT_Long)length, index, &set.face));
+    at_weight(set.library, set.face, font);
 
     size_t all = burin_font_describe(set.font)->glyph_count;
     size_t count = all < most ? all : most;

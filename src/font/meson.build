@@ -1,6 +1,18 @@
 freetype = dependency('freetype2', version: '>= 23', required: get_option('freetype'))
 stb = dependency('stb', include_type: 'system', required: get_option('stb'))
 
+# stb/cff.c uses private names of this release, whose number is only in its first comment.
+if stb.found()
+  stb_header = stb.get_variable('includedir', default_value: '') / 'stb_truetype.h'
+  if not import('fs').is_file(stb_header)
+    warning('cannot check that stb_truetype is version 1.26')
+  elif not import('fs').read(stb_header).contains('stb_truetype.h - v1.26 ')
+    stb_allowed = get_option('stb').require(false, error_message: 'it needs stb_truetype 1.26')
+    warning('stb_truetype is not version 1.26, so its loader is left out')
+    stb = dependency('', required: stb_allowed)
+  endif
+endif
+
 font_sources = files('file.c', 'font.c', 'glyph.c', 'names.c', 'pixels.c', 'sfnt.c')
 font_sources += files('stream_posix.c', 'stream_stdio.c', 'stream_windows.c')
 font_sources += files(

@@ -1,4 +1,4 @@
-/* Every outline font that ships, and the variable ones at further weights too. */
+/* Every font that ships, and the variable ones at further weights too. */
 #ifndef BURIN_TESTS_SPECIMENS_H
 #define BURIN_TESTS_SPECIMENS_H
 
@@ -32,6 +32,14 @@ static const specimen specimens[] = {
 };
 
 #define SPECIMEN_COUNT (sizeof specimens / sizeof *specimens)
+
+/* The outlines that colour glyphs are painted with. */
+static const specimen color_specimens[] = {
+    {"Noto Color Emoji", SHIPPED("NotoColorEmoji-Smileys.ttf"), 0},
+    {"Honk", SHIPPED("Honk-Latin.woff2"), 0},
+};
+
+#define COLOR_SPECIMEN_COUNT (sizeof color_specimens / sizeof *color_specimens)
 
 static inline burin_status specimen_open(const specimen *s, burin_font **font)
 {

@@ -214,15 +214,18 @@ static void most_static_glyphs_are_proved_simple(void **state)
 
 int main(void)
 {
-    struct CMUnitTest tests[5 + SPECIMEN_COUNT] = {
+    struct CMUnitTest tests[5 + SPECIMEN_COUNT + COLOR_SPECIMEN_COUNT] = {
         cmocka_unit_test(most_static_glyphs_are_proved_simple),
         cmocka_unit_test(overlapping_glyphs_cover_their_union),
         cmocka_unit_test(rounded_points_would_be_seen),
         cmocka_unit_test(large_curves_show_no_facets),
         cmocka_unit_test(outside_is_0_and_inside_255_at_every_size),
     };
-    for (size_t i = 0; i < SPECIMEN_COUNT; i++)
-        tests[5 + i] = (struct CMUnitTest){specimens[i].name, a_sample_keeps_the_bounds, NULL, NULL,
-                                           (void *)&specimens[i]};
+    for (size_t i = 0; i < SPECIMEN_COUNT + COLOR_SPECIMEN_COUNT; i++) {
+        const specimen *s =
+            i < SPECIMEN_COUNT ? &specimens[i] : &color_specimens[i - SPECIMEN_COUNT];
+        tests[5 + i] =
+            (struct CMUnitTest){s->name, a_sample_keeps_the_bounds, NULL, NULL, (void *)s};
+    }
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -70,7 +70,8 @@ static bool lacks_codec(freetype_library *library, byte_slice bytes, FT_Error er
     return FT_ERROR_BASE(error) == FT_Err_Unknown_File_Format;
 }
 
-/* FreeType 2.12 can end `loca` beyond `glyf`, and HarfBuzz would then lose the last glyph. */
+/* FreeType 2.12 makes the last offset of `loca` too large, so that a short one may even wrap round.
+ * HarfBuzz would then lose the last glyph. */
 static void mend_last_offset(const font_file *unpacked)
 {
     byte_slice file = unpacked->bytes, directory = sfnt_directory(file);
@@ -79,7 +80,9 @@ static void mend_last_offset(const font_file *unpacked)
     size_t width = read_u16(head, 50) ? 4 : 2;
     size_t end = burin_sfnt_find(file, directory, BURIN_TAG('g', 'l', 'y', 'f')).length;
     end = width == 4 ? end : end / 2;
-    if (read_number(loca, loca.length - width, width) > end)
+    size_t last = read_number(loca, loca.length - width, width);
+    if (loca.length >= 2 * width &&
+        (last > end || last < read_number(loca, loca.length - 2 * width, width)))
         write_number(unpacked->copy.items + (loca.data - file.data) + loca.length - width, width,
                      end);
 }

@@ -7,7 +7,7 @@
     }
 
 /* This uses three of stb's private names, since stbtt_GetGlyphShape would report no bad charstring
- * and would crash for lack of memory. The build checks that they are still as expected. */
+ * and would crash for lack of memory. The build checks its version. */
 static burin_status draw_stb_charstring(const stbtt_fontinfo *info, uint32_t glyph,
                                         const burin_transform *transform, burin_outline *outline)
 {

@@ -76,21 +76,27 @@ static bool agrees(const char *path)
 
 #define SEED(file) SOURCE_ROOT "/tests/fuzz/corpus/font/" file
 
+static bool can_be_decoded(const shipped_font *font)
+{
+    return (!font->needs_freetype || is_built(BURIN_LOADER_FREETYPE)) &&
+           strcmp(font->format, "Type 1") != 0 && !lacks_codec(font->path);
+}
+
 static void every_glyph_agrees(void **state)
 {
-    /* These have what no shipped font has: CID keys, and no `HVAR`. */
-    static const char *const seeds[] = {SEED("cid.otf"), SEED("no-hvar.ttf")};
+    /* The seeds have what no shipped font has: CID keys, and no `HVAR`. */
+    static const shipped_font more[] = {
+        {FONT("NotoColorEmoji-Smileys.ttf"), "TrueType", false},
+        {FONT("Honk-Latin.woff2"), "TrueType", true},
+        {SEED("cid.otf"), "CFF", false},
+        {SEED("no-hvar.ttf"), "TrueType", false},
+    };
     char **paths = *state;
     int failures = 0;
-    for (size_t i = 0; i < COUNT(shipped_fonts) && !paths[0]; i++) {
-        const shipped_font *font = &shipped_fonts[i];
-        if (font->needs_freetype && (!is_built(BURIN_LOADER_FREETYPE) || lacks_codec(font->path) ||
-                                     strcmp(font->format, "Type 1") == 0))
-            continue;
-        failures += !agrees(font->path);
-    }
-    for (size_t i = 0; i < COUNT(seeds) && !paths[0]; i++)
-        failures += !agrees(seeds[i]);
+    for (size_t i = 0; i < COUNT(shipped_fonts) && !paths[0]; i++)
+        failures += can_be_decoded(&shipped_fonts[i]) && !agrees(shipped_fonts[i].path);
+    for (size_t i = 0; i < COUNT(more) && !paths[0]; i++)
+        failures += can_be_decoded(&more[i]) && !agrees(more[i].path);
     for (; *paths; paths++)
         failures += !agrees(*paths);
     assert_int_equal(failures, 0);
