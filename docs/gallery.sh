@@ -22,7 +22,7 @@ gallery() {
             line=${line#    }
             command+=${line%\\}
         fi
-    done < <(sed -n '/^## Gallery/,/^## [^G]/p' docs/cli.md)
+    done < <(sed -n '/^## Gallery/,/^## [^G]/p; /^## `burin inspect`/,/^## `burin info`/p' docs/cli.md)
 }
 
 # The path data of text whose ink starts at (X, Y).
