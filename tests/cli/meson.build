@@ -58,6 +58,7 @@ cli_programs = {
   'picture/formats': [],
   'text/batch': [],
   'text/frame': [],
+  'text/glyph_kinds': [],
   'text/limits': 'slow',
   'text/markup': [],
   'text/pango': 'slow',

@@ -89,6 +89,36 @@ static void composite(digester *d, const burin_bitmap *mask)
     add_pixels(d, &surface);
 }
 
+static burin_point random_point(digester *d)
+{
+    double x = random_between(&d->seed, 0, SIDE);
+    return (burin_point){x, random_between(&d->seed, 0, SIDE)};
+}
+
+/* A gradient through the mask, and then the surface's upper half blended into its lower. */
+static void shade_and_blend(digester *d, const burin_bitmap *mask)
+{
+    static const burin_color_stop stops[] = {
+        {0, {250, 10, 60, 255}}, {0.4F, {0, 200, 90, 40}}, {1, {30, 30, 255, 200}}};
+    unsigned char pixels[4 * SIDE * SIDE + 8];
+    burin_format format = (burin_format)(BURIN_FORMAT_RGBA + random_below(&d->seed, 4));
+    burin_bitmap surface = {pixels, SIDE, SIDE, 4 * SIDE, format};
+    burin_brush brush = BURIN_BRUSH_INIT;
+    brush.kind = (burin_brush_kind)(BURIN_BRUSH_LINEAR + random_below(&d->seed, 3));
+    brush.extend = (burin_extend)random_below(&d->seed, 3);
+    brush.start = random_point(d);
+    brush.end = random_point(d);
+    brush.end_radius = random_between(&d->seed, 0, SIDE);
+    brush.stops = stops;
+    brush.stop_count = 3;
+    exit_on_error(burin_fill(&surface, NULL, (burin_color){30, 140, 250, 120}));
+    exit_on_error(burin_brush_paint(&surface, &brush, mask, 0, 0));
+    burin_bitmap upper = {pixels, mask->width, SIDE / 2, 4 * SIDE, format};
+    burin_blend_mode mode = (burin_blend_mode)random_below(&d->seed, BURIN_BLEND_LUMINOSITY + 1);
+    exit_on_error(burin_blend_image(&surface, &upper, 0, SIDE / 2, mode));
+    add_pixels(d, &surface);
+}
+
 static void draw_in_other_ways(digester *d)
 {
     d->options.flattener = (burin_flattener)random_below(&d->seed, 3);
@@ -99,6 +129,7 @@ static void draw_in_other_ways(digester *d)
     draw(d, BURIN_FORMAT_SDF, width, SIDE);
     burin_bitmap mask = draw(d, BURIN_FORMAT_A8, width, SIDE);
     composite(d, &mask);
+    shade_and_blend(d, &mask);
     mask = draw(d, BURIN_FORMAT_LCD_RGB, width, SIDE);
     composite(d, &mask);
 

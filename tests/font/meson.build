@@ -1,12 +1,13 @@
 font_test_needs = [test_support, cmocka, font_internal]
 font_tests = ['damage', 'layers', 'memory', 'open', 'pixels', 'threads']
 font_tests += ['decode/cff', 'decode/cmap', 'decode/glyf', 'decode/variations']
+font_tests += ['color/draw', 'color/walk']
 if judge_harfbuzz.found()
   font_tests += 'decode/harfbuzz'
   font_test_needs += reference_glyphs
 endif
 if freetype.found()
-  font_tests += ['adapter', 'features', 'woff']
+  font_tests += ['adapter', 'features', 'strikes', 'woff']
   if stb.found()
     font_tests += 'agreement'
   endif
@@ -16,7 +17,7 @@ if freetype.found()
   endif
 endif
 
-font_test_common = static_library('font-test-common', 'common.c', 'maker.c',
+font_test_common = static_library('font-test-common', 'color/paints.c', 'common.c', 'maker.c',
   dependencies: font_test_needs,
 )
 # These stand in for a FreeType that was built without a codec.

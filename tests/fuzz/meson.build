@@ -5,6 +5,7 @@ distance = declare_dependency(
 
 fuzz_targets = {'outline': distance, 'path': test_support}
 fuzz_targets += {'font': font_internal}
+fuzz_targets += {'colr': declare_dependency(link_with: font_test_common, dependencies: font_test_needs)}
 if text_internal.found() and fontconfig.found()
   fuzz_targets += {'family': text_internal}
 endif

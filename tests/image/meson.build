@@ -1,3 +1,3 @@
-foreach name : ['composite', 'resample']
+foreach name : ['brush', 'composite', 'resample']
   test(name, executable('test-' + name, name + '.c', dependencies: [test_support, cmocka]))
 endforeach
