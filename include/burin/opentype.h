@@ -47,14 +47,15 @@ BURIN_API burin_status burin_font_list_features(const burin_font *font, uint32_t
  * the advance of the left one. Returning false ends the search. Since: 0.2 */
 typedef bool (*burin_kerning_sink)(void *user, size_t left, size_t right, double amount);
 
-/* Gives `sink` each pair of `characters` that kerns, through GPOS or as burin_font_kerning does, in
- * rising order of `left` and then `right`. It is for programs that draw one glyph for each
- * character, from left to right: marks and pairs that the font replaces are left out. The time
- * grows as the square of `count`. `allocator` may be NULL. Fails only with BURIN_ERROR_NO_MEMORY.
- * Since: 0.2 */
-BURIN_API burin_status burin_font_find_kerning(const burin_font *font, const uint32_t *characters,
-                                               size_t count, burin_kerning_sink sink, void *user,
-                                               const burin_allocator *allocator);
+/* Gives `sink` each pair of a character from `lefts` and one from `rights` that kerns, through GPOS
+ * or as burin_font_kerning does, in rising order of `left` and then `right`. It is for programs
+ * that draw one glyph for each character, from left to right: marks and pairs that the font
+ * replaces are left out. The time grows as the product of the counts, and threads can each take
+ * some of the lefts. `allocator` may be NULL. Fails only with BURIN_ERROR_NO_MEMORY. Since: 0.2 */
+BURIN_API burin_status burin_font_find_kerning(const burin_font *font, const uint32_t *lefts,
+                                               size_t left_count, const uint32_t *rights,
+                                               size_t right_count, burin_kerning_sink sink,
+                                               void *user, const burin_allocator *allocator);
 
 #ifdef __cplusplus
 }

@@ -77,26 +77,30 @@ static int shape_pair(const text_face *face, hb_buffer_t *buffer, const candidat
            hb_font_get_glyph_h_advance(face->shaper, left->glyph);
 }
 
-burin_status burin_font_find_kerning(const burin_font *font, const uint32_t *characters,
-                                     size_t count, burin_kerning_sink sink, void *user,
+burin_status burin_font_find_kerning(const burin_font *font, const uint32_t *lefts,
+                                     size_t left_count, const uint32_t *rights, size_t right_count,
+                                     burin_kerning_sink sink, void *user,
                                      const burin_allocator *allocator)
 {
     text_face face;
     if (burin_face_init(&face, font) != BURIN_OK)
         return BURIN_ERROR_NO_MEMORY;
     const burin_allocator heap = memory_allocator(allocator);
-    candidate_list list = {0};
+    candidate_list left = {0}, right = {0};
     hb_buffer_t *buffer = hb_buffer_create();
-    bool has_memory = find_candidates(&face, characters, count, &heap, &list), goes_on = true;
-    for (size_t i = 0; has_memory && goes_on && i < list.count; i++) {
-        for (size_t j = 0; has_memory && goes_on && j < list.count; j++) {
-            int units = shape_pair(&face, buffer, &list.items[i], &list.items[j]);
+    bool has_memory = find_candidates(&face, lefts, left_count, &heap, &left) &&
+                      find_candidates(&face, rights, right_count, &heap, &right);
+    bool goes_on = true;
+    for (size_t i = 0; has_memory && goes_on && i < left.count; i++) {
+        for (size_t j = 0; has_memory && goes_on && j < right.count; j++) {
+            int units = shape_pair(&face, buffer, &left.items[i], &right.items[j]);
             has_memory = hb_buffer_allocation_successful(buffer);
-            goes_on = units == 0 || sink(user, list.items[i].index, list.items[j].index, units);
+            goes_on = units == 0 || sink(user, left.items[i].index, right.items[j].index, units);
         }
     }
     hb_buffer_destroy(buffer);
-    array_free(&heap, &list);
+    array_free(&heap, &left);
+    array_free(&heap, &right);
     hb_font_destroy(face.shaper);
     return has_memory ? BURIN_OK : BURIN_ERROR_NO_MEMORY;
 }

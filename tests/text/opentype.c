@@ -92,10 +92,13 @@ static void pairs_are_kerned_through_gpos(void **state)
     burin_font *font = open_shipped(SOURCE_ROOT "/fonts/NotoSans-Regular.ttf");
     const uint32_t characters[] = {0x4e2d, 'A', 0x301, 'V'};
     pairs all = {0}, first = {.most = 1};
-    assert_int_equal(burin_font_find_kerning(font, characters, 4, note_pair, &all, NULL), BURIN_OK);
+    assert_int_equal(
+        burin_font_find_kerning(font, characters, 4, characters, 4, note_pair, &all, NULL),
+        BURIN_OK);
     assert_true(all.count == 2 && all.amounts[1][3] == -40 && all.amounts[3][1] == -40);
-    assert_int_equal(burin_font_find_kerning(font, characters, 4, note_pair, &first, NULL),
-                     BURIN_OK);
+    assert_int_equal(
+        burin_font_find_kerning(font, characters, 4, characters, 4, note_pair, &first, NULL),
+        BURIN_OK);
     assert_int_equal(first.count, 1);
     burin_font_close(font);
 }

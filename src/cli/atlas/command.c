@@ -206,7 +206,7 @@ static const cli_option file_options[] = {
      .initial = "1", .max = BURIN_MAX_GUTTER},
     {"no-kerning", NULL, "list no pairs, which is quicker for thousands of characters",
      cli_parse_flag, FIELD(no_kerning)},
-    {"jobs", "N", "threads to draw with (default one a processor)", cli_parse_integer, FIELD(jobs),
+    {"jobs", "N", "threads to work in (default one a processor)", cli_parse_integer, FIELD(jobs),
      .letter = 'j', .min = 1, .max = CLI_MAX_JOBS},
     {0},
 };

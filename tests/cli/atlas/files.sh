@@ -25,9 +25,11 @@ for mode in msdf:2 mtsdf:6; do
     (($(od -An -j25 -N1 -tu1 a.png) == ${mode#*:})) || fail "the colour type of $mode"
 done
 
-"$burin" atlas -s 12 --mode msdf --spread 2 --no-kerning -j 1 -o a.png
-"$burin" atlas -s 12 --mode msdf --spread 2 --no-kerning -j 7 -o b.png
-cmp a.png b.png
+"$burin" atlas -s 8 -u 20-FF --mode msdf --spread 1 -j 1 -o a.png
+mv a.png alone.png && mv a.json alone.json
+"$burin" atlas -s 8 -u 20-FF --mode msdf --spread 1 -j 7 -o a.png
+cmp a.png alone.png && cmp a.json alone.json || fail "threads change the atlas"
+grep -q '"first": 221, "second": 97' a.json || fail "the last slice of the kerning is missing"
 
 for refused in '--mode lcd' '--page-size 64' "-u 64B-652 -f $root/fonts/AmiriQuranColored.ttf"; do
     ! "$burin" atlas -s 20 --msdf-json $refused -o c.png 2>error || fail "$refused passed"
