@@ -43,8 +43,8 @@ BURIN_API burin_status burin_font_list_scripts(const burin_font *font, uint32_t 
 BURIN_API burin_status burin_font_list_features(const burin_font *font, uint32_t *tags,
                                                 size_t capacity, size_t *count);
 
-/* Receives a pair: the places of its characters in the caller's array, and the font units to add to
- * the advance of the left one. Returning false ends the search. Since: 0.2 */
+/* Receives a pair: the places of its characters in the caller's arrays, and the font units to add
+ * to the advance of the left one. Returning false ends the search. Since: 0.2 */
 typedef bool (*burin_kerning_sink)(void *user, size_t left, size_t right, double amount);
 
 /* Gives `sink` each pair of a character from `lefts` and one from `rights` that kerns, through GPOS
