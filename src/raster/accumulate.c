@@ -1,199 +1,163 @@
-/* Adds lines to their cells, a piece to a lane, as stepping.h derives. */
+/* Adds lines to their cells, as stepping.h derives.
+ *
+ * Small text is mostly short lines, so the first and last pieces are cut with a line to a lane. The
+ * pieces between them, however many each line has, then take a lane each. */
 #include "base/geometry.h"
 #include "raster/stepping.h"
 
 #if LANES > 1
 
-#define BATCH_ROOM (LINES_A_BATCH + MAX_LANES)
-
-/* The turned lines of a batch. Pieces are numbered through the batch, and `u` and `row` are wound
- * back to piece 0, so that a piece need not know its line's first. */
-typedef struct line_table {
-    _Alignas(64) int32_t u[BATCH_ROOM];
-    int32_t slope[BATCH_ROOM];
-    float over_rest[BATCH_ROOM], half_fall[BATCH_ROOM], dither[BATCH_ROOM];
-    int32_t column[BATCH_ROOM], row[BATCH_ROOM];
-    /* Floats' bits. The sign of `start` says that the line was flipped, and that of `end` that it
-     * was reversed. */
-    int32_t start[BATCH_ROOM], end[BATCH_ROOM];
-} line_table;
-
-/* Enters LANES lines in the table and returns how many pieces the batch has through each. */
-VECTOR_INLINE vint enter_lines(line_table *table, int at, const line_list *lines, size_t first,
-                               vmask lanes, const cell_grid *grid, int pieces_before)
-{
-    turned_line l = turn_lines(lines, first);
-    vint count = int_select(lanes, l.piece_count, int_splat(0));
-    vint through = int_running_sum(count) + pieces_before;
-    vint before = through - count;
-    int_store(table->u + at, (vint)(l.u - (vuint)l.slope * (vuint)before));
-    int_store(table->slope + at, l.slope);
-    float_store(table->over_rest + at, l.over_rest);
-    float_store(table->half_fall + at, l.half_fall);
-    float_store(table->dither + at, l.dither);
-    int_store(table->column + at, l.column - grid->box.x);
-    int_store(table->row + at, l.row - before);
-    int_store(table->start + at, float_bits(l.start) | (l.flipped & INT32_MIN));
-    int_store(table->end + at, float_bits(l.end) | (l.reversed & INT32_MIN));
-    return through;
-}
-
-/* A byte for each piece of a batch, and a zero before the first. */
-static inline uint8_t *owners_of(const cell_grid *grid)
-{
-    return grid->marks + 8;
-}
-
-/* Turns marks, a 1 at the first piece of each line, into each piece's line, counted from 1. In a
- * little-endian word of eight marks, multiplying adds each to all that follow it. */
-VECTOR_INLINE void number_owners(uint8_t *marks, int count)
-{
-    const uint64_t ones = UINT64_MAX / 255;
-    uint64_t before = 0;
-    for (int i = 0; i < count; i += 8) {
-        uint64_t word;
-        memcpy(&word, marks + i, sizeof word);
-        uint64_t sums = word * ones;
-        word = sums + before;
-        memcpy(marks + i, &word, sizeof word);
-        before += (sums >> 56) * ones;
-    }
-}
-
-/* Fills the table and the owners, through one piece past the last. Returns the number of pieces. */
-VECTOR_INLINE int enter_batch(line_table *table, const line_list *lines, size_t first, int count,
-                              const cell_grid *grid)
-{
-    _Alignas(64) int32_t through[BATCH_ROOM];
-    int pieces = 0;
-    for (int at = 0; at < count; at += LANES) {
-        vint so_far =
-            enter_lines(table, at, lines, first + (size_t)at, mask_first(count - at), grid, pieces);
-        int_store(through + at, so_far);
-        pieces = int_last_lane(so_far);
-    }
-    uint8_t *owners = owners_of(grid);
-    owners[0] = 1;
-    for (int at = 0; at < count; at += LANES) {
-        UNROLLED
-        for (int lane = 0; lane < LANES; lane++)
-            owners[through[at + lane]] = 1;
-    }
-    number_owners(owners, pieces + 1);
-    return pieces;
-}
-
-typedef struct pieces {
-    vint column, row;
-    vuint cell;
-} pieces;
-
-/* Piece `number` belongs to the table's line `at + which`. */
-VECTOR_INLINE pieces cut_pieces(const line_table *table, int at, vint which, vint number,
-                                vmask is_first, vmask is_last)
-{
-    vint start = int_look_up(table->start + at, which);
-    vint end = int_look_up(table->end + at, which);
-    turned_line l = {
-        .reversed = end >> 31,
-        .flipped = start >> 31,
-        .slope = int_look_up(table->slope + at, which),
-        .over_rest = float_look_up(table->over_rest + at, which),
-        .half_fall = float_look_up(table->half_fall + at, which),
-        .dither = float_look_up(table->dither + at, which),
-    };
-    vuint u = (vuint)int_look_up(table->u + at, which) + (vuint)l.slope * (vuint)number;
-    vint columns = (vint)(u >> FRACTION_BITS);
-    vfloat at_bottom = piece_bottom(&l, u);
-    vfloat u_in = float_select(is_first, float_abs(float_from_bits(start)), piece_entry(&l, u));
-    vfloat u_out = float_select(is_last, float_abs(float_from_bits(end)), piece_exit(at_bottom));
-    return (pieces){
-        .column = int_look_up(table->column + at, which) + columns,
-        .row = (int_look_up(table->row + at, which) + number - columns) ^ l.flipped,
-        .cell = piece_cell(&l, u_in, u_out, at_bottom),
-    };
-}
-
 /* Amounts on their way to cells. They are added DELAY pieces after they are cut: at once, the
- * additions would wait on the cutting, a third slower; in a loop of their own, they would leave the
- * vector units idle, 7% slower. */
+ * additions would wait on the cutting; in a loop of their own, they would leave the vector units
+ * idle. */
 #define DELAY (2 * LANES)
-#define MOST_DEPOSITS 512
+#define QUEUE_ROOM (2 * DELAY)
 
-typedef struct deposits {
-    _Alignas(64) uint32_t indices[MOST_DEPOSITS];
-    cell amounts[MOST_DEPOSITS];
-} deposits;
+typedef struct deposit_queue {
+    _Alignas(64) uint32_t indices[QUEUE_ROOM];
+    cell amounts[QUEUE_ROOM];
+} deposit_queue;
 
-/* Pieces outside the grid add nothing, to cell 0. */
-VECTOR_INLINE void address_pieces(const cell_grid *grid, bool tiled, pieces p, vmask lanes,
-                                  deposits *out, int at)
+typedef struct depositor {
+    cell_grid grid;
+    bool tiled;
+    deposit_queue *queue;
+    size_t count; /* of all that were ever queued */
+} depositor;
+
+VECTOR_INLINE void make_deposits(const depositor *d, size_t first)
 {
-    vuint row = (vuint)(int_max(p.row, int_splat(grid->ceiling)) - grid->box.y);
-    vuint column = (vuint)p.column;
-    lanes &= uint_less(column, (vuint)int_splat(grid->box.width)) &
-             uint_less(row, (vuint)int_splat(grid->box.height));
-    uint32_t pitch = (uint32_t)grid->pitch;
-    vuint index = tiled ? TILED_INDEX(row, column, pitch) : row * pitch + column;
-    int_store(out->indices + at, int_select(lanes, (vint)index, int_splat(0)));
-    int_store(out->amounts + at, int_select(lanes, (vint)p.cell, int_splat(0)));
-}
-
-VECTOR_INLINE void deposit(const cell_grid *grid, bool tiled, const deposits *made, int first)
-{
+    const uint32_t *indices = d->queue->indices + first % QUEUE_ROOM;
+    const cell *amounts = d->queue->amounts + first % QUEUE_ROOM;
     UNROLLED
     for (int lane = 0; lane < LANES; lane++) {
-        uint32_t index = made->indices[first + lane];
-        grid->cells[index] += made->amounts[first + lane];
-        if (tiled)
-            grid->flags[index / TILE_CELLS] = 255;
+        uint32_t index = indices[lane];
+        d->grid.cells[index] += amounts[lane];
+        if (d->tiled)
+            d->grid.flags[index / TILE_CELLS] = 255;
     }
 }
 
-/* `number` counts up from `first`, and `lanes` are the pieces that exist. */
-VECTOR_INLINE pieces cut_next(const line_table *table, const uint8_t *owners, int first,
-                              vint number, vmask lanes)
+VECTOR_INLINE void queue_pieces(depositor *d, line_piece piece, vmask lanes)
 {
-    int at = owners[first];
-    vint owner = bytes_load(owners + first);
-    vmask is_first = int_less(bytes_load(owners + first - 1), owner);
-    vmask is_last = int_less(owner, bytes_load(owners + first + 1));
-    vint which = int_select(lanes, owner - at, int_splat(0));
-    return cut_pieces(table, at - 1, which, number, is_first, is_last);
+    deposit made = piece_deposit(&d->grid, d->tiled, piece, lanes);
+    int_store(d->queue->indices + d->count % QUEUE_ROOM, (vint)made.index);
+    int_store(d->queue->amounts + d->count % QUEUE_ROOM, (vint)made.amount);
+    if (d->count >= DELAY)
+        make_deposits(d, d->count - DELAY);
+    d->count += LANES;
 }
 
-VECTOR_INLINE void add_batch(const line_table *table, int count, cell_grid grid, bool tiled)
+#define BATCH_ROOM (LINES_A_BATCH + MAX_LANES)
+
+/* The lines of a batch that have middle pieces. Those are numbered through the batch, and `u` and
+ * `row` are wound back to number 0, so that a piece need not know its line's first. */
+typedef struct line_table {
+    _Alignas(64) int32_t u[BATCH_ROOM];
+    int32_t slope[BATCH_ROOM]; /* its sign bit says that the line was flipped */
+    float over_rest[BATCH_ROOM], half_fall[BATCH_ROOM];
+    int32_t column[BATCH_ROOM], row[BATCH_ROOM];
+    int32_t pieces_through[BATCH_ROOM];
+} line_table;
+
+typedef struct table_size {
+    unsigned lines;
+    int pieces;
+} table_size;
+
+VECTOR_INLINE void enter_lines(line_table *table, table_size *size, const turned_line *l,
+                               vmask lanes)
 {
-    uint8_t *owners = owners_of(&grid);
-    deposits made;
+    vmask kept = lanes & int_less(int_splat(2), l->piece_count);
+    vint count = int_select(kept, l->piece_count - 2, int_splat(0));
+    vint through = int_running_sum(count) + size->pieces;
+    vint at_zero = count - through + 1; /* which of the line's pieces number 0 would be */
+    unsigned at = size->lines;
+    int_store_packed(table->u + at, kept, (vint)(l->u + (vuint)l->slope * (vuint)at_zero));
+    int_store_packed(table->slope + at, kept, l->slope | (l->flipped & INT32_MIN));
+    float_store_packed(table->over_rest + at, kept, l->over_rest);
+    float_store_packed(table->half_fall + at, kept, l->half_fall);
+    int_store_packed(table->column + at, kept, l->column);
+    int_store_packed(table->row + at, kept, l->row + at_zero);
+    int_store_packed(table->pieces_through + at, kept, through);
+    size->lines += mask_count(kept);
+    size->pieces = int_last_lane(through);
+}
+
+/* Marks are bytes, a 1 for each line's last piece. Clears LANES of them, and gives how many come
+ * before each; `*passed` moves on by all. Vector kernels are little-endian. */
+VECTOR_INLINE vint count_marks(uint8_t *marks, size_t *passed)
+{
+    const size_t width = LANES < 8 ? LANES : 8;
+    uint8_t before[LANES];
+    uint64_t total = 0;
+    UNROLLED
+    for (size_t i = 0; i < LANES; i += width) {
+        uint64_t word = 0;
+        memcpy(&word, marks + i, width);
+        memset(marks + i, 0, width);
+        uint64_t sums = (word + total) * EACH_BYTE;
+        word = sums - word;
+        memcpy(before + i, &word, width);
+        total = sums >> 56;
+    }
+    *passed += (size_t)total;
+    return bytes_load(before);
+}
+
+VECTOR_INLINE void add_middle_pieces(depositor *d, const line_table *table, table_size size)
+{
+    uint8_t *marks = d->grid.marks;
+    for (unsigned i = 0; i < size.lines; i++)
+        marks[table->pieces_through[i] - 1] = 1;
     vint number = lane_numbers();
-    for (int start = 0; start < count; start += MOST_DEPOSITS) {
-        int some = min_int(count - start, MOST_DEPOSITS), i = 0;
-        for (; i < some; i += LANES, number += LANES) {
-            vmask lanes = int_less(number, int_splat(count));
-            pieces cut = cut_next(table, owners, start + i, number, lanes);
-            address_pieces(&grid, tiled, cut, lanes, &made, i);
-            if (i >= DELAY)
-                deposit(&grid, tiled, &made, i - DELAY);
-        }
-        for (int late = max_int(i - DELAY, 0); late < i; late += LANES)
-            deposit(&grid, tiled, &made, late);
+    size_t passed = 0;
+    for (int first = 0; first < size.pieces; first += LANES, number += LANES) {
+        size_t at = passed;
+        vmask lanes = int_less(number, int_splat(size.pieces));
+        vint which = int_select(lanes, count_marks(marks + first, &passed), int_splat(0));
+        vint slope = int_look_up(table->slope + at, which);
+        turned_line l = {
+            .flipped = slope >> 31,
+            .column = int_look_up(table->column + at, which),
+            .row = int_look_up(table->row + at, which),
+            .u = (vuint)int_look_up(table->u + at, which),
+            .slope = slope & INT32_MAX,
+            .over_rest = float_look_up(table->over_rest + at, which),
+            .half_fall = float_look_up(table->half_fall + at, which),
+        };
+        l.reversed = (float_bits(l.half_fall) ^ slope) >> 31;
+        queue_pieces(d, middle_piece(&l, number), lanes);
     }
-    /* Owners were numbered a word at a time. */
-    memset(owners, 0, (size_t)count + 8);
+}
+
+VECTOR_INLINE void add_lines_to_cells(const line_list *lines, const cell_grid *grid, bool tiled)
+{
+    const line_list all = *lines; /* a store to a cell might change the original */
+    deposit_queue queue;
+    depositor d = {*grid, tiled, &queue, 0};
+    line_table table;
+    for (size_t first = 0; first < all.count;) {
+        table_size size = {0, 0};
+        for (; first < all.count && size.lines + LANES <= LINES_A_BATCH; first += LANES) {
+            vmask lanes = mask_first((int)(all.count - first));
+            turned_line l = turn_lines(&all, first, grid->box.x);
+            enter_lines(&table, &size, &l, lanes);
+            queue_pieces(&d, first_piece(&l), lanes);
+            queue_pieces(&d, last_piece(&l), lanes);
+        }
+        add_middle_pieces(&d, &table, size);
+    }
+    for (size_t late = d.count - DELAY; all.count > 0 && late < d.count; late += LANES)
+        make_deposits(&d, late);
 }
 
 void KERNEL(burin_accumulate)(const line_list *lines, const cell_grid *grid)
 {
-    line_table table;
-    for (size_t first = 0; first < lines->count; first += LINES_A_BATCH) {
-        int line_count = min_int((int)(lines->count - first), LINES_A_BATCH);
-        int piece_count = enter_batch(&table, lines, first, line_count, grid);
-        if (grid->flags)
-            add_batch(&table, piece_count, *grid, true);
-        else
-            add_batch(&table, piece_count, *grid, false);
-    }
+    if (grid->flags)
+        add_lines_to_cells(lines, grid, true);
+    else
+        add_lines_to_cells(lines, grid, false);
 }
 
 #endif

@@ -7,22 +7,9 @@
 
 #define LINES_A_GROUP 8
 
-/* An amount on its way to a cell. A piece outside the grid adds nothing, to cell 0. */
-typedef struct deposit {
-    uint32_t index;
-    cell amount;
-} deposit;
-
-VECTOR_INLINE deposit address_piece(const cell_grid *grid, const turned_line *l, uint32_t u,
-                                    int number, cell amount)
+VECTOR_INLINE deposit plain_deposit(const cell_grid *grid, line_piece piece)
 {
-    int columns = (int)(u >> FRACTION_BITS);
-    int y = int_max((l->row + number - columns) ^ l->flipped, grid->ceiling);
-    uint32_t row = (uint32_t)(y - grid->box.y);
-    uint32_t column = (uint32_t)(l->column + columns - grid->box.x);
-    uint32_t inside = (uint32_t)(uint_less(column, (uint32_t)grid->box.width) &
-                                 uint_less(row, (uint32_t)grid->box.height));
-    return (deposit){(row * (uint32_t)grid->pitch + column) & inside, amount & inside};
+    return piece_deposit(grid, false, piece, mask_first(LANES));
 }
 
 /* A few turned lines, and the deposits of their first and last pieces. Most lines of small text
@@ -39,10 +26,10 @@ typedef struct line_group {
     cell first_amount[LINES_A_GROUP], last_amount[LINES_A_GROUP];
 } line_group;
 
-VECTOR_INLINE void turn_group(line_group *group, const line_list *lines, size_t first)
+VECTOR_INLINE void turn_group(line_group *group, const line_list *lines, size_t first, int left)
 {
     for (size_t i = 0; i < LINES_A_GROUP; i++) {
-        turned_line l = turn_lines(lines, first + i);
+        turned_line l = turn_lines(lines, first + i, left);
         group->reversed[i] = l.reversed;
         group->flipped[i] = l.flipped;
         group->column[i] = l.column;
@@ -70,17 +57,10 @@ VECTOR_INLINE void cut_ends(line_group *group, const cell_grid *grid)
 {
     for (int i = 0; i < LINES_A_GROUP; i++) {
         turned_line l = group_line(group, i);
-        int last = l.piece_count - 1;
-        vmask has_two = int_less(0, last);
-        float at_bottom = piece_bottom(&l, l.u);
-        float u_out = float_select(has_two, piece_exit(at_bottom), l.end);
-        deposit d = address_piece(grid, &l, l.u, 0, piece_cell(&l, l.start, u_out, at_bottom));
+        deposit d = plain_deposit(grid, first_piece(&l));
         group->first_index[i] = d.index;
         group->first_amount[i] = d.amount;
-
-        uint32_t u = l.u + (uint32_t)l.slope * (uint32_t)last;
-        cell amount = piece_cell(&l, piece_entry(&l, u), l.end, piece_bottom(&l, u));
-        d = address_piece(grid, &l, u, last, amount & (cell)has_two);
+        d = plain_deposit(grid, last_piece(&l));
         group->last_index[i] = d.index;
         group->last_amount[i] = d.amount;
     }
@@ -89,10 +69,7 @@ VECTOR_INLINE void cut_ends(line_group *group, const cell_grid *grid)
 VECTOR_INLINE void add_middle_pieces(turned_line l, const cell_grid *grid)
 {
     for (int number = 1; number < l.piece_count - 1; number++) {
-        l.u += (uint32_t)l.slope;
-        float at_bottom = piece_bottom(&l, l.u);
-        cell amount = piece_cell(&l, piece_entry(&l, l.u), piece_exit(at_bottom), at_bottom);
-        deposit d = address_piece(grid, &l, l.u, number, amount);
+        deposit d = plain_deposit(grid, middle_piece(&l, number));
         add_to_cell(grid, d.index, d.amount);
     }
 }
@@ -102,7 +79,7 @@ OUT_OF_LINE void add_group(const line_list *lines, size_t first, int count, cons
 {
     const cell_grid g = *grid; /* a store to a cell might change the original */
     line_group group;
-    turn_group(&group, lines, first);
+    turn_group(&group, lines, first, g.box.x);
     cut_ends(&group, &g);
     uint64_t have_middles = 0;
     for (int i = 0; i < count; i++) {

@@ -12,7 +12,7 @@
 #ifndef BURIN_SIMD_VECTOR_H
 #define BURIN_SIMD_VECTOR_H
 
-#include "base/inline.h"
+#include "base/bits.h"
 #include "simd/isa.h"
 
 #include <stdbool.h>
@@ -194,20 +194,6 @@ VECTOR_INLINE int32_t int_last_lane(vint a)
     return a[LANES - 1];
 #else
     return a;
-#endif
-}
-
-/* The place of the lowest set bit, of which there must be one. */
-VECTOR_INLINE int lowest_bit(uint64_t bits)
-{
-#if defined(__GNUC__)
-    return __builtin_ctzll(bits);
-#else
-    /* That bit alone is a power of two, whose exponent a float holds above 23 bits, plus 127. */
-    float power = (float)(bits & (0 - bits));
-    uint32_t pattern;
-    memcpy(&pattern, &power, sizeof pattern);
-    return (int)(pattern >> 23) - 127;
 #endif
 }
 
