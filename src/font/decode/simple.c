@@ -1,81 +1,78 @@
 /* The points of a simple TrueType glyph. After its header come each contour's last point, the
  * instructions, run-length coded flags, the steps in x and the steps in y.
  *
- * A processor cannot predict the flags, so nothing here branches on them. */
+ * A processor cannot predict the flags, so next to nothing here branches on them. */
 #include "font/decode/glyf.h"
 
-#include <string.h>
+#include "base/bits.h"
 
 enum {
     FLAG_ON_CURVE = 0x1,
+    FLAG_IS_BYTE_BIT = 1, /* these two are x's, and y's are the next higher */
+    FLAG_IS_SAME_BIT = 4,
     FLAG_REPEATS_BIT = 3,
-    /* Flags are written eight at a time, and the last run may overshoot by its whole length. */
-    FLAG_BLOCK = 8,
-    FLAG_SLACK = 256 + FLAG_BLOCK
+    FLAGS_OF_NO_STEP = 0x30,
+    FLAGS_A_WORD = 8
 };
 
 /* A step is the 16 bits that end where it does, masked and then multiplied by its sign. Reading
  * back from its end never leaves the glyph, whatever its size. */
 typedef struct step_form {
-    uint16_t mask;
-    int8_t sign;
-    uint8_t size;
+    int32_t mask, sign;
+    size_t size;
 } step_form;
 
-/* By bits 1 and 4 of the flags for x, and by bits 2 and 5 for y, moved down to bits 0 and 3. */
+/* By a coordinate's two flags, moved down to bits 0 and 3. */
 static const step_form step_forms[10] = {
-    [0] = {0xFFFF, 1, 2},
+    [0] = {-1, 1, 2},
     [1] = {0xFF, -1, 1},
     [8] = {0, 0, 0},
     [9] = {0xFF, 1, 1},
 };
 
-static const step_form *form_of_x(size_t flags)
+static int32_t take_step(const unsigned char **cursor, size_t flags, int axis)
 {
-    return &step_forms[flags >> 1 & 9];
-}
-
-static const step_form *form_of_y(size_t flags)
-{
-    return &step_forms[flags >> 2 & 9];
-}
-
-static int32_t take_step(const unsigned char **cursor, const step_form *form)
-{
+    const step_form *form = &step_forms[flags >> (FLAG_IS_BYTE_BIT + axis) & 9];
     *cursor += form->size;
-    int32_t bits = (int32_t)load_u16(*cursor - 2) & form->mask;
-    return (int16_t)(bits * form->sign);
+    return ((int16_t)load_u16(*cursor - 2) & form->mask) * form->sign;
 }
 
-typedef struct step_arrays {
-    size_t x_at, x_size, y_size;
-} step_arrays;
-
-/* Unpacks `count` flags from `at`. Each byte is a flag, or how often to repeat the one before. */
-static bool unpack_flags(byte_slice glyph, size_t at, size_t count, unsigned char *flags,
-                         step_arrays *steps)
+/* Unpacks `count` flags from `at`, and returns where they end. A flag that repeats is followed by
+ * how often, so bytes are copied a word at a time as far as the first such. */
+static size_t unpack_flags(byte_slice glyph, size_t at, size_t count, unsigned char *flags)
 {
-    size_t done = 0, flag = 0, is_count = 0, x_size = 0, y_size = 0;
-    while (done < count + is_count * FLAG_SLACK) {
-        if (at >= glyph.length)
-            return false;
-        size_t byte = glyph.data[at++], if_count = 0 - is_count;
-        size_t run = 1 + ((byte - 1) & if_count);
-        flag = byte ^ ((byte ^ flag) & if_count);
-        is_count = byte >> FLAG_REPEATS_BIT & 1 & ~if_count;
-
-        uint64_t block = flag * UINT64_C(0x0101010101010101);
-        memcpy(flags + done, &block, FLAG_BLOCK);
-        if (run > FLAG_BLOCK)
-            memset(flags + done, (int)flag, run);
-        done += run;
-        x_size += run * form_of_x(flag)->size;
-        y_size += run * form_of_y(flag)->size;
+    for (size_t left = count; left > 0;) {
+        unsigned char *to = flags + (count - left);
+        if (slice_holds(glyph, at, FLAGS_A_WORD))
+            memcpy(to, glyph.data + at, FLAGS_A_WORD);
+        else
+            for (size_t i = 0; i < FLAGS_A_WORD; i++)
+                to[i] = (unsigned char)read_u8(glyph, at + i);
+        /* Seven at most, which leaves the last one's count in the word. */
+        uint64_t word = word_load(to), stops = (word >> FLAG_REPEATS_BIT & EACH_BYTE) | 1ULL << 48;
+        size_t copied = (size_t)lowest_bit(stops) / 8 + 1;
+        copied = copied < left ? copied : left;
+        word >>= 8 * (copied - 1);
+        size_t repeats = word >> FLAG_REPEATS_BIT & 1, run = (word >> 8 & 0xFF) * repeats;
+        at += copied + repeats;
+        left -= copied;
+        run = run < left ? run : left;
+        memset(to + copied, (int)(word & 0xFF), FLAGS_A_WORD);
+        if (run > FLAGS_A_WORD)
+            memset(to + copied, (int)(word & 0xFF), run);
+        left -= run;
     }
-    size_t excess = done - count;
-    *steps = (step_arrays){at, x_size - excess * form_of_x(flag)->size,
-                           y_size - excess * form_of_y(flag)->size};
-    return slice_holds(glyph, at, steps->x_size + steps->y_size);
+    memset(flags + count, FLAGS_OF_NO_STEP, FLAGS_A_WORD);
+    return at;
+}
+
+/* How many bytes the steps of a word of flags take along an axis. */
+static size_t size_of_steps(uint64_t flags, int axis)
+{
+    uint64_t is_byte = flags >> (FLAG_IS_BYTE_BIT + axis),
+             is_same = flags >> (FLAG_IS_SAME_BIT + axis);
+    uint64_t sizes = (is_byte & EACH_BYTE) + 2 * (~(is_byte | is_same) & EACH_BYTE);
+    return (size_t)(sizes * EACH_BYTE >> 56);
 }
 
 static bool mark_contour_ends(byte_slice ends, size_t count, unsigned char *kinds)
@@ -97,22 +94,27 @@ burin_status burin_glyf_read_simple(byte_slice glyph, glyph_points *points)
     size_t count = glyf_point_count(glyph), program_at = GLYF_HEADER_SIZE + ends.length;
     if (!ends.data || points->count + count > MAX_GLYPH_POINTS)
         return BURIN_ERROR_GLYPH_DAMAGED;
-    burin_status status = points_make_room(points, count + FLAG_SLACK);
+    burin_status status = points_make_room(points, count + FLAGS_A_WORD);
     if (status != BURIN_OK)
         return status;
     float *xs = points->arrays.x + points->count, *ys = points->arrays.y + points->count;
     unsigned char *kinds = points->arrays.kinds + points->count;
-    step_arrays steps;
-    if (!unpack_flags(glyph, program_at + 2 + read_u16(glyph, program_at), count, kinds, &steps))
+    size_t x_at = unpack_flags(glyph, program_at + 2 + read_u16(glyph, program_at), count, kinds);
+    size_t x_size = 0, y_size = 0;
+    for (size_t i = 0; i < count; i += FLAGS_A_WORD) {
+        x_size += size_of_steps(word_load(kinds + i), 0);
+        y_size += size_of_steps(word_load(kinds + i), 1);
+    }
+    if (!slice_holds(glyph, x_at, x_size + y_size))
         return BURIN_ERROR_GLYPH_DAMAGED;
 
     /* 65,536 steps of 16 bits cannot overflow these. */
     int32_t x = 0, y = 0;
-    const unsigned char *x_cursor = glyph.data + steps.x_at, *y_cursor = x_cursor + steps.x_size;
+    const unsigned char *x_cursor = glyph.data + x_at, *y_cursor = x_cursor + x_size;
     for (size_t i = 0; i < count; i++) {
         size_t flags = kinds[i];
-        x += take_step(&x_cursor, form_of_x(flags));
-        y += take_step(&y_cursor, form_of_y(flags));
+        x += take_step(&x_cursor, flags, 0);
+        y += take_step(&y_cursor, flags, 1);
         xs[i] = (float)x;
         ys[i] = (float)y;
         kinds[i] = flags & FLAG_ON_CURVE;
