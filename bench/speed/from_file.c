@@ -1,6 +1,7 @@
 #include "from_file.h"
 
 #include <burin/cache.h>
+#include <burin/glyph.h>
 
 #include "common/check.h"
 
@@ -17,27 +18,28 @@ static burin_font *open_in_burin(const file_race *race)
     return font;
 }
 
-/* FT_Render_Glyph finds the bitmap's box for itself, so Burin is made to as well. */
+/* FreeType finds the bitmap's box and the advance, so Burin is made to as well. */
 void race_burin_by_id(void *user)
 {
     const file_race *race = user;
     burin_font *font = open_in_burin(race);
-    burin_rasterizer *rasterizer = burin_rasterizer_create();
-    burin_outline *outline = burin_outline_create();
-    check(rasterizer && outline, "benchmark", "out of memory");
+    burin_glyph_scratch *scratch = burin_glyph_scratch_create();
+    check(scratch != NULL, "benchmark", "out of memory");
     for (size_t i = 0; i < race->set->count; i++) {
-        burin_render_options options = at_size(font, race->size, subpixel_offset(i));
-        burin_box box;
-        check_status(burin_font_load_outline(font, race->set->glyphs[i].id, outline), "load");
-        check_status(burin_render_bounds(outline, &options, BURIN_FORMAT_A8, &box), "bounds");
-        options.transform.dx -= box.x;
-        options.transform.dy -= box.y;
+        uint32_t glyph = race->set->glyphs[i].id;
+        burin_point origin = subpixel_offset(i);
+        burin_glyph_metrics metrics;
+        check_status(burin_font_measure_glyph(font, glyph, race->size, origin, BURIN_FORMAT_A8,
+                                              &metrics, scratch),
+                     "measure");
+        burin_box box = metrics.box;
         burin_bitmap bitmap = {race->set->pixels, box.width, box.height, box.width,
                                BURIN_FORMAT_A8};
-        check_status(burin_render(rasterizer, outline, &options, &bitmap), "render");
+        origin = (burin_point){origin.x - box.x, origin.y - box.y};
+        check_status(burin_font_render_glyph(font, glyph, race->size, origin, &bitmap, scratch),
+                     "render");
     }
-    burin_outline_destroy(outline);
-    burin_rasterizer_destroy(rasterizer);
+    burin_glyph_scratch_destroy(scratch);
     burin_font_close(font);
 }
 
