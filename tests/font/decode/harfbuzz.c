@@ -2,6 +2,7 @@
  * shipped ones; each gets a line of figures. */
 #include "font/common.h"
 
+#include "base/geometry.h"
 #include "reference/harfbuzz.h"
 
 #define WORST_POINT 0.02
@@ -11,11 +12,31 @@ typedef struct findings {
     double point, advance;
     uint32_t worst_glyph;
     size_t glyphs, refused;
+    int steps; /* between the coordinates, in 16384ths */
 } findings;
+
+#define MOST_AXES 64
+
+/* Older releases of HarfBuzz round a coordinate otherwise than OpenType prescribes, and one step
+ * can move a point by 0.05 unit. So the coordinates are compared first, and the outlines then at
+ * the same ones. */
+static void compare_coordinates(const burin_font *font, hb_font_t *judge, findings *found)
+{
+    int own[MOST_AXES];
+    unsigned count;
+    const int *theirs = hb_font_get_var_coords_normalized(judge, &count);
+    assert_true(count <= MOST_AXES && (int)count == burin_font_describe(font)->axis_count);
+    for (unsigned i = 0; i < count; i++) {
+        own[i] = (int)(burin_font_axis_at(font, (int)i)->normalized * 16384);
+        found->steps = max_int(found->steps, abs(own[i] - theirs[i]));
+    }
+    hb_font_set_var_coords_normalized(judge, own, count);
+}
 
 static void compare_glyphs(const burin_font *font, findings *found)
 {
     hb_font_t *judge = reference_font(font);
+    compare_coordinates(font, judge, found);
     burin_outline *outline = burin_outline_create();
     burin_outline_set_overlaps(outline, BURIN_OVERLAPS_IGNORE);
     for (uint32_t glyph = 0; glyph < burin_font_describe(font)->glyph_count; glyph++) {
@@ -39,7 +60,7 @@ static void compare_glyphs(const burin_font *font, findings *found)
 /* Every axis goes `share` of the way along its range. */
 static void compare_varied(const burin_font *font, double share, findings *found)
 {
-    burin_variation variations[64];
+    burin_variation variations[MOST_AXES];
     size_t count = 0;
     const burin_font_axis *axis;
     for (; count < COUNT(variations) && (axis = burin_font_axis_at(font, (int)count)); count++)
@@ -53,7 +74,7 @@ static void compare_varied(const burin_font *font, double share, findings *found
 
 static bool agrees(const char *path)
 {
-    static const double shares[] = {0, 0.23, 0.546, 0.714, 1};
+    static const double shares[] = {0, 0.23, 0.546, 0.75, 1};
     burin_font *font;
     burin_status status = burin_font_open(path, NULL, &font);
     if (status != BURIN_OK || burin_font_describe(font)->outline_source != BURIN_LOADER_BUILTIN) {
@@ -65,11 +86,12 @@ static bool agrees(const char *path)
     compare_glyphs(font, &found);
     for (size_t i = 0; i < COUNT(shares) && burin_font_axis_at(font, 0); i++)
         compare_varied(font, shares[i], &found);
-    bool is_good =
-        found.refused == 0 && found.point <= WORST_POINT && found.advance <= WORST_ADVANCE;
-    print_message("%s: %s, %zu glyphs, %zu refused, points %.4f (glyph %u), advances %.2f: %s\n",
+    bool is_good = found.refused == 0 && found.steps <= 1 && found.point <= WORST_POINT &&
+                   found.advance <= WORST_ADVANCE;
+    print_message("%s: %s, %zu glyphs, %zu refused, points %.4f (glyph %u), advances %.2f, "
+                  "steps %d: %s\n",
                   path, burin_font_describe(font)->format, found.glyphs, found.refused, found.point,
-                  found.worst_glyph, found.advance, is_good ? "agrees" : "differs");
+                  found.worst_glyph, found.advance, found.steps, is_good ? "agrees" : "differs");
     burin_font_close(font);
     return is_good;
 }
@@ -97,29 +119,11 @@ static void every_glyph_agrees(void **state)
         failures += can_be_decoded(&shipped_fonts[i]) && !agrees(shipped_fonts[i].path);
     for (size_t i = 0; i < COUNT(more) && !paths[0]; i++)
         failures += can_be_decoded(&more[i]) && !agrees(more[i].path);
+    if (!paths[0] && hb_version_atleast(5, 1, 0))
+        failures += !agrees(SEED("avar2.ttf"));
     for (; *paths; paths++)
         failures += !agrees(*paths);
     assert_int_equal(failures, 0);
-}
-
-/* Releases of HarfBuzz round the steps of `avar` 2 differently, and the oldest do not know it. */
-static void coordinates_agree_within_a_step(void **state)
-{
-    (void)state;
-    if (!hb_version_atleast(5, 1, 0))
-        skip();
-    burin_font *font = open_path(SEED("avar2.ttf"), BURIN_LOADER_DEFAULT), *varied;
-    for (int weight = 100; weight <= 900; weight += 25) {
-        burin_variation variation = {BURIN_TAG('w', 'g', 'h', 't'), weight};
-        assert_ok(burin_font_vary(font, &variation, 1, &varied));
-        hb_font_t *judge = reference_font(varied);
-        unsigned count;
-        const int *coordinates = hb_font_get_var_coords_normalized(judge, &count);
-        assert_near(burin_font_axis_at(varied, 0)->normalized * 16384, coordinates[0], 1);
-        hb_font_destroy(judge);
-        burin_font_close(varied);
-    }
-    burin_font_close(font);
 }
 
 static void the_judge_sees_a_shift_and_a_wrong_glyph(void **state)
@@ -146,7 +150,6 @@ int main(int argc, char **argv)
 {
     (void)argc;
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(coordinates_agree_within_a_step),
         cmocka_unit_test(the_judge_sees_a_shift_and_a_wrong_glyph),
         cmocka_unit_test_prestate(every_glyph_agrees, argv + 1),
     };
