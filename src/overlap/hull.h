@@ -24,6 +24,12 @@ VECTOR_INLINE vpoint chord_of(const vcurve *curve)
     return vpoint_sub(curve->p[3], curve->p[0]);
 }
 
+/* For distances that are times the length of `axis`. */
+VECTOR_INLINE vfloat margin_along(vpoint axis, float margin)
+{
+    return (float_abs(axis.x) + float_abs(axis.y)) * margin;
+}
+
 typedef struct vrange {
     vfloat low, high;
 } vrange;

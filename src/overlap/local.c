@@ -67,40 +67,55 @@ static bool find_cuts(local_job *job, bool may_meet)
 
 static cut cut_at_end(const float_segment *segments, int index, int end)
 {
-    return (cut){end, index, segments[index].x[3 * end], segments[index].y[3 * end]};
+    return (cut){end, index, segments[index].x[end ? 3 : 0], segments[index].y[end ? 3 : 0]};
 }
 
-static bool cuts_coincide(cut a, cut b)
+static bool cuts_coincide(const cut *a, const cut *b)
 {
-    return (a.x == b.x) & (a.y == b.y);
+    return (a->x == b->x) & (a->y == b->y);
 }
 
 /* The part of one segment that a stretch holds. False if it has no length. */
 static bool part_of_stretch(const float_segment *segments, const boundary_stretch *stretch,
-                            int index, cut *from, cut *to)
+                            int index, float_segment *part)
 {
-    *from = index == stretch->from.segment ? stretch->from : cut_at_end(segments, index, 0);
-    *to = index == stretch->to.segment ? stretch->to : cut_at_end(segments, index, 1);
-    return !cuts_coincide(*from, *to);
+    cut start = cut_at_end(segments, index, 0), end = cut_at_end(segments, index, 1);
+    const cut *from = index == stretch->from.segment ? &stretch->from : &start;
+    const cut *to = index == stretch->to.segment ? &stretch->to : &end;
+    *part = segments[index];
+    if (part->degree == 1) {
+        *part = (float_segment){{from->x, to->x, to->x, to->x}, {from->y, to->y, to->y, to->y}, 1};
+    } else if (!cuts_coincide(from, &start) || !cuts_coincide(to, &end)) {
+        segment curve = segment_widened(part);
+        curve = burin_piece_between(&curve, (piece_spot){from->t, {from->x, from->y}},
+                                    (piece_spot){to->t, {to->x, to->y}});
+        *part = segment_narrowed(&curve, (burin_point){0, 0}, (burin_point){1, 1});
+    }
+    return !cuts_coincide(from, to);
 }
 
-/* Probes the middle of each part in turn, until one is sure. */
-static bool judge_stretch(local_job *job, cut start, cut end)
+/* Probes its parts in turn until one is sure, from the second, which is the likelier to be whole.
+ */
+static bool judge_stretch(local_job *job, const cut *start, const cut *end)
 {
-    boundary_stretch stretch = {start, end, PROBE_UNSURE};
+    if (job->kept_count == MOST_STRETCHES)
+        return false;
+    boundary_stretch *stretch = &job->kept[job->kept_count];
+    *stretch = (boundary_stretch){*start, *end, PROBE_UNSURE};
     bool has_length = false;
-    for (int i = start.segment; i <= end.segment && stretch.side == PROBE_UNSURE; i++) {
-        cut from, to;
-        if (!part_of_stretch(job->survey.segments, &stretch, i, &from, &to))
+    for (int next = start->segment + 1; next <= end->segment + 1 && stretch->side == PROBE_UNSURE;
+         next++) {
+        int index = next <= end->segment ? next : start->segment;
+        float_segment part;
+        if (!part_of_stretch(job->survey.segments, stretch, index, &part))
             continue;
         has_length = true;
-        stretch.side = burin_probe_fill(job->isa, &job->survey, job->rule, i, (from.t + to.t) / 2);
+        stretch->side = burin_probe_fill(job->isa, &job->survey, job->rule, index, &part);
     }
-    if (stretch.side == PROBE_UNSURE || job->kept_count == MOST_STRETCHES)
+    if (stretch->side == PROBE_UNSURE)
         return !has_length;
-    job->kept[job->kept_count] = stretch;
-    job->kept_count += stretch.side != 0;
-    job->is_whole &= stretch.side != 0 && stretch.side == job->kept[0].side;
+    job->kept_count += stretch->side != 0;
+    job->is_whole &= stretch->side != 0 && stretch->side == job->kept[0].side;
     return true;
 }
 
@@ -112,12 +127,29 @@ static bool judge_contours(local_job *job, const contour_array *contours)
     for (const contour *c = contours->items; c < contours->items + contours->count; c++) {
         if (c->count == 0)
             continue;
-        int last = (int)(c->first + c->count) - 1;
-        cut from = cut_at_end(job->survey.segments, (int)c->first, 0);
-        for (; next < no_more && next->segment <= last; from = *next++)
-            if (!judge_stretch(job, from, *next))
+        cut start = cut_at_end(job->survey.segments, (int)c->first, 0);
+        cut end = cut_at_end(job->survey.segments, (int)(c->first + c->count) - 1, 1);
+        const cut *from = &start;
+        for (; next < no_more && next->segment <= end.segment; from = next++)
+            if (!judge_stretch(job, from, next))
                 return false;
-        if (!judge_stretch(job, from, cut_at_end(job->survey.segments, last, 1)))
+        if (!judge_stretch(job, from, &end))
+            return false;
+    }
+    return true;
+}
+
+/* The usual case, in short: nothing meets, and each contour has the fill on the same side. */
+static bool uncut_contours_agree(const local_job *job, const contour_array *contours)
+{
+    int sum = 0;
+    for (size_t k = 0; k < contours->count && contours->count > 1; k++) {
+        const contour *c = &contours->items[k];
+        int side = c->count == 0 ? PROBE_UNSURE
+                                 : burin_probe_fill(job->isa, &job->survey, job->rule,
+                                                    (int)c->first, &job->survey.segments[c->first]);
+        sum += side;
+        if (side == PROBE_UNSURE || abs(sum) <= (int)k)
             return false;
     }
     return true;
@@ -128,26 +160,15 @@ static bool stretches_join_up(const local_job *job)
 {
     const boundary_stretch *first = job->kept, *end = first + job->kept_count;
     for (const boundary_stretch *s = first; s < end; s++) {
-        cut start = s->side > 0 ? s->from : s->to;
+        const cut *start = s->side > 0 ? &s->from : &s->to;
         int surplus = 0;
         for (const boundary_stretch *other = first; other < end; other++)
-            surplus +=
-                other->side * (cuts_coincide(other->from, start) - cuts_coincide(other->to, start));
+            surplus += other->side *
+                       (cuts_coincide(&other->from, start) - cuts_coincide(&other->to, start));
         if (surplus != 0)
             return false;
     }
     return true;
-}
-
-static float_segment segment_between(const float_segment *whole, cut from, cut to)
-{
-    if (from.t == 0 && to.t == 1 && cuts_coincide(from, cut_at_end(whole, 0, 0)) &&
-        cuts_coincide(to, cut_at_end(whole, 0, 1)))
-        return *whole;
-    segment curve = segment_widened(whole);
-    curve = burin_piece_between(&curve, (piece_spot){from.t, {from.x, from.y}},
-                                (piece_spot){to.t, {to.x, to.y}});
-    return segment_narrowed(&curve, (burin_point){0, 0}, (burin_point){1, 1});
 }
 
 static float_segment float_segment_reversed(float_segment s)
@@ -162,11 +183,10 @@ static float_segment *write_stretch(const float_segment *segments, const boundar
 {
     float_segment *start = out;
     for (int i = stretch->from.segment; i <= stretch->to.segment; i++) {
-        cut from, to;
         if (i > stretch->from.segment && i < stretch->to.segment)
             *out++ = segments[i];
-        else if (part_of_stretch(segments, stretch, i, &from, &to))
-            *out++ = segment_between(&segments[i], from, to);
+        else
+            out += part_of_stretch(segments, stretch, i, out);
     }
     for (; reverse && start < out; start++)
         *start = float_segment_reversed(*start);
@@ -191,7 +211,7 @@ local_verdict burin_overlap_resolve_locally(burin_isa isa, const burin_allocator
     job.survey.margin = job.survey.magnitude * SURVEY_MARGIN;
     if (!find_cuts(&job, boundary != NULL))
         return LOCAL_UNSURE;
-    if (job.cuts.count == 0 && outline->contours->count == 1)
+    if (job.cuts.count == 0 && uncut_contours_agree(&job, outline->contours))
         return LOCAL_OWN_BOUNDARY;
     if (!judge_contours(&job, outline->contours))
         return LOCAL_UNSURE;
@@ -199,7 +219,7 @@ local_verdict burin_overlap_resolve_locally(burin_isa isa, const burin_allocator
         return LOCAL_OWN_BOUNDARY;
     if (!boundary || !stretches_join_up(&job))
         return LOCAL_UNSURE;
-    if (!array_reserve(allocator, boundary, count + (size_t)job.cuts.count))
+    if (!array_reserve(allocator, boundary, count + (size_t)job.cuts.count + 1))
         return LOCAL_NO_MEMORY;
 
     float_segment *out = boundary->items;

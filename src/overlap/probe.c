@@ -75,25 +75,23 @@ static int is_filled(burin_fill_rule rule, int winding)
     return rule == BURIN_FILL_NONZERO ? winding != 0 : winding % 2 != 0;
 }
 
-/* By Bernstein's polynomials. A quadratic's control counts twice, and a line's not at all. */
-static void point_on(const float_segment *s, double t, float point[2])
+/* A curve's point at t = 1/2 weighs its points 1 3 3 1 or 1 2 1. A line's lies between its ends. */
+static float middle_of(const float p[4], int degree)
 {
-    double u = 1 - t;
-    const double by_degree[3][4] = {{u, 0, 0, t},
-                                    {u * u, u * t, u * t, t * t},
-                                    {u * u * u, 3 * u * u * t, 3 * u * t * t, t * t * t}};
-    const double *w = by_degree[s->degree - 1];
-    point[0] = (float)((w[0] * s->x[0] + w[1] * s->x[1]) + (w[2] * s->x[2] + w[3] * s->x[3]));
-    point[1] = (float)((w[0] * s->y[0] + w[1] * s->y[1]) + (w[2] * s->y[2] + w[3] * s->y[3]));
+    static const float shares[4] = {0, 0, 2.0F / 4, 6.0F / 8};
+    float ends = (p[0] + p[3]) / 2;
+    return ends + ((p[1] + p[2]) / 2 - ends) * shares[degree];
 }
 
-int burin_probe_fill(burin_isa isa, const survey *s, burin_fill_rule rule, int index, double t)
+int burin_probe_fill(burin_isa isa, const survey *s, burin_fill_rule rule, int index,
+                     const float_segment *part)
 {
     const float_segment *own = &s->segments[index];
     ray r;
     r.segment = index;
     r.axis = fabsf(own->x[3] - own->x[0]) > fabsf(own->y[3] - own->y[0]);
-    point_on(own, t, r.from);
+    r.from[0] = middle_of(part->x, part->degree);
+    r.from[1] = middle_of(part->y, part->degree);
     const float *across = r.axis ? own->x : own->y;
     int direction = (across[3] > r.from[!r.axis]) - (across[0] > r.from[!r.axis]);
     if (direction == 0 || !crosses_once(across))

@@ -6,9 +6,10 @@
 
 #define PROBE_UNSURE 2
 
-/* At parameter `t` of a segment: 1 if only its left is filled, -1 if only its right, 0 if both or
- * neither, or PROBE_UNSURE if another passes too near. Of straight segments that coincide, the
- * first answers for all, and the rest give 0. */
-int burin_probe_fill(burin_isa isa, const survey *s, burin_fill_rule rule, int index, double t);
+/* In the middle of `part` of segment `index`: 1 if only its left is filled, -1 if only its right, 0
+ * if both or neither, or PROBE_UNSURE if another passes too near. Of straight segments that
+ * coincide, the first answers for all, and the rest give 0. */
+int burin_probe_fill(burin_isa isa, const survey *s, burin_fill_rule rule, int index,
+                     const float_segment *part);
 
 #endif

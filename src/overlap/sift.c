@@ -24,11 +24,6 @@ typedef struct pair_stack {
     int32_t origins[SIFT_STACK_SIZE];
 } pair_stack;
 
-VECTOR_INLINE vfloat margin_along(vpoint axis, float margin)
-{
-    return (float_abs(axis.x) + float_abs(axis.y)) * margin;
-}
-
 VECTOR_INLINE vmask same_point(vpoint a, vpoint b)
 {
     return int_equal(float_bits(a.x), float_bits(b.x)) &

@@ -25,16 +25,23 @@ VECTOR_INLINE vuint high_corner(const survey *s, vfloat x, vfloat y)
     return on_grid(s, x, y, 1) | TOP_BITS;
 }
 
-/* A cubic whose legs all lead along its chord has no loop. */
-VECTOR_INLINE vmask may_loop(const vcurve *curve)
+/* A curve that only ever advances along its chord has no loop. If its legs advance by a, b and c,
+ * its speed that way is 3 (a (1 − t)² + 2 b t (1 − t) + c t²), which is never negative if a and c
+ * are not, and b is not or b² < a c. A quadratic meets itself only if it is straight. */
+VECTOR_INLINE vmask may_loop(const survey *s, const vcurve *curve)
 {
-    vpoint chord = chord_of(curve);
-    vfloat least = vpoint_dot(vpoint_sub(curve->p[1], curve->p[0]), chord);
-    UNROLLED
-    for (int i = 1; i < 3; i++)
-        least = float_min(least, vpoint_dot(vpoint_sub(curve->p[i + 1], curve->p[i]), chord));
-    return float_less(least, float_splat(0)) |
-           float_less(vpoint_dot(chord, chord), float_splat(0x1p-100F));
+    vpoint chord = chord_of(curve), first = vpoint_sub(curve->p[1], curve->p[0]);
+    vfloat a = vpoint_dot(first, chord), zero = float_splat(0);
+    vfloat b = vpoint_dot(vpoint_sub(curve->p[2], curve->p[1]), chord);
+    vfloat c = vpoint_dot(vpoint_sub(curve->p[3], curve->p[2]), chord);
+    vmask doubtful = float_less(float_min(b, float_min(a, c)), zero) |
+                     float_less(a + b + c, float_splat(0x1p-100F));
+    if (!mask_any(doubtful))
+        return doubtful;
+    if (s->has_quadratics)
+        return mask_and_not(doubtful, float_less(margin_along(chord, s->margin),
+                                                 float_abs(vpoint_cross(first, chord))));
+    return mask_and_not(doubtful, float_less(zero, a) & float_less(b * b, a * c));
 }
 
 /* The boxes before they were rounded, by axis. */
@@ -61,7 +68,7 @@ VECTOR_INLINE bool measure_boxes(survey *s, exact_boxes *exact)
     for (int first = 0; first < s->count; first += LANES) {
         vmask lanes = mask_first(s->count - first);
         vcurve c = gather_cubics(s, int_min(lane_numbers() + first, int_splat(s->count - 1)));
-        loops |= may_loop(&c);
+        loops |= may_loop(s, &c);
         const vfloat xs[4] = {c.p[0].x, c.p[1].x, c.p[2].x, c.p[3].x};
         const vfloat ys[4] = {c.p[0].y, c.p[1].y, c.p[2].y, c.p[3].y};
         vrange x = note_along(s, exact, 0, first, lanes, xs);
