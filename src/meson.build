@@ -72,4 +72,5 @@ foreach entry : libraries
   public_dependencies += {entry['name']: public}
 endforeach
 
+subdir('preload')
 subdir('cli')

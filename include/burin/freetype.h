@@ -1,5 +1,10 @@
 /* For programs that already load glyphs with FreeType. In libburin-font, if that was built with
- * FreeType; the program asks pkg-config for freetype2 as well. */
+ * FreeType; the program asks pkg-config for freetype2 as well.
+ *
+ *     FT_Init_FreeType(&library);
+ *     burin_freetype_install(library);
+ *     ...
+ *     FT_Load_Char(face, 'g', FT_LOAD_RENDER); */
 #ifndef BURIN_FREETYPE_H
 #define BURIN_FREETYPE_H
 
@@ -11,6 +16,16 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+/* Makes `library` draw anti-aliased outlines with Burin, by whichever function it is asked. Boxes,
+ * LCD filters and the ownership of pixels stay as they were. 1-bit masks, distance fields and any
+ * outline that Burin fails on are left to FreeType. Working memory is the library's.
+ *
+ * No other thread may use the library during this call; afterwards FreeType's own rules hold.
+ * Calling it again does no harm. The module is named "burin", and lasts until the library is done
+ * or FT_Remove_Module takes it out. On an error the library draws as before: BURIN_ERROR_NO_MEMORY,
+ * FREETYPE_RENDERER, or ARGUMENT for NULL. Since: 0.2 */
+BURIN_API burin_status burin_freetype_install(FT_Library library);
 
 /* Replaces the content of `outline` with `source`, finished and under the fill rule that its flags
  * name. Coordinates are divided by 64, so 26.6 values become pixels; y stays up. The outline keeps

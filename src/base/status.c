@@ -110,6 +110,8 @@ const char *burin_status_message(burin_status status)
         return "this FreeType was built without libpng, which colour pictures need";
     case BURIN_ERROR_NO_STRIKE:
         return "the bitmap font has no such size, nor one that it is a whole multiple of";
+    case BURIN_ERROR_FREETYPE_RENDERER:
+        return "this FreeType has no anti-aliasing renderer, or no room for another";
     case BURIN_ERROR_CACHE_FULL:
         return "the cache's budget is taken up by glyphs of the current frame";
     case BURIN_ERROR_TEXT_ENCODING:

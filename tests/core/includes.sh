@@ -9,7 +9,7 @@ order=(
     '<base>' '<brush>' '<burin>' '<composite>' '<curve>' '<flatten>' '<outline>' '<path>' '<render>'
     base simd curve overlap outline path flatten raster render image
     '<font>' '<freetype>' '<glyph>' '<paint>' '<style>' '<cache>'
-    font font/freetype font/stb style cache
+    font font/freetype font/stb style cache preload
     '<opentype>' '<runs>' '<text>'
     text text/fontconfig
     cli/support cli/messages cli/options cli/files cli/picture cli/font

@@ -8,6 +8,10 @@ if judge_harfbuzz.found()
 endif
 if freetype.found()
   font_tests += ['adapter', 'features', 'strikes', 'woff']
+  if judge_harfbuzz.found()
+    font_tests += 'module'
+    font_test_needs += reference
+  endif
   if stb.found()
     font_tests += 'agreement'
   endif
