@@ -15,6 +15,6 @@ if not cmocka.found()
   subdir_done()
 endif
 
-foreach folder : ['curve', 'path', 'render', 'image', 'font', 'style', 'cache', 'accuracy', 'text', 'cli', 'fuzz', 'install']
+foreach folder : ['curve', 'path', 'render', 'image', 'font', 'style', 'cache', 'accuracy', 'text', 'cli', 'fuzz', 'install', 'toolkits']
   subdir(folder)
 endforeach

@@ -9,7 +9,7 @@ font_packages=(fonts-noto-cjk fonts-noto-color-emoji fonts-dejavu-core fonts-tex
 test_packages=(
     "${build_packages[@]}" "${font_packages[@]}"
     fontconfig libcmocka-dev libharfbuzz-bin libsdl2-dev xvfb xdotool cmake abigail-tools git
-    g++ python3-fonttools groff-base fonts-noto-core fonts-liberation pango1.0-tools
+    g++ python3-fonttools groff-base fonts-noto-core fonts-liberation pango1.0-tools libcairo2-dev
 )
 wasm_packages=(clang lld wasi-libc libclang-rt-dev-wasm32 nodejs)
 platforms_packages=(
@@ -21,8 +21,8 @@ platforms_packages=(
     gcc-arm-none-eabi libnewlib-arm-none-eabi qemu-system-arm
 )
 # For the tests in the meson suites of these names.
-browser_packages=(chromium)
-toolkits_packages=(love)
+browser_packages=("${wasm_packages[@]}" chromium)
+toolkits_packages=(imagemagick love)
 bench_packages=(
     "${build_packages[@]}" "${font_packages[@]}" libcmocka-dev libharfbuzz-bin libcairo2-dev
 )

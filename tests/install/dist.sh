@@ -22,6 +22,7 @@ for library in burin burin-font burin-text; do
         fail "$library has no versioned name"
 done
 diff -r "$root/include/burin" prefix/include/burin
+[[ $(uname -s) != Linux || -f prefix/lib/libburin-preload.so ]] || fail "no preload library"
 [[ -s prefix/share/man/man1/burin.1 ]] || fail "no man page"
 
 export PKG_CONFIG_PATH=$PWD/prefix/lib/pkgconfig

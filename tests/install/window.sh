@@ -2,15 +2,8 @@
 # window.sh WINDOW SCREENSHOT: types into the window example on an X server of its own.
 window=$(realpath "$1") screenshot=$(realpath "$2")
 source "$(dirname "$0")/common.sh"
-needs Xvfb xdotool
+source "$root/tests/support/display.sh"
 font=$root/fonts/NotoSans-Regular.ttf
-
-mkfifo display
-Xvfb -displayfd 3 -nolisten tcp -noreset -screen 0 640x400x24 -fbdir . 3>display &
-server=$!
-trap 'kill $(jobs -p) 2>/dev/null; wait "$server"; rm -rf "$scratch"' EXIT
-read -r number <display
-export DISPLAY=:$number
 
 SDL_VIDEODRIVER=x11 SDL_RENDER_DRIVER=software SDL_FRAMEBUFFER_ACCELERATION=0 \
     XMODIFIERS=@im=none DBUS_SESSION_BUS_ADDRESS=disabled: DBUS_SYSTEM_BUS_ADDRESS=disabled: \
