@@ -1,4 +1,4 @@
-# The build folders, and `./dev run`.
+# The build folders, `./dev run` and `./dev web`.
 
 builds=$root/build-dev
 cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
@@ -34,7 +34,7 @@ compile() {
     fi
 }
 
-dev_run() {
+build_command() {
     mkdir -p "$builds"
     # Two of these may start together, as in a pipeline.
     (
@@ -43,5 +43,17 @@ dev_run() {
         configure run "${features[@]}" -Dtests=disabled -Dexamples=disabled
         compile run src/cli/burin
     ) 9>"$builds/run.lock"
+}
+
+dev_run() {
+    build_command
     exec "$builds/run/src/cli/burin" "$@"
+}
+
+dev_web() {
+    (($# == 1)) || die "usage: ./dev web FOLDER"
+    need_packages "${wasm_packages[@]}"
+    build_command
+    "$root/examples/web/build.sh" "$1" "$builds/run/src/cli/burin"
+    say "to see it, run: python3 -m http.server --bind 127.0.0.1 --directory $1"
 }

@@ -13,6 +13,7 @@ ROOT = Path(__file__).resolve().parent.parent
 
 # What no meson target compiles.
 OTHERS = {
+    "examples/web/glue.c": ["-Iinclude"],
     "tests/platforms/cortex-m/board.c": ["--target=thumbv7em-none-eabi", "-ffreestanding"],
     "tests/platforms/cortex-m/glyph.c": ["-Iinclude", "-Iinclude/burin"],
 }

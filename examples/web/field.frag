@@ -1,21 +1,19 @@
 #version 300 es
 precision highp float;
 
-uniform sampler2D atlas; // sampled linearly, with no mipmaps and not as sRGB
-uniform float spread;    // from the atlas's JSON
-uniform vec4 color;      // premultiplied
-in vec2 place;           // in the atlas, from 0 to 1
-out vec4 pixel;
+uniform sampler2D page; // filtered linearly
+uniform float spread;   // as it was baked, in the page's pixels
+uniform vec4 ink;       // with premultiplied alpha
+in vec2 place;          // in the page, from 0 to 1
+out vec4 color;
 
-float median(vec3 v)
-{
-    return max(min(v.r, v.g), min(max(v.r, v.g), v.b));
-}
+void main() {
+    vec3 channels = texture(page, place).rgb;
+    float median = clamp(channels.b, min(channels.r, channels.g), max(channels.r, channels.g));
+    float inside = (2.0 * median - 1.0) * spread;
 
-void main()
-{
-    float texels_inside = (median(texture(atlas, place).rgb) - 0.5) * 2.0 * spread;
-    vec2 texel = place * vec2(textureSize(atlas, 0));
-    float texels_per_pixel = length(vec4(dFdx(texel), dFdy(texel))) * sqrt(0.5);
-    pixel = color * clamp(texels_inside / texels_per_pixel + 0.5, 0.0, 1.0);
+    // How many of the page's pixels one pixel of the screen spans.
+    vec2 texel = place * vec2(textureSize(page, 0));
+    float span = 0.5 * (length(dFdx(texel)) + length(dFdy(texel)));
+    color = ink * clamp(inside / span + 0.5, 0.0, 1.0);
 }

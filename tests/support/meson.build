@@ -6,3 +6,5 @@ test_support = declare_dependency(
   ],
   dependencies: core_internal,
 )
+
+with_fonttools = find_program('with-fonttools.sh')

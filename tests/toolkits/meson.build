@@ -20,3 +20,12 @@ foreach name : ['cairo', 'imgui']
     )
   endif
 endforeach
+if 'atlas' in get_variable('cli_commands', [])
+  test('example-web', with_fonttools,
+    args: [files('web.py'), burin_exe, 'chromium', 'clang', 'wasm-ld'],
+    env: {'JUDGE': judge.full_path()},
+    depends: judge,
+    suite: 'browser',
+    timeout: 180,
+  )
+endif

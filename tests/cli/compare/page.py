@@ -6,6 +6,7 @@ import re
 import subprocess
 import sys
 
+from chromium import headless
 from specimen import Specimen
 
 BURIN = sys.argv[1]
@@ -53,10 +54,7 @@ def look():
     with open("driver.html", "w") as driver:
         driver.write(DRIVER)
     shown = subprocess.run(
-        ["chromium", "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-         "--disable-background-networking", "--disable-component-update", "--disable-sync",
-         "--user-data-dir=profile", "--allow-file-access-from-files", "--dump-dom",
-         *(["--no-sandbox"] if os.geteuid() == 0 else []), f"file://{os.getcwd()}/driver.html"],
+        headless("--allow-file-access-from-files", "--dump-dom", f"file://{os.getcwd()}/driver.html"),
         capture_output=True, text=True, check=True)
     return json.loads(html.unescape(re.search("<body>(.*)</body>", shown.stdout, re.S)[1]))
 

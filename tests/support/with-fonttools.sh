@@ -3,13 +3,13 @@
 # command and the folder of fonts. It is skipped without fontTools, or without one of the tools.
 script=$(realpath "$1")
 burin=$(realpath "$2")
-source "$(dirname "$0")/../../support/script.sh"
+source "$(dirname "$0")/script.sh"
 needs "${@:3}"
 
 # The first Python on the path may be one that does not see the system's packages.
 for python in python3 /usr/bin/python3; do
     if "$python" -c 'import fontTools' 2>/dev/null; then
-        "$python" -B "$script" "$burin" "$root/fonts"
+        PYTHONPATH=$root/tests/support "$python" -B "$script" "$burin" "$root/fonts"
         exit
     fi
 done
