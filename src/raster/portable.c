@@ -28,8 +28,15 @@ typedef struct line_group {
 
 VECTOR_INLINE void turn_group(line_group *group, const line_list *lines, size_t first, int left)
 {
+    /* Of a copy, a compiler can tell that it does not overlap the group. */
+    int32_t room[4][LINES_A_GROUP];
+    memcpy(room[0], lines->x0 + first, sizeof *room);
+    memcpy(room[1], lines->y0 + first, sizeof *room);
+    memcpy(room[2], lines->x1 + first, sizeof *room);
+    memcpy(room[3], lines->y1 + first, sizeof *room);
+    const line_list copy = {room[0], room[1], room[2], room[3], LINES_A_GROUP, LINES_A_GROUP, NULL};
     for (size_t i = 0; i < LINES_A_GROUP; i++) {
-        turned_line l = turn_lines(lines, first + i, left);
+        turned_line l = turn_lines(&copy, i, left);
         group->reversed[i] = l.reversed;
         group->flipped[i] = l.flipped;
         group->column[i] = l.column;
@@ -74,15 +81,15 @@ VECTOR_INLINE void add_middle_pieces(turned_line l, const cell_grid *grid)
     }
 }
 
-/* Adds `count` of the LINES_A_GROUP lines from `first`. */
-OUT_OF_LINE void add_group(const line_list *lines, size_t first, int count, const cell_grid *grid)
+/* Adds the LINES_A_GROUP lines from `first`, but for the first `skipped` of them. */
+OUT_OF_LINE void add_group(const line_list *lines, size_t first, int skipped, const cell_grid *grid)
 {
     const cell_grid g = *grid; /* a store to a cell might change the original */
     line_group group;
     turn_group(&group, lines, first, g.box.x);
     cut_ends(&group, &g);
     uint64_t have_middles = 0;
-    for (int i = 0; i < count; i++) {
+    for (int i = skipped; i < LINES_A_GROUP; i++) {
         add_to_cell(&g, group.first_index[i], group.first_amount[i]);
         add_to_cell(&g, group.last_index[i], group.last_amount[i]);
         have_middles |= (uint64_t)(group.piece_count[i] > 2) << i;
@@ -91,18 +98,24 @@ OUT_OF_LINE void add_group(const line_list *lines, size_t first, int count, cons
         add_middle_pieces(group_line(&group, lowest_bit(have_middles)), &g);
 }
 
+/* The last group overlaps the one before it. Too few lines for a group are copied to the end of
+ * one. */
 void KERNEL(burin_accumulate)(const line_list *lines, const cell_grid *grid)
 {
-    size_t first = 0;
-    for (; first + LINES_A_GROUP <= lines->count; first += LINES_A_GROUP)
-        add_group(lines, first, LINES_A_GROUP, grid);
-    if (first == lines->count)
+    size_t count = lines->count;
+    if (count < LINES_A_GROUP) {
+        int32_t room[4][LINES_A_GROUP] = {{0}};
+        size_t blank = LINES_A_GROUP - count;
+        line_list padded = {room[0], room[1], room[2], room[3], blank, LINES_A_GROUP, NULL};
+        for (size_t i = 0; i < count; i++)
+            lines_add(&padded, lines_get(lines, i));
+        add_group(&padded, 0, (int)blank, grid);
         return;
-    int32_t room[4][LINES_A_GROUP] = {{0}};
-    line_list rest = {room[0], room[1], room[2], room[3], 0, LINES_A_GROUP, NULL};
-    for (; first < lines->count; first++)
-        lines_add(&rest, lines_get(lines, first));
-    add_group(&rest, 0, (int)rest.count, grid);
+    }
+    for (size_t done = 0; done < count; done += LINES_A_GROUP) {
+        size_t first = done + LINES_A_GROUP <= count ? done : count - LINES_A_GROUP;
+        add_group(lines, first, (int)(done - first), grid);
+    }
 }
 
 /* The level of a coverage that is the top half of `sum`, as levels_store gives it. */
@@ -145,8 +158,32 @@ static void sweep_down(const cell_grid *grid, scanline scan, int top, int bottom
     }
 }
 
+/* Half the cells of so small a glyph have been added to, and sweeping all beats finding those. */
+static void sweep_narrow(const cell_grid *grid, uint8_t *pixels, ptrdiff_t stride)
+{
+    const cell_grid g = *grid;
+    cell sums[TILE_WIDTH] = {0};
+    for (int row = 0; row < g.box.height; row++) {
+        size_t first = (size_t)row * (size_t)g.pitch;
+        uint8_t levels[TILE_WIDTH];
+        for (size_t x = 0; x < TILE_WIDTH; x++) {
+            cell here = g.cells[first + x];
+            g.cells[first + x] = 0;
+            levels[x] = level_of(sums[x] + here);
+            sums[x] += here << 16;
+        }
+        *cell_bits(&g, first) = 0;
+        if (row > 0)
+            memcpy(pixels + (row - 1) * stride, levels, (size_t)g.box.width);
+    }
+}
+
 void KERNEL(burin_sweep_rows)(const cell_grid *grid, uint8_t *pixels, ptrdiff_t stride)
 {
+    if (!IS_SMALL_BUILD && grid->box.width <= TILE_WIDTH) {
+        sweep_narrow(grid, pixels, stride);
+        return;
+    }
     cell *sums = (cell *)cell_bits(grid, (size_t)grid->box.height * (size_t)grid->pitch);
     scanline scan = {sums, (uint8_t *)(sums + grid->pitch)};
     sweep_down(grid, scan, 0, 1, scan.levels, 0); /* the ceiling has no pixels of its own */
