@@ -1,5 +1,5 @@
 project('burin', 'c',
-  version: '0.1.0',
+  version: '0.2.0',
   license: 'MIT',
   meson_version: '>= 1.0',
   # -O3 is no faster here, and a quarter larger.

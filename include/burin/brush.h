@@ -1,4 +1,4 @@
-/* Gradients and blend modes, of which colour glyphs are made. Part of <burin/burin.h>. Since: 0.2.
+/* Gradients and blend modes, of which colour glyphs are made. Part of <burin/burin.h>. Since: 0.2
  *
  *     burin_color_stop stops[] = {{0, {255, 0, 0, 255}}, {1, {0, 0, 255, 255}}};
  *     burin_brush brush = BURIN_BRUSH_INIT;

@@ -43,8 +43,8 @@ typedef struct burin_cache_options {
 #define BURIN_CACHE_OPTIONS_INIT {sizeof(burin_cache_options), 4194304, 1024, 1, 4, 1, NULL, 4194304}
 /* clang-format on */
 
-/* On an error `*cache` is NULL: BURIN_ERROR_ARGUMENT for an option out of range, OPTIONS_SIZE or
- * NO_MEMORY. */
+/* Makes an empty cache. On an error `*cache` is NULL: BURIN_ERROR_ARGUMENT for an option out of
+ * range, OPTIONS_SIZE or NO_MEMORY. */
 BURIN_API burin_status burin_cache_create(const burin_cache_options *options, burin_cache **cache);
 BURIN_API void burin_cache_destroy(burin_cache *cache);
 
@@ -109,7 +109,7 @@ typedef struct burin_cache_statistics {
     size_t outline_bytes;             /* Since: 0.2 */
 } burin_cache_statistics;
 
-/* The numbers belong to the cache, which keeps them up to date. */
+/* The cache's statistics. They belong to it, and it keeps them up to date. */
 BURIN_API const burin_cache_statistics *burin_cache_describe(const burin_cache *cache);
 
 #ifdef __cplusplus

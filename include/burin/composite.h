@@ -1,5 +1,10 @@
 /* Compositing: masks and images onto the caller's surface. Part of <burin/burin.h>.
  *
+ *     burin_composite_options ink = BURIN_COMPOSITE_OPTIONS_INIT;
+ *     ink.color = (burin_color){20, 40, 90, 255};
+ *     burin_fill(&surface, NULL, (burin_color){255, 255, 255, 255});
+ *     burin_composite(&surface, &mask, x, y, &ink);
+ *
  * A surface is a bitmap in a colour format, or in BURIN_FORMAT_A8, which keeps alpha alone. A
  * source goes over what is there, and must not share memory with it. Nothing here allocates, and
  * threads may draw on different pixels of one surface at once. On an error the surface is
@@ -14,7 +19,7 @@
 extern "C" {
 #endif
 
-/* Straight alpha. */
+/* The alpha is straight: the colours are not multiplied by it. */
 typedef struct burin_color {
     unsigned char red, green, blue, alpha;
 } burin_color;

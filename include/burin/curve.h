@@ -1,4 +1,9 @@
-/* Bézier curves, in double precision.
+/* Bézier curves, in double precision. In libburin.
+ *
+ *     const burin_point cubic[] = {{0, 0}, {1, 2}, {4, 2}, {6, 0}};
+ *     burin_point middle, before[4], after[4];
+ *     burin_curve_point(cubic, 3, 0.5, &middle);
+ *     burin_curve_split(cubic, 3, 0.25, before, after);
  *
  * A curve is an array of `degree` + 1 control points, and runs from t = 0 to t = 1; another t
  * extends it. An array that is written holds as many, unless the comment says otherwise, and may
@@ -105,7 +110,7 @@ BURIN_API burin_status burin_curve_rational_point(const burin_point *points, con
                                                   int degree, double t, burin_point *point,
                                                   burin_point *derivative);
 
-/* As burin_curve_part. */
+/* The part from t = `from` to t = `to`, as burin_curve_part gives it, and its weights. */
 BURIN_API burin_status burin_curve_rational_part(const burin_point *points, const double *weights,
                                                  int degree, double from, double to,
                                                  burin_point *part, double *part_weights);

@@ -1,5 +1,10 @@
 /* Flattening: curves to lines. Part of <burin/burin.h>.
  *
+ *     burin_flatten_options options = BURIN_FLATTEN_OPTIONS_INIT;
+ *     options.transform = to_pixels;
+ *     options.tolerance = 0.05;
+ *     burin_status status = burin_outline_flatten(outline, &options, &pen, user);
+ *
  * The lines keep the curve's area. Where chords would all cut inside the bend, these weave about
  * the curve, so the vertices between a curve's ends lie just outside it. */
 #ifndef BURIN_FLATTEN_H
@@ -14,6 +19,7 @@ extern "C" {
 /* A finer tolerance counts as this one. */
 #define BURIN_MIN_TOLERANCE (1.0 / 4096)
 
+/* All three keep the same bounds, and differ only in speed and in where the vertices fall. */
 typedef enum burin_flattener {
     BURIN_FLATTEN_SUBDIVISION = 0,
     BURIN_FLATTEN_FORWARD = 1,

@@ -1,5 +1,11 @@
 /* Fonts: glyph outlines, metrics, variations and colour glyphs. In libburin-font.
  *
+ *     burin_font *font;
+ *     burin_status status = burin_font_open("NotoSans-Regular.ttf", NULL, &font);
+ *     if (status == BURIN_OK)
+ *         status = burin_font_load_outline(font, burin_font_find_glyph(font, 'g'), outline);
+ *     burin_font_close(font);
+ *
  * A font never changes once it is open, so any number of threads may use one at once; its
  * allocator is then called from all of them. Unhinted outlines and advances take no lock. Threads
  * take turns at what FreeType does, such as hinting, unless each has a burin_font_vary copy.
@@ -64,15 +70,16 @@ BURIN_API burin_status burin_font_open(const char *path, const burin_font_option
 BURIN_API burin_status burin_font_open_memory(const void *data, size_t length,
                                               const burin_font_options *options, burin_font **font);
 
+/* Outlines that were loaded from the font stay good. */
 BURIN_API void burin_font_close(burin_font *font);
+
+/* What a font is */
 
 /* No two fonts of one process have the same identity, even when one takes the address of another
  * that was closed. So a cache keyed by it tells variations apart and serves nothing stale. */
 typedef struct burin_font_identity {
     uint64_t words[2];
 } burin_font_identity;
-
-/* What a font is */
 
 /* Later releases may add fields at the end. */
 typedef struct burin_font_info {
@@ -99,6 +106,7 @@ typedef struct burin_font_info {
     int strike_count; /* 0 unless the font is made of black or grey bitmaps. Since: 0.2 */
 } burin_font_info;
 
+/* The font's names, counts and line metrics. */
 BURIN_API const burin_font_info *burin_font_describe(const burin_font *font);
 
 /* The bytes of an OpenType table, unpacked if the file is WOFF or WOFF2; for a shaper such as
@@ -134,7 +142,8 @@ typedef struct burin_font_instance {
     const burin_variation *variations; /* one for each axis, to pass to burin_font_vary */
 } burin_font_instance;
 
-/* NULL if `index` is out of range. The stb loader, if named, sees no axes and no instances. */
+/* An axis or a named instance, or NULL if `index` is out of range. The stb loader, if named, sees
+ * no axes and no instances. */
 BURIN_API const burin_font_axis *burin_font_axis_at(const burin_font *font, int index);
 BURIN_API const burin_font_instance *burin_font_instance_at(const burin_font *font, int index);
 
@@ -170,8 +179,8 @@ BURIN_API burin_status burin_font_glyph_name(const burin_font *font, uint32_t gl
 BURIN_API burin_status burin_font_advance(const burin_font *font, uint32_t glyph, double *advance);
 
 /* What to add to the advance of `left` before `right`, from a `kern` table or, for a Type 1 font
- * opened by path, the .afm file beside it; else 0. Most fonts kern in GPOS, which takes a shaper.
- */
+ * opened by path, the .afm file beside it; else 0. Most fonts kern in GPOS, which needs a shaper or
+ * burin_font_find_kerning. */
 BURIN_API double burin_font_kerning(const burin_font *font, uint32_t left, uint32_t right);
 
 /* Replaces the content of `outline` with the glyph, finished and under the non-zero rule. The
@@ -188,9 +197,10 @@ typedef enum burin_hinting {
     BURIN_HINTING_MONO = 3 /* for 1-bit masks: stems fill whole columns too. Since: 0.2 */
 } burin_hinting;
 
-/* The same, fitted to the pixel grid at `size` pixels to the em. The result is still in font
- * units, so it takes the same transform; put its baseline on a whole pixel. Also fails with
- * BURIN_ERROR_ARGUMENT, NOT_FINITE or LIMIT_FONT_SIZE for a bad size, and LOADER_HINTING. */
+/* As burin_font_load_outline, but fitted to the pixel grid at `size` pixels to the em. The result
+ * is still in font units, so it takes the same transform; put its baseline on a whole pixel. Also
+ * fails with BURIN_ERROR_ARGUMENT, NOT_FINITE or LIMIT_FONT_SIZE for a bad size, and
+ * LOADER_HINTING. */
 BURIN_API burin_status burin_font_load_hinted(const burin_font *font, uint32_t glyph, double size,
                                               burin_hinting hinting, burin_outline *outline);
 
@@ -207,16 +217,16 @@ BURIN_API burin_status burin_font_hinted_advance(const burin_font *font, uint32_
  * when the glyph's origin is on a pixel's corner; burin_font_hinted_advance gives its advances. At
  * any other size they fail with BURIN_ERROR_NO_STRIKE. What takes no size uses the largest. */
 
-/* In pixels. Later releases may add fields at the end. */
+/* In pixels. Later releases may add fields at the end. Since: 0.2 */
 typedef struct burin_font_strike {
     int size; /* to the em */
     int ascender, descender;
 } burin_font_strike;
 
-/* From the smallest up. NULL if `index` is out of range. */
+/* The strikes, from the smallest up. NULL if `index` is out of range. Since: 0.2 */
 BURIN_API const burin_font_strike *burin_font_strike_at(const burin_font *font, int index);
 
-/* The largest that `size` is a whole multiple of, or NULL. */
+/* The largest strike that `size` is a whole multiple of, or NULL. Since: 0.2 */
 BURIN_API const burin_font_strike *burin_font_find_strike(const burin_font *font, double size);
 
 /* Colour glyphs */
@@ -229,11 +239,11 @@ typedef enum burin_glyph_kind {
     BURIN_GLYPH_SVG = 4      /* Burin draws only its plain outline, which may be empty */
 } burin_glyph_kind;
 
-/* The first of layers, picture, COLRv1 and SVG that the glyph has. One that has both layers and
- * COLRv1 is drawn from COLRv1. */
+/* The first of these that the glyph has: layers, a picture, COLRv1 and SVG. One that has both
+ * layers and COLRv1 is drawn from COLRv1. */
 BURIN_API burin_glyph_kind burin_font_glyph_kind(const burin_font *font, uint32_t glyph);
 
-/* Whether Burin draws glyphs of this kind in colours of their own. Since: 0.2. */
+/* Whether Burin draws glyphs of this kind in colours of their own. Since: 0.2 */
 BURIN_API bool burin_glyph_kind_has_color(burin_glyph_kind kind);
 
 typedef struct burin_color_options {
@@ -248,24 +258,24 @@ typedef struct burin_color_options {
 /* clang-format on */
 
 /* The box that holds all that burin_font_render_color would draw. Fails as it does, except that
- * a COLRv1 glyph with a clip box gets that box, whose margin may be clear, and is read no further.
- */
+ * a COLRv1 glyph with a clip box gets that box, whose margin may be clear, and nothing more of it
+ * is read. */
 BURIN_API burin_status burin_font_color_bounds(const burin_font *font, uint32_t glyph,
                                                const burin_render_options *options, burin_box *box);
 
-/* Draws a glyph of any kind, as burin_render does, into a bitmap of four bytes a pixel.
- * The transform in `options` takes font units to its pixels. A COLR glyph is painted,
- * a picture is resampled from the best strike, and the rest are plain outlines.
- * Fails as burin_font_load_outline, burin_render and
- * burin_font_paint do; the bitmap may then be partly drawn. */
+/* Draws a glyph of any kind, as burin_render does, into a bitmap of four bytes a pixel. The
+ * transform in `options` takes font units to its pixels. A COLR glyph is painted, a picture is
+ * resampled from the best strike, and the rest are plain outlines. Fails as
+ * burin_font_load_outline, burin_render and burin_font_paint do; the bitmap may then be partly
+ * drawn. */
 BURIN_API burin_status burin_font_render_color(const burin_font *font, uint32_t glyph,
                                                burin_rasterizer *rasterizer,
                                                const burin_render_options *options,
                                                const burin_color_options *colors,
                                                const burin_bitmap *bitmap);
 
-/* The parts of colour glyphs, for those who draw them some other way. <burin/paint.h> gives those
- * of both versions of COLR. */
+/* Layers and pictures. These are for programs that draw colour glyphs some other way.
+ * <burin/paint.h> gives the parts of both versions of COLR. */
 
 typedef struct burin_glyph_layer {
     uint32_t glyph; /* whose plain outline is filled */
@@ -273,10 +283,11 @@ typedef struct burin_glyph_layer {
     bool is_foreground; /* the colour is that of the text */
 } burin_glyph_layer;
 
-/* 0 unless the glyph is BURIN_GLYPH_LAYERS. */
+/* How many layers the glyph has: 0 unless it is BURIN_GLYPH_LAYERS. */
 BURIN_API int burin_font_layer_count(const burin_font *font, uint32_t glyph);
 
-/* Layer 0 is the lowest. Also fails with BURIN_ERROR_ARGUMENT (the index) or NO_PALETTE. */
+/* Describes a layer, of which 0 is the lowest. Also fails with BURIN_ERROR_ARGUMENT (the index) or
+ * NO_PALETTE. */
 BURIN_API burin_status burin_font_layer_at(const burin_font *font, uint32_t glyph, int index,
                                            const burin_color_options *colors,
                                            burin_glyph_layer *layer);

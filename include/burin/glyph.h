@@ -22,7 +22,7 @@ extern "C" {
  * Since: 0.2 */
 typedef struct burin_glyph_scratch burin_glyph_scratch;
 
-/* NULL if memory runs out. Since: 0.2 */
+/* New scratch memory, or NULL if memory runs out. Since: 0.2 */
 BURIN_API burin_glyph_scratch *burin_glyph_scratch_create(void);
 BURIN_API burin_glyph_scratch *burin_glyph_scratch_create_with(const burin_allocator *allocator);
 BURIN_API void burin_glyph_scratch_destroy(burin_glyph_scratch *scratch);
@@ -46,7 +46,7 @@ BURIN_API burin_status burin_font_measure_glyph(const burin_font *font, uint32_t
                                                 burin_glyph_metrics *metrics,
                                                 burin_glyph_scratch *scratch);
 
-/* Draws the glyph, clipped to a mask, and writes every pixel of that. On an error the bitmap is
+/* Draws the glyph into a mask, clips it there, and writes every pixel. On an error the bitmap is
  * untouched: BURIN_ERROR_ARGUMENT, NOT_FINITE or LIMIT_FONT_SIZE for a bad size, or one of
  * burin_font_load_outline and burin_render. Since: 0.2 */
 BURIN_API burin_status burin_font_render_glyph(const burin_font *font, uint32_t glyph, double size,

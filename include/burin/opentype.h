@@ -8,8 +8,7 @@
  *         burin_font_vary(font, variations, count, &bold);
  *
  * A function that makes a list sets `count` to its whole length, and writes as many items as
- * `capacity` allows. With a capacity of 0 the array may be NULL. Any thread may call any of these.
- */
+ * `capacity` allows. With a capacity of 0 the array may be NULL. Any thread may call these. */
 #ifndef BURIN_OPENTYPE_H
 #define BURIN_OPENTYPE_H
 
@@ -20,18 +19,18 @@ extern "C" {
 #endif
 
 /* Reads a list such as `wght=500,slnt=-7`, or `"wght" 500` as in CSS, the same in every locale.
- * Fails with BURIN_ERROR_VARIATION_SYNTAX. Since: 0.2 */
+ * Spaces may stand for the commas. Fails with BURIN_ERROR_VARIATION_SYNTAX. Since: 0.2 */
 BURIN_API burin_status burin_parse_variations(const char *list, burin_variation *variations,
                                               size_t capacity, size_t *count);
 
-/* Since: 0.2 */
+/* The setting of one OpenType feature. Since: 0.2 */
 typedef struct burin_feature {
     uint32_t tag;
     uint32_t value;      /* 0 turns it off, 1 on, and more chooses an alternate */
     uint32_t start, end; /* the characters that it covers; 0 and UINT32_MAX for all */
 } burin_feature;
 
-/* Reads a list such as `smcp,-liga,aalt[3:5]=2`, as a layout does. Here and above, spaces may stand
+/* Reads a list such as `smcp,-liga,aalt[3:5]=2`, as a layout does. Spaces may stand
  * for the commas. Fails with BURIN_ERROR_FEATURE_SYNTAX. Since: 0.2 */
 BURIN_API burin_status burin_parse_features(const char *list, burin_feature *features,
                                             size_t capacity, size_t *count);

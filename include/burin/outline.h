@@ -1,4 +1,14 @@
-/* Outlines: shapes bounded by lines and Bézier curves. Part of <burin/burin.h>. */
+/* Outlines: shapes bounded by lines and Bézier curves. Part of <burin/burin.h>.
+ *
+ *     burin_outline_clear(outline);
+ *     burin_outline_move_to(outline, 0, 0);
+ *     burin_outline_line_to(outline, 90, 0);
+ *     burin_outline_quad_to(outline, 90, 90, 0, 90);
+ *     burin_rect bounds;
+ *     if (burin_outline_finish(outline) == BURIN_OK)
+ *         burin_outline_bounds(outline, NULL, &bounds);
+ *
+ * An outline is in any units that you like. A transform takes it to pixels when it is drawn. */
 #ifndef BURIN_OUTLINE_H
 #define BURIN_OUTLINE_H
 
@@ -10,7 +20,8 @@ extern "C" {
 
 #define BURIN_MAX_SEGMENTS 1000000
 
-/* Two curves that run side by side within a millionth of their size count as several. */
+/* Two curves that run side by side, within a millionth of their size, count as several crossings.
+ */
 #define BURIN_MAX_CROSSINGS 100000
 
 /* Build it, finish it, then render it at any size. A finished outline can be shared by threads. */
@@ -25,8 +36,8 @@ typedef enum burin_overlaps {
     /* Finishing finds the boundary of the filled region, so that coverage is exact. */
     BURIN_OVERLAPS_RESOLVE = 0,
     /* The caller vouches that there are none. Any that remain are drawn as FreeType draws them,
-     * by adding signed areas, which holds up to 15 layers deep. The even-odd rule always resolves.
-     */
+     * by adding signed areas, which holds up to 15 layers deep. Under the even-odd rule, overlaps
+     * are resolved all the same. */
     BURIN_OVERLAPS_IGNORE = 1
 } burin_overlaps;
 
@@ -41,11 +52,15 @@ BURIN_API void burin_outline_clear(burin_outline *outline);
 /* The builder. Each of these leaves the outline unfinished. None returns a status: the first
  * error is kept, later calls do nothing, and burin_outline_finish reports it. */
 
+/* A new outline has the non-zero rule, and resolves overlaps. */
 BURIN_API void burin_outline_set_fill_rule(burin_outline *outline, burin_fill_rule rule);
 BURIN_API void burin_outline_set_overlaps(burin_outline *outline, burin_overlaps overlaps);
 
 /* Closes the contour before it and starts a new one. */
 BURIN_API void burin_outline_move_to(burin_outline *outline, double x, double y);
+
+/* Each continues the contour to (x, y): by a line, a quadratic curve or a cubic one. With no
+ * contour begun, the error is BURIN_ERROR_NO_CONTOUR. */
 BURIN_API void burin_outline_line_to(burin_outline *outline, double x, double y);
 BURIN_API void burin_outline_quad_to(burin_outline *outline, double control_x, double control_y,
                                      double x, double y);
@@ -81,7 +96,7 @@ typedef enum burin_point_kind {
     BURIN_POINT_LAST = 4
 } burin_point_kind;
 
-/* Since: 0.2 */
+/* A point has the same index in all three. Each kind is a burin_point_kind. Since: 0.2 */
 typedef struct burin_point_arrays {
     float *x, *y;
     unsigned char *kinds;
@@ -99,9 +114,10 @@ BURIN_API burin_status burin_outline_reserve_points(burin_outline *outline, size
  * make whole contours. Since: 0.2 */
 BURIN_API burin_status burin_outline_finish_points(burin_outline *outline, size_t count);
 
-BURIN_API burin_fill_rule burin_outline_fill_rule(const burin_outline *outline);
+/* Queries. Those that return a status give BURIN_ERROR_UNFINISHED for an unfinished outline. */
 
-/* The queries below return BURIN_ERROR_UNFINISHED for an outline that is not finished. */
+/* The rule that the outline is filled by. */
+BURIN_API burin_fill_rule burin_outline_fill_rule(const burin_outline *outline);
 
 /* The tight bounds of the filled region under `transform`, which may be NULL; all zero if nothing
  * is filled. Fails with BURIN_ERROR_NOT_FINITE or BURIN_ERROR_LIMIT_COORDINATE. */

@@ -1,11 +1,12 @@
 /* Colour glyphs as clips, fills and groups, for those who draw them some other way than
- * burin_font_render_color does: on a GPU, or into a vector format. In libburin-font. Since: 0.2.
+ * burin_font_render_color does: on a GPU, or into a vector format. In libburin-font. Since: 0.2
  *
  *     static const burin_paint_sink sink = {
  *         sizeof sink, push_glyph, push_box, pop_clip, fill, push_group, pop_group,
  *     };
- *     burin_status status = burin_font_paint(font, glyph, &to_pixels, NULL, &sink, my_canvas);
- */
+ *     burin_status status = burin_font_paint(font, glyph, &to_pixels, NULL, &sink, user);
+ *
+ * The six functions are the program's own, and each is given `user`. */
 #ifndef BURIN_PAINT_H
 #define BURIN_PAINT_H
 

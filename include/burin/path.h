@@ -1,4 +1,12 @@
-/* Outlines from SVG path data and from other outlines, and distances along them.
+/* Outlines from SVG path data and from other outlines, and distances along them. Part of
+ * <burin/burin.h>.
+ *
+ *     burin_outline_add_svg_path(outline, "M10 10h40v40", 12, NULL);
+ *     burin_outline_finish(outline);
+ *     burin_stroke_options options = BURIN_STROKE_OPTIONS_INIT;
+ *     options.width = 6;
+ *     burin_outline_add_stroke(stroke, outline, &options);
+ *     burin_status status = burin_outline_finish(stroke);
  *
  * The `burin_outline_add_` functions belong to the builder: they add whole contours, leave the
  * outline unfinished, take their memory from it, and keep their first error for
@@ -25,7 +33,7 @@ BURIN_API burin_status burin_outline_add_svg_path(burin_outline *outline, const 
                                                   size_t length, size_t *offset);
 
 /* Receives the next `length` bytes, which are not terminated and last for the call. Since: 0.2 */
-typedef void (*burin_text_sink)(void *user, const char *text, size_t length);
+typedef void (*burin_string_sink)(void *user, const char *text, size_t length);
 
 /* Gives `sink` a finished outline as SVG path data, the same in every locale: a line for each
  * contour as it was built, in absolute coordinates that are rounded to `decimals` places (0 to 9).
@@ -33,7 +41,7 @@ typedef void (*burin_text_sink)(void *user, const char *text, size_t length);
  * part way through with NOT_FINITE or LIMIT_COORDINATE. Since: 0.2 */
 BURIN_API burin_status burin_outline_write_svg_path(const burin_outline *outline,
                                                     const burin_transform *transform, int decimals,
-                                                    burin_text_sink sink, void *user);
+                                                    burin_string_sink sink, void *user);
 
 /* Adds the edge of the region that `source` fills, as closed contours that do not cross.
  * `transform` may be NULL. */
@@ -110,13 +118,13 @@ BURIN_API void burin_outline_add_emboldened(burin_outline *outline, const burin_
 typedef struct burin_ruler burin_ruler;
 
 /* Copies what it needs of a finished outline, and uses that outline's allocator. `transform` may be
- * NULL. Fails as burin_outline_bounds does, or for want of memory, and then sets `ruler` to NULL.
- */
+ * NULL. Fails as burin_outline_bounds does, or for want of memory, and `*ruler` is then NULL. */
 BURIN_API burin_status burin_ruler_create(const burin_outline *outline,
                                           const burin_transform *transform, burin_ruler **ruler);
 BURIN_API void burin_ruler_destroy(burin_ruler *ruler);
 
-/* Right to a millionth of itself, as are the distances below. */
+/* The length of all the contours. It is right to a millionth of itself, as are the distances below.
+ */
 BURIN_API double burin_ruler_length(const burin_ruler *ruler);
 
 /* The point at `distance` from the start, and the unit tangent there; either may be NULL. Beyond

@@ -1,4 +1,13 @@
-/* Rendering: outlines to pixels. Part of <burin/burin.h>. */
+/* Rendering: outlines to pixels. Part of <burin/burin.h>.
+ *
+ *     unsigned char pixels[64 * 64];
+ *     burin_bitmap mask = {pixels, 64, 64, 64, BURIN_FORMAT_A8};
+ *     burin_render_options options = BURIN_RENDER_OPTIONS_INIT;
+ *     options.transform = (burin_transform){.xx = 0.048, .yy = -0.048, .dx = 8.25, .dy = 44};
+ *     burin_status status = burin_render(rasterizer, outline, &options, &mask);
+ *
+ * That draws a glyph of 1,000 units to the em, y up, at 48 pixels, with its origin at (8.25, 44).
+ * The mask's format chooses the kind of rendering. */
 #ifndef BURIN_RENDER_H
 #define BURIN_RENDER_H
 
@@ -86,17 +95,17 @@ typedef struct burin_render_options {
 /* Scratch memory, one a thread. It grows to fit the work and then allocates no more. */
 typedef struct burin_rasterizer burin_rasterizer;
 
-/* NULL if memory runs out. */
+/* A new rasterizer, or NULL if memory runs out. */
 BURIN_API burin_rasterizer *burin_rasterizer_create(void);
 BURIN_API burin_rasterizer *burin_rasterizer_create_with(const burin_allocator *allocator);
 BURIN_API void burin_rasterizer_destroy(burin_rasterizer *rasterizer);
 
-/* The instruction set in use: "scalar", "sse2", "avx2", "avx512" or "neon". It is the best that
- * the processor has, capped by the environment variable BURIN_SIMD, and is chosen once. All give
- * the same bytes. The string is static. */
+/* The instruction set in use: "scalar", "sse2", "avx2", "avx512", "neon" or "simd128". It is the
+ * best that the processor has, capped by the environment variable BURIN_SIMD, and is chosen once.
+ * All give the same bytes. The string is static. */
 BURIN_API const char *burin_kernel_name(void);
 
-/* How many pixels past the ink, across and down, `format`'s filter or spread shows. Zero for
+/* How many pixels beyond the ink, across and down, `format`'s filter or spread reaches. Zero for
  * options that burin_render would refuse. Since: 0.2 */
 BURIN_API burin_point burin_format_reach(burin_format format, const burin_render_options *options);
 
@@ -107,8 +116,8 @@ BURIN_API burin_status burin_render_bounds(const burin_outline *outline,
                                            const burin_render_options *options, burin_format format,
                                            burin_box *box);
 
-/* Draws a finished outline, clipped to a mask. Writes every pixel and no other byte. On an
- * error (bad options, bitmap or transform, a limit, no memory) the bitmap is untouched. */
+/* Draws a finished outline into a mask, and clips it there. Writes every pixel and no other byte.
+ * On an error (bad options, bitmap or transform, a limit, no memory) the bitmap is untouched. */
 BURIN_API burin_status burin_render(burin_rasterizer *rasterizer, const burin_outline *outline,
                                     const burin_render_options *options,
                                     const burin_bitmap *bitmap);

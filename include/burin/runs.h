@@ -33,10 +33,11 @@ typedef enum burin_underline {
 } burin_underline;
 
 /* A field that is 0 or NULL leaves the text as the layout's options have it. A grapheme is in the
- * run that holds its first byte, and a ligature in that of its first grapheme. */
+ * run that holds its first byte, and a ligature in that of its first grapheme. Start each from
+ * BURIN_TEXT_RUN_INIT. */
 typedef struct burin_text_run {
     size_t size;
-    size_t start, end;
+    size_t start, end; /* bytes of the text, from `start` to before `end` */
 
     /* These are tried before the typesetter's fonts, and must outlive it. Installed fonts then
      * stand in for `font`: bold ones for a bold one. `fallbacks` ends with NULL. */

@@ -12,7 +12,8 @@
  *         burin_styler_bounds(styler, (burin_point){0, 0}, &box) == BURIN_OK)
  *         burin_styler_render(styler, rasterizer, (burin_point){-box.x, -box.y}, &bitmap);
  *     burin_styler_destroy(styler);
- */
+ *
+ * That draws the stroke at the top left of `bitmap`, which needs the size of `box`. */
 #ifndef BURIN_STYLE_H
 #define BURIN_STYLE_H
 
@@ -40,7 +41,7 @@ typedef struct burin_glyph_style {
     double font_size;    /* the em */
     burin_format format; /* a mask format */
     burin_hinting hinting;
-    /* For glyphs with layers or a picture: premultiplied RGBA or BGRA. BURIN_FORMAT_A8 asks for
+    /* For colour glyphs: premultiplied RGBA or BGRA. BURIN_FORMAT_A8 asks for
      * their plain outlines instead. They are not hinted, emboldened or stroked. */
     burin_format color_format;
     int palette;                 /* as in burin_color_options */
@@ -80,7 +81,8 @@ typedef struct burin_styler_options {
 #define BURIN_STYLER_OPTIONS_INIT {sizeof(burin_styler_options), NULL, 1, 0}
 /* clang-format on */
 
-/* On an error `*styler` is NULL: BURIN_ERROR_OPTIONS_SIZE or NO_MEMORY. Since: 0.2 */
+/* Makes a styler that holds nothing. On an error `*styler` is NULL: BURIN_ERROR_OPTIONS_SIZE or
+ * NO_MEMORY. Since: 0.2 */
 BURIN_API burin_status burin_styler_create(const burin_styler_options *options,
                                            burin_styler **styler);
 BURIN_API void burin_styler_destroy(burin_styler *styler);

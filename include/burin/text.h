@@ -33,17 +33,17 @@ extern "C" {
 BURIN_API burin_status burin_font_open_family(const char *name, const burin_font_options *options,
                                               burin_font **font);
 
-#define BURIN_FAMILY_REPORT_TEXT 128 /* bytes; longer text is cut */
+#define BURIN_FAMILY_REPORT_CAPACITY 128 /* bytes; longer text is cut. Since: 0.2 */
 
 /* How well a font answers to the name that opened it. Since: 0.2 */
 typedef struct burin_family_report {
     size_t size;
     /* Parts of the name, joined by colons, or "": those that choose no face, such as "wieght=200"
      * and "size=12", and those that the nearest face does not meet. */
-    char unknown[BURIN_FAMILY_REPORT_TEXT], unmet[BURIN_FAMILY_REPORT_TEXT];
+    char unknown[BURIN_FAMILY_REPORT_CAPACITY], unmet[BURIN_FAMILY_REPORT_CAPACITY];
     bool is_too_light, is_too_upright; /* so emboldening or slanting it would come nearer */
     /* For a family that is not installed, one that is and has the same metrics; or "". */
-    char substitute[BURIN_FAMILY_REPORT_TEXT];
+    char substitute[BURIN_FAMILY_REPORT_CAPACITY];
     /* For burin_typesetter_options, if the name is generic; else NULL. It is static. */
     const char *generic_family;
 } burin_family_report;
@@ -78,8 +78,9 @@ typedef struct burin_typesetter_options {
 #define BURIN_TYPESETTER_OPTIONS_INIT {sizeof(burin_typesetter_options), true, NULL, false, NULL}
 /* clang-format on */
 
-/* Keeps `font`, which stays the caller's. On an error `*typesetter` is NULL: BURIN_ERROR_NO_MEMORY,
- * OPTIONS_SIZE, UNICODE_DATA, or ARGUMENT for a generic family of more than 31 bytes. */
+/* Makes a typesetter whose list starts with `font`. It keeps the font, which stays the caller's. On
+ * an error `*typesetter` is NULL: BURIN_ERROR_NO_MEMORY, OPTIONS_SIZE, UNICODE_DATA, or ARGUMENT
+ * for a generic family of more than 31 bytes. */
 BURIN_API burin_status burin_typesetter_create(const burin_font *font,
                                                const burin_typesetter_options *options,
                                                burin_typesetter **typesetter);
@@ -89,10 +90,10 @@ BURIN_API void burin_typesetter_destroy(burin_typesetter *typesetter);
 BURIN_API burin_status burin_typesetter_add_font(burin_typesetter *typesetter,
                                                  const burin_font *font);
 
-/* Chooses as a layout in `language`, which may be NULL, does, but among the fonts in which
- * burin_font_find_glyph finds the character; for drawing without shaping. `*font` is one of the
- * list, an installed one that the typesetter owns, or NULL if none can draw it. Fails with
- * BURIN_ERROR_ARGUMENT for what is no Unicode character, or NO_MEMORY. Since: 0.2 */
+/* Chooses a font for a character that will be drawn without shaping. The choice is a layout's, but
+ * among the fonts in which burin_font_find_glyph finds the character. `language` may be NULL.
+ * `*font` is one of the list, an installed one that the typesetter owns, or NULL if none can draw
+ * it. Fails with BURIN_ERROR_ARGUMENT for what is no Unicode character, or NO_MEMORY. Since: 0.2 */
 BURIN_API burin_status burin_typesetter_choose_font(burin_typesetter *typesetter,
                                                     uint32_t character, const char *language,
                                                     const burin_font **font);
@@ -122,7 +123,7 @@ typedef enum burin_align {
     BURIN_ALIGN_JUSTIFY = 5 /* a paragraph's last line goes to the start */
 } burin_align;
 
-/* Since: 0.2 */
+/* Where a line may break. Since: 0.2 */
 typedef enum burin_word_break {
     BURIN_WORD_BREAK_NORMAL = 0,
     BURIN_WORD_BREAK_KEEP_ALL = 1 /* no break between two letters, as Korean is often set */
@@ -147,7 +148,7 @@ typedef struct burin_layout_options {
      * characters of each paragraph. */
     const char *features;
 
-    /* The rest are Since: 0.2 */
+    /* All the fields from here on. Since: 0.2 */
     const burin_text_run *runs; /* in the order of the text, and not overlapping */
     size_t run_count;
     size_t max_lines; /* the last ends with an ellipsis if text is left out; 0 for no limit */
@@ -187,7 +188,7 @@ BURIN_API burin_status burin_layout_create(burin_typesetter *typesetter, const c
                                            burin_layout **layout);
 BURIN_API void burin_layout_destroy(burin_layout *layout);
 
-/* Since: 0.2 */
+/* The room that burin_layout_fit fills, and the sizes that it may choose. Since: 0.2 */
 typedef struct burin_fit_options {
     size_t size;
     /* Unless NULL, a further test of each trial layout that fits, such as of its ink. */
@@ -209,7 +210,8 @@ BURIN_API burin_status burin_layout_fit(burin_typesetter *typesetter, const char
                                         size_t length, const burin_layout_options *options,
                                         const burin_fit_options *fit, burin_layout **layout);
 
-/* These three belong to the layout, and later releases may add fields at their ends. */
+/* Reading a layout. The next three structs belong to the layout, and later releases may add fields
+ * at their ends. */
 
 typedef struct burin_layout_info {
     double font_size;
@@ -255,13 +257,15 @@ typedef struct burin_layout_glyph {
     int turn; /* in a column, 1 or -1 quarter turns clockwise about the origin. Since: 0.2 */
 } burin_layout_glyph;
 
+/* The layout's box and counts, and what could not be set as it was asked for. */
 BURIN_API const burin_layout_info *burin_layout_describe(const burin_layout *layout);
 
-/* NULL if `index` is out of range. */
+/* A line or a glyph, or NULL if `index` is out of range. Glyphs count through all the lines. */
 BURIN_API const burin_layout_line *burin_layout_line_at(const burin_layout *layout, size_t index);
 BURIN_API const burin_layout_glyph *burin_layout_glyph_at(const burin_layout *layout, size_t index);
 
-/* They go line by line. NULL if `index` is out of range. Since: 0.2 */
+/* The runs' backgrounds, underlines and strikethroughs, line by line. NULL if `index` is out of
+ * range. Since: 0.2 */
 BURIN_API const burin_layout_decoration *burin_layout_decoration_at(const burin_layout *layout,
                                                                     size_t index);
 
@@ -276,8 +280,8 @@ BURIN_API burin_status burin_layout_draw(const burin_layout *layout, burin_raste
                                          burin_point origin, const burin_bitmap *surface,
                                          const burin_composite_options *options);
 
-/* Text fields. An offset within a grapheme counts as its start, and one past the text as its end.
- */
+/* Text fields. An offset within a grapheme counts as its start, and one beyond the text counts as
+ * its end. */
 
 /* A place between graphemes. Where a line wraps or the direction changes, one offset has two
  * places on the screen: before the grapheme that follows, or trailing the one that precedes. */
@@ -291,6 +295,7 @@ typedef struct burin_caret {
     burin_rect box; /* as tall as the line, and of no width */
 } burin_caret;
 
+/* Where to draw the caret for a cursor. */
 BURIN_API burin_caret burin_layout_caret(const burin_layout *layout, burin_cursor cursor);
 
 /* The cursor whose caret is nearest to `point`, on the nearest line. */
@@ -354,11 +359,11 @@ typedef struct burin_drawing_options {
      * that lacks the palette takes its first. */
     const burin_color_options *colors;
     burin_hinting hinting; /* also moves upright glyphs to whole rows, and if full, columns */
-    int subpixel_steps; /* rounds upright glyphs' places to this many a pixel; 0 leaves them exact
-                         */
-    double slant;       /* how far right a point moves for each pixel above the baseline */
-    double embolden;    /* how far every edge moves out; advances do not change */
-    double stroke;      /* the band's width; 0 for none */
+    /* Upright glyphs' places are rounded to this many a pixel; 0 leaves them exact. */
+    int subpixel_steps;
+    double slant;    /* how far right a point moves for each pixel above the baseline */
+    double embolden; /* how far every edge moves out; advances do not change */
+    double stroke;   /* the band's width; 0 for none */
     burin_text_stroke stroke_place;
     burin_join stroke_join;
     double miter_limit;
@@ -374,8 +379,9 @@ typedef struct burin_drawing_options {
      BURIN_TEXT_STROKE_CENTERED, BURIN_JOIN_ROUND, 4, NULL, 0}
 /* clang-format on */
 
-/* On an error `*drawing` is NULL: those of loading and stroking a glyph and of burin_ruler_at, and
- * BURIN_ERROR_ARGUMENT, NOT_FINITE or OPTIONS_SIZE for the options. */
+/* Makes a drawing of `layout`, which it keeps. On an error `*drawing` is NULL, and the status is
+ * one of those of loading and stroking a glyph and of burin_ruler_at, or BURIN_ERROR_ARGUMENT,
+ * NOT_FINITE or OPTIONS_SIZE for the options. */
 BURIN_API burin_status burin_drawing_create(const burin_layout *layout,
                                             const burin_drawing_options *options,
                                             burin_drawing **drawing);
@@ -383,13 +389,13 @@ BURIN_API void burin_drawing_destroy(burin_drawing *drawing);
 
 /* It belongs to the drawing, and later releases may add fields at the end. */
 typedef struct burin_drawing_info {
-    burin_rect ink; /* all zero if there is none; LCD masks reach a pixel further */
-    bool has_color; /* burin_drawing_paint_color has something to paint */
-    bool
-        has_run_colors; /* burin_drawing_paint uses more than one colour for the fill. Since: 0.2 */
-    bool has_background; /* Since: 0.2 */
+    burin_rect ink;      /* all zero if there is none; LCD masks reach a pixel further */
+    bool has_color;      /* burin_drawing_paint_color has something to paint */
+    bool has_run_colors; /* the fill is painted in more than one colour. Since: 0.2 */
+    bool has_background; /* some run has one. Since: 0.2 */
 } burin_drawing_info;
 
+/* The bounds of the drawing's ink, and what there is to paint. */
 BURIN_API const burin_drawing_info *burin_drawing_describe(const burin_drawing *drawing);
 
 /* Takes the font units of the layout's glyph `index` to the drawing's pixels; all zero if there is
@@ -404,16 +410,18 @@ typedef enum burin_drawing_part {
     BURIN_DRAWING_BACKGROUND = 2 /* of the runs. Since: 0.2 */
 } burin_drawing_part;
 
-/* Writes every pixel of a mask in any format, whose top left corner is the drawing's pixel (x, y).
- * Fails as burin_outline_finish and burin_render do; the mask may then be partly drawn. */
+/* Renders a part. It writes every pixel of a mask in any format, whose top left corner is the
+ * drawing's pixel (x, y). Fails as burin_outline_finish and burin_render do; the mask may then be
+ * partly drawn. */
 BURIN_API burin_status burin_drawing_render(burin_drawing *drawing, burin_rasterizer *rasterizer,
                                             burin_drawing_part part, int x, int y,
                                             const burin_bitmap *mask);
 
-/* Composites a part over a surface that lies likewise, through a mask in `format`, which is not a
- * distance field. Each run's fill and background have their own colours, with no seam where two
- * meet; the rest takes that of `options`, which may be NULL. Fails as burin_drawing_render and
- * burin_composite do; the surface may then be partly drawn. Since: 0.2 */
+/* Composites a part over a surface whose top left corner is the drawing's pixel (x, y), through a
+ * mask in `format`, which is not a distance field. Each run's fill and background have their own
+ * colours, with no seam where two meet; the rest takes that of `options`, which may be NULL. Fails
+ * as burin_drawing_render and burin_composite do; the surface may then be partly drawn.
+ * Since: 0.2 */
 BURIN_API burin_status burin_drawing_paint(burin_drawing *drawing, burin_rasterizer *rasterizer,
                                            burin_drawing_part part, burin_format format, int x,
                                            int y, const burin_bitmap *surface,

@@ -8,7 +8,7 @@
 typedef struct path_writer {
     const burin_transform *transform;
     long long unit; /* ten to the number of decimals */
-    burin_text_sink sink;
+    burin_string_sink sink;
     void *user;
     burin_status status;
 } path_writer;
@@ -70,7 +70,7 @@ static void write_end(void *user, bool closed)
 
 burin_status burin_outline_write_svg_path(const burin_outline *outline,
                                           const burin_transform *transform, int decimals,
-                                          burin_text_sink sink, void *user)
+                                          burin_string_sink sink, void *user)
 {
     static const burin_pen pen = {write_move, write_line, write_quad, write_cubic, write_end};
     if (decimals < 0 || decimals > MOST_DECIMALS)

@@ -24,9 +24,9 @@ static void install_fonts(void)
 }
 
 /* Whatever a report lists is a piece of the name. */
-static void check_list(char list[BURIN_FAMILY_REPORT_TEXT], const char *name)
+static void check_list(char list[BURIN_FAMILY_REPORT_CAPACITY], const char *name)
 {
-    expect(memchr(list, 0, BURIN_FAMILY_REPORT_TEXT) != NULL);
+    expect(memchr(list, 0, BURIN_FAMILY_REPORT_CAPACITY) != NULL);
     for (const char *part = strtok(list, ":"); part; part = strtok(NULL, ":"))
         expect(strstr(name, part) != NULL);
 }

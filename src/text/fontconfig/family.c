@@ -43,12 +43,13 @@ static const generic_family *find_generic(const char *name)
 }
 
 /* Adds a part to one of a report's lists. Several wishes in a row may come from one part. */
-static void list_part(char list[BURIN_FAMILY_REPORT_TEXT], const char *part)
+static void list_part(char list[BURIN_FAMILY_REPORT_CAPACITY], const char *part)
 {
     const char *colon = strrchr(list, ':');
     size_t length = strlen(list);
     if (strcmp(colon ? colon + 1 : list, part) != 0)
-        snprintf(list + length, BURIN_FAMILY_REPORT_TEXT - length, "%s%s", length ? ":" : "", part);
+        snprintf(list + length, BURIN_FAMILY_REPORT_CAPACITY - length, "%s%s", length ? ":" : "",
+                 part);
 }
 
 /* The value that the font has for an axis, or would have if it were variable; else NaN. */
