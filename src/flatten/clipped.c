@@ -59,6 +59,32 @@ static void line_to(void *user, burin_point to)
     c->end = to;
 }
 
+/* The signed area between a segment and its chord. From P₀ = 0 it is P₁ × P₂ / 3 for a quadratic,
+ * and 3/20 (P₁ × P₂ + P₁ × P₃ + 2 P₂ × P₃) for a cubic. */
+static double area_off_chord(const segment *s)
+{
+    burin_point p1 = point_sub(s->points[1], s->points[0]);
+    burin_point p2 = point_sub(s->points[2], s->points[0]);
+    burin_point p3 = point_sub(s->points[3], s->points[0]);
+    if (s->degree < 3)
+        return point_cross(p1, p2) * (1.0 / 3);
+    return 0.15 * (point_cross(p1, point_add(p2, p3)) + 2 * point_cross(p2, p3));
+}
+
+/* A segment that is small and flat enough to join a run needs no flattening. */
+static void add_whole(clipper *c, const segment *s, burin_rect hull)
+{
+    move_to(c, segment_start(s));
+    double area = area_off_chord(s);
+    if (hull.x_max - hull.x_min + hull.y_max - hull.y_min > LONGEST_RUN ||
+        fabs(area) > MOST_CUT_OFF / 16) {
+        burin_flatten_segment(s, c->plan, &(polyline){line_to, c});
+        return;
+    }
+    line_to(c, segment_end(s));
+    c->cut_off += area;
+}
+
 /* Coverage is summed down each column. So what lies beside or below the window does not count, and
  * of what lies above it, only the ends do. */
 static void add_visible_part(clipper *c, segment s)
@@ -74,8 +100,7 @@ static void add_visible_part(clipper *c, segment s)
         add_visible_part(c, segment_split(&s, 0.5));
         add_visible_part(c, s);
     } else {
-        move_to(c, segment_start(&s));
-        burin_flatten_segment(&s, c->plan, &(polyline){line_to, c});
+        add_whole(c, &s, hull);
     }
 }
 
