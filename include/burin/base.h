@@ -1,14 +1,24 @@
 /* What every Burin header shares: status codes, the allocator and plain geometry.
  *
- * Conventions throughout the libraries:
+ *     burin_transform flip = {.xx = 0.048, .yy = -0.048}, move = BURIN_TRANSFORM_IDENTITY;
+ *     move.dy = 44;
+ *     burin_transform both = burin_transform_then(&flip, &move);
+ *     burin_point top = burin_transform_point(&both, (burin_point){0, 700});
+ *
+ * These conventions hold throughout the libraries, unless a function's comment says otherwise.
+ *
  * - Objects are opaque. What `_create` or `_open` returns, the caller gives back to `_destroy` or
- *   `_close`, and those accept NULL. No other pointer argument may be NULL, and none is kept after
- *   the call, unless the function's comment says so.
+ *   `_close`, and those accept NULL. A `_create_with` function takes an allocator.
+ * - No other pointer argument may be NULL, and none is kept after the call.
+ * - A pointer that a query returns belongs to the object that was asked, and lasts as long.
  * - Any number of threads may pass one object as `const` at once. A function that takes it
  *   without `const` needs it alone.
  * - An options struct starts from its `_INIT` macro, which records its size so that it can grow.
- *   NULL stands for the defaults.
- * - Nothing prints, exits or aborts. */
+ *   NULL stands for the defaults. One from a newer header than the library's is refused with
+ *   BURIN_ERROR_OPTIONS_SIZE.
+ * - Nothing prints, exits or aborts.
+ *
+ * Where a comment lists errors, only the first has its prefix BURIN_ERROR_ written out. */
 #ifndef BURIN_BASE_H
 #define BURIN_BASE_H
 
@@ -29,7 +39,8 @@
 extern "C" {
 #endif
 
-/* Later releases may add codes, so treat any unknown one as a failure. */
+/* What a function that can fail returns. Later releases may add codes, so treat any unknown one as
+ * a failure. */
 typedef enum burin_status {
     BURIN_OK = 0,
 
@@ -53,10 +64,10 @@ typedef enum burin_status {
     BURIN_ERROR_LIMIT_FILE_SIZE = 107,
     BURIN_ERROR_LIMIT_COMPOSITE_DEPTH = 108,
     BURIN_ERROR_LIMIT_TEXT_LENGTH = 109,
-    BURIN_ERROR_LIMIT_TEXT_RUNS = 120,   /* Since: 0.2 */
-    BURIN_ERROR_LIMIT_RUN_FONTS = 121,   /* Since: 0.2 */
     BURIN_ERROR_LIMIT_PAINT_DEPTH = 110, /* Since: 0.2 */
     BURIN_ERROR_LIMIT_PAINTS = 111,      /* Since: 0.2 */
+    BURIN_ERROR_LIMIT_TEXT_RUNS = 120,   /* Since: 0.2 */
+    BURIN_ERROR_LIMIT_RUN_FONTS = 121,   /* Since: 0.2 */
 
     BURIN_ERROR_FILE_NOT_FOUND = 200,
     BURIN_ERROR_FILE_DENIED = 201,
@@ -98,7 +109,7 @@ typedef enum burin_status {
 /* The cause in a few lower-case words. The string is static. */
 BURIN_API const char *burin_status_message(burin_status status);
 
-/* The running library's version, such as "0.1.0". The string is static. */
+/* The running library's version, such as "0.2.0". The string is static. */
 BURIN_API const char *burin_version(void);
 
 /* Where an object gets its memory. Objects copy this struct; `user` must outlive them.
@@ -127,8 +138,10 @@ typedef struct burin_box {
     int x, y, width, height;
 } burin_box;
 
-/* x' = xx * x + xy * y + dx
- * y' = yx * x + yy * y + dy */
+/* An affine transform, which takes (x, y) to (x', y'):
+ *
+ *     x' = xx * x + xy * y + dx
+ *     y' = yx * x + yy * y + dy */
 typedef struct burin_transform {
     double xx, xy, yx, yy, dx, dy;
 } burin_transform;
@@ -141,6 +154,7 @@ typedef struct burin_transform {
 BURIN_API burin_transform burin_transform_then(const burin_transform *first,
                                                const burin_transform *second);
 
+/* Where `transform` takes `point`. */
 BURIN_API burin_point burin_transform_point(const burin_transform *transform, burin_point point);
 
 #ifdef __cplusplus

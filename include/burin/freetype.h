@@ -1,10 +1,11 @@
 /* For programs that already load glyphs with FreeType. In libburin-font, if that was built with
  * FreeType; the program asks pkg-config for freetype2 as well.
  *
- *     FT_Init_FreeType(&library);
- *     burin_freetype_install(library);
- *     ...
- *     FT_Load_Char(face, 'g', FT_LOAD_RENDER); */
+ *     burin_status status = burin_freetype_install(library);
+ *     FT_Load_Char(face, 'g', FT_LOAD_RENDER);
+ *
+ * After the first line, Burin draws the glyphs of that library's faces. The other functions here
+ * take one outline or one glyph at a time, and change nothing in FreeType. */
 #ifndef BURIN_FREETYPE_H
 #define BURIN_FREETYPE_H
 
@@ -37,7 +38,7 @@ BURIN_API burin_status burin_freetype_load_outline(const FT_Outline *source,
 /* Scratch memory and the pixels of the last glyph; one a thread. */
 typedef struct burin_freetype_renderer burin_freetype_renderer;
 
-/* NULL if memory runs out. */
+/* A new renderer, or NULL if memory runs out. */
 BURIN_API burin_freetype_renderer *burin_freetype_renderer_create(void);
 BURIN_API burin_freetype_renderer *
 burin_freetype_renderer_create_with(const burin_allocator *allocator);

@@ -15,6 +15,10 @@ foreach entry : plain_build ? libraries : []
   endif
 endforeach
 
+if find_program('python3', required: false).found()
+  test('api-reference', find_program('../../tools/reference.py'), args: '--check')
+endif
+
 if 'arena' in examples
   test('example-arena', examples['arena'])
 endif
