@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Redraws the pictures of cli.md, by running the commands of its gallery, and the README's banner.
+# Redraws the README's banner, and the pictures of cli.md and overlaps.md. Most come from running
+# the commands that those pages show.
 #
 #   docs/gallery.sh BURIN [FOLDER]
 #
@@ -22,7 +23,8 @@ gallery() {
             line=${line#    }
             command+=${line%\\}
         fi
-    done < <(sed -n '/^## Gallery/,/^## [^G]/p; /^## `burin inspect`/,/^## `burin info`/p' docs/cli.md)
+    done < <(sed -n '/^## Gallery/,/^## [^G]/p; /^## `burin inspect`/,/^## `burin info`/p' docs/cli.md
+        sed -n '/^    burin inspect/,/^!/p' docs/overlaps.md)
 }
 
 # The path data of text whose ink starts at (X, Y).
@@ -68,5 +70,22 @@ banner() {
         -o "$folder/banner.png"
 }
 
+# A ring with a bar across it: its contours, where they are cut, and its boundary under each rule.
+overlaps() {
+    local ring='M30 100a70 70 0 0 1 140 0a70 70 0 0 1-140 0zM58 100a42 42 0 0 0 84 0a42 42 0 0 0-84 0z'
+    local bar='M5 88h190v24h-190z' cuts='' x y
+    for x in 31.04 59.75 140.25 168.96; do
+        for y in 88 112; do
+            cuts+="M$x ${y}m-3 0a3 3 0 0 1 6 0a3 3 0 0 1-6 0m2 0a1 1 0 0 1 2 0a1 1 0 0 1-2 0"
+        done
+    done
+    local draw=("$program" path --strict --canvas 200x200 --rotate -40 --stroke 2 --stroke-color 14202e)
+    "${draw[@]}" "$ring$bar$cuts" --foreground none -o "$folder/overlaps-cuts.png"
+    draw+=("$ring$bar" --foreground f0d9a8 --stroke-silhouette)
+    "${draw[@]}" -o "$folder/overlaps-nonzero.png"
+    "${draw[@]}" --fill-rule evenodd -o "$folder/overlaps-evenodd.png"
+}
+
 banner
+overlaps
 gallery

@@ -12,6 +12,6 @@ done
 folder=$(mktemp -d)
 trap 'rm -r "$folder"' EXIT
 "$docs/gallery.sh" "$1" "$folder"
-for picture in banner.png $(sed -n 's|^!\[.*\](images/\(.*\))$|\1|p' "$docs/cli.md"); do
+for picture in banner.png overlaps-{cuts,nonzero,evenodd}.png $(sed -n 's|^!\[.*\](images/\(.*\))$|\1|p' "$docs/cli.md" "$docs/overlaps.md"); do
     [[ -s $folder/$picture && -s $docs/images/$picture ]] || { echo "$picture is missing"; exit 1; }
 done
