@@ -19,11 +19,43 @@ ALWAYS_INLINE burin_rect with_bulge(burin_rect bounds, const segment *s)
     return rect_holds(bounds, controls) ? bounds : rect_union(bounds, curve_bounds_of(*s));
 }
 
+static float least_float(float a, float b)
+{
+    return a < b ? a : b;
+}
+
+static float greatest_float(float a, float b)
+{
+    return a > b ? a : b;
+}
+
+/* Emoji have no points at their extremes, so each of their outlines comes here, and is worth
+ * keeping in floats until a segment is found that may bulge. */
+static burin_rect float_segments_bounds(const float_segment *first, const float_segment *end)
+{
+    float left = first->x[0], right = left, top = first->y[0], bottom = top;
+    for (const float_segment *s = first; s < end; s++) {
+        left = least_float(left, s->x[0]);
+        right = greatest_float(right, s->x[0]);
+        top = least_float(top, s->y[0]);
+        bottom = greatest_float(bottom, s->y[0]);
+    }
+    burin_rect bounds = {left, top, right, bottom};
+    for (const float_segment *s = first; s < end; s++) {
+        if (least_float(s->x[1], s->x[2]) < left || greatest_float(s->x[1], s->x[2]) > right ||
+            least_float(s->y[1], s->y[2]) < top || greatest_float(s->y[1], s->y[2]) > bottom)
+            bounds = rect_union(bounds, curve_bounds_of(segment_widened(s)));
+    }
+    return bounds;
+}
+
 /* Fonts put a point at each extreme, so the ends alone nearly always give the answer. */
 burin_rect burin_segments_bounds(segment_list segments)
 {
     if (segments.count == 0)
         return (burin_rect){0};
+    if (!segments.doubles)
+        return float_segments_bounds(segments.floats, segments.floats + segments.count);
     burin_rect ends = rect_empty(), controls = rect_empty();
     for (size_t i = 0; i < segments.count; i++) {
         segment s = segment_at(segments, i);
