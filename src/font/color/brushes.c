@@ -29,8 +29,9 @@ static burin_color faded(burin_color color, double alpha)
 static bool read_solid(const burin_font *font, const burin_color_options *colors, byte_slice paint,
                        bool varies, burin_color *color)
 {
-    double alpha;
-    if (!burin_colr_read_fields(font, slice_from(paint, 3), "f", varies, &alpha) ||
+    double alpha = read_2_14(paint, 3);
+    if (!slice_holds(paint, 3, 2) ||
+        (varies && !burin_colr_read_fields(font, slice_from(paint, 3), "f", true, &alpha)) ||
         !burin_colr_color(font, colors, read_u16(paint, 1), color))
         return false;
     *color = faded(*color, alpha);

@@ -4,6 +4,7 @@
 
 #include <burin/paint.h>
 
+#include "base/geometry.h"
 #include "font/font.h"
 
 /* Lays `given` over the defaults and checks its palette. */
@@ -31,6 +32,15 @@ static inline bool mode_keeps_backdrop(burin_blend_mode mode)
 {
     return mode == BURIN_BLEND_DESTINATION || mode == BURIN_BLEND_SOURCE_OVER ||
            mode == BURIN_BLEND_DESTINATION_OVER || mode >= BURIN_BLEND_DESTINATION_OUT;
+}
+
+static inline burin_status clip_box_pixels(burin_rect box, const burin_transform *transform,
+                                           burin_box *pixels)
+{
+    burin_rect rect = rect_transformed(box, transform);
+    burin_status status = rect_check(rect);
+    *pixels = status == BURIN_OK ? box_around(rect) : (burin_box){0};
+    return status;
 }
 
 /* The outline that a sink clips with, one at a time. */

@@ -180,14 +180,14 @@ static burin_status draw_push_glyph(void *user, uint32_t glyph, const burin_tran
 static burin_status draw_push_box(void *user, burin_rect box, const burin_transform *transform)
 {
     tile_painter *p = user;
-    burin_rect rect = rect_transformed(box, transform);
-    burin_status status = rect_check(rect);
+    burin_box pixels;
+    burin_status status = clip_box_pixels(box, transform, &pixels);
     if (status == BURIN_OK)
         status = wake_idle_box(p);
     if (status != BURIN_OK)
         return status;
     paint_level level = *top_level(p);
-    level.box = box_intersection(level.box, box_around(rect));
+    level.box = box_intersection(level.box, pixels);
     level.has_idle_box = true;
     level.idle_box = box;
     level.from_idle_box = *transform;

@@ -1,7 +1,6 @@
-/* The pixels that a glyph may ink: those of its clip box, or else those that a paint sink finds. */
+/* The paint sink that finds the pixels that a glyph may ink. */
 #include "base/geometry.h"
 #include "font/color/color.h"
-#include "font/color/colr.h"
 
 /* One for each push that is open, and one for the glyph. */
 typedef struct ink_level {
@@ -36,11 +35,11 @@ static burin_status gauge_push_glyph(void *user, uint32_t glyph, const burin_tra
 
 static burin_status gauge_push_box(void *user, burin_rect box, const burin_transform *transform)
 {
-    burin_rect rect = rect_transformed(box, transform);
-    burin_status status = rect_check(rect);
+    burin_box pixels;
+    burin_status status = clip_box_pixels(box, transform, &pixels);
     if (status != BURIN_OK)
         return status;
-    return gauge_push(user, box_intersection(gauge_top(user)->clip, box_around(rect)));
+    return gauge_push(user, box_intersection(gauge_top(user)->clip, pixels));
 }
 
 static burin_status gauge_fill(void *user, const burin_brush *brush)
@@ -84,14 +83,10 @@ burin_status burin_paints_measure(clip_shape *shape, uint32_t glyph, burin_box *
     const burin_transform transform = shape->options.transform;
     ink_gauge gauge = {.shape = shape};
     burin_status status = gauge_push(&gauge, (burin_box){-most, -most, 2 * most, 2 * most});
-    burin_rect clip;
-    bool is_boxed = burin_colr_root_paint(shape->font, glyph).data &&
-                    burin_colr_clip_box(shape->font, glyph, &clip);
     if (status == BURIN_OK)
-        status = is_boxed ? gauge_push_box(&gauge, clip, &transform)
-                          : burin_font_paint(shape->font, glyph, &transform, NULL, &sink, &gauge);
+        status = burin_font_paint(shape->font, glyph, &transform, NULL, &sink, &gauge);
     if (status == BURIN_OK)
-        *box = is_boxed ? gauge_top(&gauge)->clip : gauge_top(&gauge)->ink;
+        *box = gauge_top(&gauge)->ink;
     array_free(shape->allocator, &gauge.levels);
     return status;
 }

@@ -3,6 +3,7 @@
 
 #include "base/geometry.h"
 #include "base/options.h"
+#include "font/color/colr.h"
 
 typedef struct color_job {
     clip_shape shape; /* holds the font and the options for a picture too */
@@ -19,6 +20,11 @@ typedef struct color_job {
 
 static burin_status paint_outlines(color_job *p)
 {
+    /* Measuring the outlines would take as long as drawing a small glyph does. */
+    burin_rect clip;
+    if (!p->bitmap && burin_colr_root_paint(p->shape.font, p->glyph).data &&
+        burin_colr_clip_box(p->shape.font, p->glyph, &clip))
+        return clip_box_pixels(clip, &p->shape.options.transform, &p->bounds);
     p->shape.allocator = p->colors.allocator;
     p->shape.outline = burin_outline_create_with(p->shape.allocator);
     if (!p->shape.outline)
@@ -80,7 +86,8 @@ static burin_status run_color_job(color_job *p, const burin_render_options *opti
         status = burin_font_clear_colors(p->bitmap);
     if (status != BURIN_OK)
         return status;
-    bool is_picture = burin_font_glyph_kind(p->shape.font, p->glyph) == BURIN_GLYPH_PICTURE;
+    bool is_picture = p->shape.font->has_pictures &&
+                      burin_font_glyph_kind(p->shape.font, p->glyph) == BURIN_GLYPH_PICTURE;
     return is_picture ? paint_picture(p) : paint_outlines(p);
 }
 

@@ -82,9 +82,9 @@ static bool walk_clipped(paint_walk *w, byte_slice paint, const burin_transform 
     return true;
 }
 
-static bool walk_color_glyph(paint_walk *w, uint32_t glyph, const burin_transform *transform)
+static bool walk_color_glyph(paint_walk *w, uint32_t glyph, byte_slice root,
+                             const burin_transform *transform)
 {
-    byte_slice root = burin_colr_root_paint(w->font, glyph);
     burin_rect box;
     if (!root.data)
         return true;
@@ -169,7 +169,8 @@ static bool walk_format(paint_walk *w, byte_slice paint, const burin_transform *
     if (format == PAINT_GLYPH)
         return walk_clipped(w, paint, transform);
     if (format == PAINT_COLOR_GLYPH)
-        return walk_color_glyph(w, read_u16(paint, 1), transform);
+        return walk_color_glyph(w, read_u16(paint, 1),
+                                burin_colr_root_paint(w->font, read_u16(paint, 1)), transform);
     if (format < PAINT_COMPOSITE)
         return walk_transformed(w, paint, transform);
     return walk_composite(w, paint, transform);
@@ -204,11 +205,12 @@ static void walk_version_0(paint_walk *w, uint32_t glyph, const burin_transform 
     }
 }
 
-static bool walk_glyph(paint_walk *w, uint32_t glyph, const burin_transform *transform)
+static bool walk_glyph(paint_walk *w, uint32_t glyph, byte_slice root,
+                       const burin_transform *transform)
 {
     w->paints = 0;
-    if (burin_colr_root_paint(w->font, glyph).data)
-        return walk_color_glyph(w, glyph, transform);
+    if (root.data)
+        return walk_color_glyph(w, glyph, root, transform);
     walk_version_0(w, glyph, transform);
     return true;
 }
@@ -218,14 +220,15 @@ burin_status burin_font_paint(const burin_font *font, uint32_t glyph,
                               const burin_paint_sink *sink, void *user)
 {
     transform = transform_or_identity(transform);
+    byte_slice root = burin_colr_root_paint(font, glyph);
     paint_walk w = {.font = font, .user = user};
     w.status = burin_font_read_colors(font, colors, &w.colors);
     walk_requires(&w, glyph < font->info.glyph_count, BURIN_ERROR_NO_GLYPH);
     walk_requires(&w, sink->size == sizeof *sink, BURIN_ERROR_OPTIONS_SIZE);
     if (walk_requires(&w, transform_is_finite(transform), BURIN_ERROR_NOT_FINITE) &&
-        walk_glyph(&w, glyph, transform)) {
+        walk_glyph(&w, glyph, root, transform)) {
         w.sink = sink;
-        walk_glyph(&w, glyph, transform);
+        walk_glyph(&w, glyph, root, transform);
     }
     array_free(w.colors.allocator, &w.stops);
     return w.status;
