@@ -7,6 +7,9 @@
 /* ICU's time grows as the square of the brackets left open. The bound is that of UAX #9, BD16. */
 #define DEEPEST_BRACKETS 63
 
+/* Below this, no character changes the direction of left-to-right text. */
+#define FIRST_RIGHT_TO_LEFT 0x590
+
 /* Once brackets nest too deep, those that follow become plain punctuation. A line separator becomes
  * a tab, which gives the spaces before it the paragraph's direction, as at the end of any line. */
 static void copy_for_bidi(const UChar *text, int32_t length, UChar *copy)
@@ -37,11 +40,20 @@ static bool is_all_upright(const text_setting *setting)
            setting->options.orientation == BURIN_ORIENTATION_UPRIGHT;
 }
 
+static bool is_all_left_to_right(const text_setting *setting)
+{
+    bool is = setting->options.direction != BURIN_DIRECTION_RTL;
+    for (int32_t at = 0; at < paragraph_length(setting); at++)
+        is &= setting->text.items[at] < FIRST_RIGHT_TO_LEFT;
+    return is;
+}
+
 static burin_status resolve_levels(text_setting *setting)
 {
     burin_direction direction = setting->options.direction;
     setting->level = direction_is_backward(direction);
-    if (is_all_upright(setting) || paragraph_length(setting) == 0)
+    setting->has_one_level = is_all_upright(setting) || is_all_left_to_right(setting);
+    if (setting->has_one_level || paragraph_length(setting) == 0)
         return BURIN_OK;
     if (!array_reserve(setting->allocator, &setting->bidi_text, setting->text.count))
         return BURIN_ERROR_NO_MEMORY;
@@ -59,7 +71,7 @@ static burin_status resolve_levels(text_setting *setting)
 /* An upward column is a left-to-right line that runs backward, so all its levels are one higher. */
 static UBiDiLevel level_at(const text_setting *setting, int32_t at)
 {
-    if (is_all_upright(setting))
+    if (setting->has_one_level)
         return setting->level;
     return (UBiDiLevel)(ubidi_getLevelAt(setting->typesetter->bidi, at) +
                         (setting->options.direction == BURIN_DIRECTION_BTT));

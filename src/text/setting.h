@@ -96,6 +96,7 @@ typedef struct text_setting {
     ARRAY(text_item) items;
     feature_list paragraph_features;
     UBiDiLevel level;
+    bool has_one_level; /* else the typesetter's `bidi` has the levels */
     int32_t forced_end; /* the line in hand ends here at the latest */
 
     /* The line in hand, in the order of the text. Its glyphs' clusters are still indexes. */

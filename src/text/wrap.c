@@ -92,13 +92,17 @@ static burin_status shape_truncated(text_setting *setting, text_span *line, doub
     }
 }
 
+static bool is_last_line(const text_setting *setting)
+{
+    return setting->layout->lines.count + 1 == setting->options.max_lines;
+}
+
 static burin_status finish_line(text_setting *setting, text_span *line, double length)
 {
     burin_layout *layout = setting->layout;
     const text_unit *next = &setting->units.items[line->end];
     burin_status status = BURIN_OK;
-    if (layout->lines.count + 1 == setting->options.max_lines &&
-        next->offset < setting->visible_end) {
+    if (is_last_line(setting) && next->offset < setting->visible_end) {
         layout->info.is_truncated = true;
         status = shape_truncated(setting, line, &length);
     } else if (line->end < setting->forced_end && !next->may_start_line) {
@@ -116,6 +120,9 @@ static burin_status wrap_from(text_setting *setting, int32_t start)
     if (status != BURIN_OK)
         return status;
     if (setting->options.width == 0 || line.end == start)
+        return finish_line(setting, &line, length);
+    /* Text that fits as it is, with no space to hang, need not be shaped again. */
+    if (!overflows(setting, length) && !is_space(setting, line.end - 1) && !is_last_line(setting))
         return finish_line(setting, &line, length);
     for (size_t i = 0; i < setting->pieces.count; i++)
         burin_setting_share_advances(setting, &setting->pieces.items[i]);
