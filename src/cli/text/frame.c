@@ -50,7 +50,7 @@ double text_align_share(const text_page *page)
 static burin_point canvas_shares(const text_page *page)
 {
     const text_settings *s = page->settings;
-    double along = text_align_share(page) - 0.5, across = s->valign / 2.0 - 0.5;
+    double along = text_align_share(page) - 0.5, across = (int)s->valign / 2.0 - 0.5;
     burin_point lean = {along, across};
     if (s->direction >= BURIN_DIRECTION_TTB)
         lean = (burin_point){burin_layout_describe(page->layout)->starts_on_left ? across : -across,
