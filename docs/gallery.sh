@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Redraws the README's banner, and the pictures of cli.md and overlaps.md. Most come from running
-# the commands that those pages show.
+# Redraws the README's banner, and the pictures of cli.md, overlaps.md and paths.md. Most come
+# from running the commands that those pages show.
 #
 #   docs/gallery.sh BURIN [FOLDER]
 #
@@ -24,7 +24,8 @@ gallery() {
             command+=${line%\\}
         fi
     done < <(sed -n '/^## Gallery/,/^## [^G]/p; /^## `burin inspect`/,/^## `burin info`/p' docs/cli.md
-        sed -n '/^    burin inspect/,/^!/p' docs/overlaps.md)
+        sed -n '/^    burin inspect/,/^!/p' docs/overlaps.md
+        sed -n '/^    burin path .M0 90/,/^!/p' docs/paths.md)
 }
 
 # The path data of text whose ink starts at (X, Y).

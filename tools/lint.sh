@@ -8,7 +8,7 @@ c_files() {
 # gives clang's own warnings, as errors.
 configure_for_clang() {
     CC=clang configure clang --buildtype=plain "${features[@]}" -Dbenchmarks=true \
-        -Ddefault_library=static -Dwerror=true && compile clang tests/install/embedding.h &&
+        -Ddefault_library=static -Dwerror=true && compile clang tests/install/{embedding,text_guide}.h &&
         python3 "$root/tools/lint_commands.py" "$builds/clang"
 }
 
