@@ -107,7 +107,7 @@ void made_append(made_font *font, blob *file)
 {
     bool truetype = true;
     for (int i = 0; i < font->table_count; i++)
-        truetype &= strcmp(font->tags[i], "CFF ") != 0;
+        truetype &= strncmp(font->tags[i], "CFF", 3) != 0;
     add_headers(font, truetype);
     size_t offset = file->length + 12 + 16 * (size_t)font->table_count;
     put_bytes(file, truetype ? "\0\1\0\0" : "OTTO", 4);

@@ -262,6 +262,7 @@ static void blank_line_metrics_fall_back_to_the_windows_ones(void **state)
 }
 
 /* The clock stands still in this program, as it does in a reproducible build. */
+/* NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name) */
 int clock_gettime(clockid_t clock, struct timespec *now)
 {
     (void)clock;

@@ -98,7 +98,8 @@ ALWAYS_INLINE bool call_subroutine(charstring_run *run, const cff_index *index, 
     int32_t bias = index->count < 1240 ? 107 : index->count < 33900 ? 1131 : 32768;
     if (!(fabs(number) <= 32768) || number != (int32_t)number)
         return false;
-    byte_slice called = cff_item(index, (size_t)(bias + (int32_t)number));
+    int32_t item = bias + (int32_t)number;
+    byte_slice called = cff_item(index, (size_t)item);
     if (!called.data || run->call_count == CHARSTRING_MAX_CALLS || called.length > run->bytes_left)
         return false;
     run->bytes_left -= called.length;

@@ -13,7 +13,8 @@ enum {
 static bool read_axis(burin_font *font, byte_slice record, burin_font_axis *axis)
 {
     char tag[5] = {0};
-    memcpy(tag, record.data, 4);
+    for (size_t i = 0; i < 4; i++)
+        tag[i] = (char)read_u8(record, i);
     double low = read_fixed(record, 4), usual = read_fixed(record, 8),
            high = read_fixed(record, 12);
     *axis = (burin_font_axis){

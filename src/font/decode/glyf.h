@@ -34,9 +34,9 @@ static inline size_t glyf_offset(const glyf_tables *tables, size_t glyph)
  * glyph may then reach to the end of the table. */
 static inline byte_slice glyf_data(const glyf_tables *tables, size_t glyph)
 {
-    size_t start = glyf_offset(tables, glyph);
-    byte_slice data = slice_part(tables->glyf, start, glyf_offset(tables, glyph + 1) - start);
-    return data.data ? data : slice_from(tables->glyf, start);
+    size_t start = glyf_offset(tables, glyph), length = glyf_offset(tables, glyph + 1) - start;
+    return slice_holds(tables->glyf, start, length) ? slice_part(tables->glyf, start, length)
+                                                    : slice_from(tables->glyf, start);
 }
 
 /* Simple glyphs */

@@ -172,6 +172,60 @@ static void advances_and_metrics_come_from_their_stores(void **state)
     free(file.data);
 }
 
+#define N(value) ((value) + 139) /* in a charstring or a dictionary */
+
+/* Its one glyph has the second of two groups, whose blends use a region on the second axis. Those
+ * of `vsindex` 0 use one on the first. */
+static blob cff2_file(blob charstring)
+{
+    made_font made = {0};
+    made_metrics(&made, 0);
+    blob *table = made_table(&made, "CFF2");
+    PUT(table, 1, 2, 0, 5, 0, 11);
+    PUT(table, 1, N(22), 24, N(84), 12, 37, N(99), 12, 36, 247, 110 - 108, 17); /* the top DICT */
+    PUT(table, 1, 0, 0, 0, 0, N(1), 22);          /* no subroutines; at 20, a private DICT */
+    PUT(table, 2, 60, 1, 0, 16, 2, 0, 44, 0, 52); /* at 22, the store */
+    PUT(table, 2, 2, 2, 0, ONE, ONE, 0, 0, 0, 0, 0, 0, 0, ONE, ONE); /* its regions */
+    PUT(table, 2, 0, 0, 1, 0, 0, 0, 1, 1);                           /* and two lists of them */
+    PUT(table, 1, 4, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 1);      /* at 84, each glyph's group */
+    PUT(table, 1, 0, 0, 0, 2, 1, 1, 1, 4, N(2), N(20), 18);          /* at 99, the groups */
+    PUT(table, 1, 0, 0, 0, 1, 2);                                    /* at 110, the charstrings */
+    PUT(table, 2, 1, 1 + (long)charstring.length);
+    put_blob(table, charstring);
+    return variable_file(&made, 0, (blob){0}, (blob){0});
+}
+
+static void blends_use_the_regions_of_their_group_or_glyph(void **state)
+{
+    (void)state;
+    for (int names_its_own = 0; names_its_own <= 1; names_its_own++) {
+        blob code = {0};
+        if (names_its_own)
+            PUT(&code, 1, N(0), 15);
+        PUT(&code, 1, N(100), N(50), N(3), N(-7), N(2), 16, 6); /* two blended lines */
+        blob file = cff2_file(code);
+        double weight = names_its_own ? 0.5 : 0.25;
+        assert_last_glyph(file, 50, 25, (burin_rect){0, 0, 100 + 3 * weight, 50 - 7 * weight}, 600);
+        free(file.data);
+    }
+}
+
+static void a_cff2_stack_holds_513_operands(void **state)
+{
+    (void)state;
+    for (int count = 513; count <= 514; count++) {
+        blob code = {0};
+        for (int i = 0; i < count; i++)
+            PUT(&code, 1, N(1));
+        PUT(&code, 1, 6);
+        blob file = cff2_file(code);
+        burin_font *font = open_at(file, 0, 0);
+        assert_status(try_glyph(font, 0), count == 513 ? BURIN_OK : BURIN_ERROR_GLYPH_DAMAGED);
+        burin_font_close(font);
+        free(file.data);
+    }
+}
+
 /* The first axis bends from a half to a quarter. In version 2 it then pulls the second down. */
 static void avar_bends_and_couples_the_axes(void **state)
 {
@@ -218,6 +272,8 @@ int main(void)
         cmocka_unit_test(components_move_by_fractions),
         cmocka_unit_test(the_work_of_a_glyph_is_bounded),
         cmocka_unit_test(advances_and_metrics_come_from_their_stores),
+        cmocka_unit_test(blends_use_the_regions_of_their_group_or_glyph),
+        cmocka_unit_test(a_cff2_stack_holds_513_operands),
         cmocka_unit_test(avar_bends_and_couples_the_axes),
         cmocka_unit_test(the_default_is_an_instance_though_unlisted),
     };
