@@ -28,6 +28,8 @@
     memory_free((allocator), (array)->items, (array)->capacity * sizeof *(array)->items)
 /* NOLINTEND(bugprone-macro-parentheses,bugprone-sizeof-expression) */
 
+typedef ARRAY(uint8_t) byte_array;
+
 static inline void *array_grown(const burin_allocator *allocator, void *items, size_t *capacity,
                                 size_t wanted, size_t item_size)
 {

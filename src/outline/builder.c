@@ -26,6 +26,7 @@ void burin_outline_destroy(burin_outline *outline)
     burin_outline_free_points(outline);
     array_free(&allocator, &outline->floats);
     array_free(&allocator, &outline->scratch);
+    burin_sweep_memory_free(&outline->sweep, &allocator);
     array_free(&allocator, &outline->resolved);
     array_free(&allocator, &outline->resolved_floats);
     array_free(&allocator, &outline->packed.coordinates);

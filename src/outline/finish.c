@@ -15,11 +15,7 @@ static bool ignores_overlaps(const burin_outline *outline)
 }
 
 /* A small machine has no room for the quick way, and the sweep line gives the same fill. */
-#ifdef BURIN_SMALL
-#define HAS_QUICK_WAY false
-#else
-#define HAS_QUICK_WAY true
-#endif
+#define HAS_QUICK_WAY (!IS_SMALL_BUILD)
 
 static census_kernel *const census_kernels[] = KERNEL_TABLE(burin_take_census);
 static pack_kernel *const pack_kernels[] = KERNEL_TABLE(burin_pack_segments);
@@ -126,8 +122,8 @@ static burin_status finish_in_doubles(burin_outline *outline, bool worth_proving
                             resolve_locally(outline, &census, NULL) == LOCAL_OWN_BOUNDARY);
     if (!is_own_boundary) {
         burin_status status =
-            burin_overlap_sweep(&outline->allocator, &outline->segments, outline->bounds,
-                                outline->fill_rule, &outline->resolved);
+            burin_overlap_sweep(&outline->allocator, &outline->sweep, &outline->segments,
+                                outline->bounds, outline->fill_rule, &outline->resolved);
         if (status)
             return status;
         if (!adopt_boundary(outline, &outline->resolved, &census))
@@ -147,5 +143,9 @@ burin_status burin_outline_finish(burin_outline *outline)
     if (status || outline->finished)
         return status;
     burin_outline_widen(outline);
-    return outline->error ? outline->error : finish_in_doubles(outline, !tries_floats);
+    status = outline->error ? outline->error : finish_in_doubles(outline, !tries_floats);
+    /* An outline that takes one glyph after another must come to allocate nothing. */
+    if (!tries_floats)
+        burin_sweep_memory_free(&outline->sweep, &outline->allocator);
+    return status;
 }

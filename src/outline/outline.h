@@ -6,6 +6,7 @@
 
 #include "curve/contour.h"
 #include "outline/packed.h"
+#include "overlap/sweep_line.h"
 
 struct burin_outline {
     burin_allocator allocator;
@@ -16,14 +17,14 @@ struct burin_outline {
     bool built_in_floats;
     segment_array segments;
     burin_point_arrays points;
-    float_segment_array
-        floats; /* for an outline built in doubles, a rounded copy of the boundary */
+    float_segment_array floats; /* if built in doubles, a rounded copy of the boundary */
     contour_array contours;
     burin_point current;
     bool drawing;       /* the last contour has not ended */
     burin_status error; /* the builder's first */
 
     ARRAY(int32_t) scratch;
+    sweep_memory sweep;
 
     /* One holds the boundary when that is not the outline as built. */
     segment_array resolved;

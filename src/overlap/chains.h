@@ -26,7 +26,7 @@ static inline double snap_to_grain(double y, double grain)
     return shifted - shift;
 }
 
-/* Fills a zeroed set, leaving out what is horizontal. False if memory runs out. */
+/* Fills an empty set, leaving out what is horizontal. False if memory runs out. */
 bool burin_chains_build(chain_set *set, const burin_allocator *allocator,
                         const segment_array *segments, burin_rect bounds);
 

@@ -37,8 +37,4 @@ local_verdict burin_overlap_resolve_locally(burin_isa isa, const burin_allocator
                                             const float_outline *outline,
                                             float_segment_array *boundary);
 
-/* The sweep line. `segments` are closed contours within `bounds`. */
-burin_status burin_overlap_sweep(const burin_allocator *allocator, const segment_array *segments,
-                                 burin_rect bounds, burin_fill_rule rule, segment_array *boundary);
-
 #endif

@@ -12,7 +12,7 @@ static int levels_of(int node, int most)
     return levels;
 }
 
-bool burin_row_init(row *r, const burin_allocator *allocator, int item_count)
+bool burin_row_init(row *r, const burin_allocator *allocator, byte_array *room, int item_count)
 {
     /* A glyph's few chains are found soonest by walking. */
     int most = 1;
@@ -23,10 +23,11 @@ bool burin_row_init(row *r, const burin_allocator *allocator, int item_count)
         link_count += levels_of(node, most);
 
     size_t node_count = (size_t)item_count + 1;
-    r->size = node_count * (sizeof(row_node) + sizeof(int)) + (size_t)link_count * sizeof(row_link);
-    r->nodes = memory_new(allocator, r->size);
-    if (!r->nodes)
+    size_t size =
+        node_count * (sizeof(row_node) + sizeof(int)) + (size_t)link_count * sizeof(row_link);
+    if (!array_reserve(allocator, room, size))
         return false;
+    r->nodes = memset(room->items, 0, size);
     r->links = (row_link *)(r->nodes + node_count);
     r->node_of = (int *)(r->links + link_count);
     r->nodes[0] = (row_node){NO_ITEM, 0, most};

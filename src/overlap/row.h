@@ -22,16 +22,10 @@ typedef struct row {
     row_node *nodes;
     row_link *links;
     int *node_of; /* by item */
-    size_t size;  /* of the block that holds those three */
 } row;
 
-/* An empty row; false if memory runs out. */
-bool burin_row_init(row *r, const burin_allocator *allocator, int item_count);
-
-static inline void row_free(row *r, const burin_allocator *allocator)
-{
-    memory_free(allocator, r->nodes, r->size);
-}
+/* An empty row in `room`; false if memory runs out. */
+bool burin_row_init(row *r, const burin_allocator *allocator, byte_array *room, int item_count);
 
 static inline row_link *row_link_at(const row *r, int node, int level)
 {

@@ -5,8 +5,9 @@
  *
  * Rounding can put two chains in the wrong order only where they are next to touching, and that
  * costs a sliver of the same width: no decision here can break the boundary open. */
+#include "overlap/sweep_line.h"
+
 #include "overlap/order.h"
-#include "overlap/overlap.h"
 #include "overlap/row.h"
 #include "overlap/tracer.h"
 
@@ -28,7 +29,6 @@ typedef struct sweep {
     row row;
     tracer tracer;
     chain_state *states;
-    size_t block_size; /* of `states` and all the arrays that follow it */
     double y;
     size_t crossings, extra_halvings;
 
@@ -252,17 +252,18 @@ static void settle_windings(sweep *s)
     s->touched.count = 0;
 }
 
-static bool prepare(sweep *s)
+static bool prepare(sweep *s, sweep_memory *memory)
 {
     size_t count = s->set.chains.count;
     keyed_array *lists[] = {&s->starts, &s->arrivals, &s->to_order, &s->touched,
                             &s->tracer.changes};
     size_t list_count = sizeof lists / sizeof *lists;
-    s->block_size = count * (sizeof(chain_state) + sizeof(trace) + list_count * sizeof(keyed));
-    s->states = memory_new(s->allocator, s->block_size);
-    if (!s->states || !burin_row_init(&s->row, s->allocator, (int)count) ||
+    size_t size = count * (sizeof(chain_state) + sizeof(trace) + list_count * sizeof(keyed));
+    if (!array_reserve(s->allocator, &memory->states, size) ||
+        !burin_row_init(&s->row, s->allocator, &memory->row, (int)count) ||
         !array_reserve(s->allocator, &s->events, count))
         return false;
+    s->states = memset(memory->states.items, 0, size);
     s->tracer.traces = (trace *)(s->states + count);
     for (size_t i = 0; i < list_count; i++)
         *lists[i] = (keyed_array){(keyed *)(s->tracer.traces + count) + i * count, 0, count};
@@ -274,9 +275,9 @@ static bool prepare(sweep *s)
     return true;
 }
 
-static burin_status run(sweep *s)
+static burin_status run(sweep *s, sweep_memory *memory)
 {
-    if (s->set.chains.count > 0 && !prepare(s))
+    if (s->set.chains.count > 0 && !prepare(s, memory))
         return BURIN_ERROR_NO_MEMORY;
     while (s->starts.count > 0 || s->events.count > 0) {
         s->y = min_double(s->starts.count > 0 ? s->starts.items->key : INFINITY,
@@ -294,18 +295,27 @@ static burin_status run(sweep *s)
     return BURIN_OK;
 }
 
-burin_status burin_overlap_sweep(const burin_allocator *allocator, const segment_array *segments,
-                                 burin_rect bounds, burin_fill_rule rule, segment_array *boundary)
+burin_status burin_overlap_sweep(const burin_allocator *allocator, sweep_memory *memory,
+                                 const segment_array *segments, burin_rect bounds,
+                                 burin_fill_rule rule, segment_array *boundary)
 {
-    sweep s = {.allocator = allocator, .rule = rule};
+    sweep s = {.allocator = allocator, .rule = rule, .set = memory->set, .events = memory->events};
     s.tracer = (tracer){.allocator = allocator, .set = &s.set, .boundary = boundary};
-    boundary->count = 0;
-    burin_status status =
-        burin_chains_build(&s.set, allocator, segments, bounds) ? run(&s) : BURIN_ERROR_NO_MEMORY;
-    array_free(allocator, &s.set.pieces);
-    array_free(allocator, &s.set.chains);
-    array_free(allocator, &s.events);
-    memory_free(allocator, s.states, s.block_size);
-    row_free(&s.row, allocator);
+    boundary->count = s.set.pieces.count = s.set.chains.count = s.events.count = 0;
+    burin_status status = burin_chains_build(&s.set, allocator, segments, bounds)
+                              ? run(&s, memory)
+                              : BURIN_ERROR_NO_MEMORY;
+    memory->set = s.set;
+    memory->events = s.events;
     return status;
+}
+
+void burin_sweep_memory_free(sweep_memory *memory, const burin_allocator *allocator)
+{
+    array_free(allocator, &memory->set.pieces);
+    array_free(allocator, &memory->set.chains);
+    array_free(allocator, &memory->events);
+    array_free(allocator, &memory->states);
+    array_free(allocator, &memory->row);
+    *memory = (sweep_memory){0};
 }

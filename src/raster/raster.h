@@ -7,8 +7,6 @@
 #include "base/array.h"
 #include "raster/cells.h"
 
-typedef ARRAY(uint8_t) byte_array;
-
 struct burin_rasterizer {
     burin_allocator allocator;
     burin_isa isa;

@@ -9,7 +9,7 @@ endif
 
 test('includes', find_program('includes.sh'), args: meson.project_source_root())
 
-core_tests = ['builder', 'clipping', 'extremes', 'large', 'limits', 'memory']
+core_tests = ['builder', 'clipping', 'extremes', 'large', 'limits', 'memory', 'points']
 foreach name : core_tests + (font_internal.found() ? ['watertight'] : [])
   test('core-' + name, executable('test-' + name, name + '.c',
     dependencies: [cmocka, reference, font_internal],
