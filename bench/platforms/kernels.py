@@ -10,7 +10,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 FONTS = ["NotoSans-Regular.ttf", "Cantarell-Regular.otf", "Inter-roman.var.ttf"]
 SIZES = ["8", "16", "64", "256", "1024"]
-ROUNDS = 5
+ROUNDS = 9
 
 WASM = ["clang", "--target=wasm32-wasi"]
 BUILDS = {
@@ -42,7 +42,8 @@ def microseconds(command: list[str], font: str) -> list[float]:
 
 
 def print_speeds(freetype: list[str], commands: dict[str, list[str]]) -> None:
-    """The programs take turns, and the median of the rounds counts."""
+    """The programs take turns, and the best round counts: a machine's speed differs more
+    between processes than within one, and only ever by slowing."""
     print("Finished outline to bitmap: times FreeType's speed, geometric mean of the fonts\n")
     print("| burin.c built by |", " | ".join(f"{size} px" for size in SIZES), "|")
     print("| --- |" + " ---: |" * len(SIZES))
@@ -52,12 +53,12 @@ def print_speeds(freetype: list[str], commands: dict[str, list[str]]) -> None:
         for _ in range(ROUNDS)
     ]
 
-    def typical(name: str, column: int) -> float:
-        medians = [statistics.median(r[name, font][column] for r in rounds) for font in FONTS]
-        return statistics.geometric_mean(medians)
+    def best(name: str, column: int) -> float:
+        times = [min(r[name, font][column] for r in rounds) for font in FONTS]
+        return statistics.geometric_mean(times)
 
     for name in commands:
-        speeds = [typical("FreeType", i) / typical(name, i) for i in range(len(SIZES))]
+        speeds = [best("FreeType", i) / best(name, i) for i in range(len(SIZES))]
         print(f"| {name} |", " | ".join(f"{speed:.2f}×" for speed in speeds), "|")
 
 
