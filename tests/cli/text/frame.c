@@ -106,6 +106,25 @@ static void spacing_options_reach_the_layout(void **state)
     assert_complaint(shell("burin text a --optical-size auto -o a.png"), 0, "axis opsz");
 }
 
+/* No font here has the axis, so Inter's weight, from 100 to 900, is given its name. */
+static void the_optical_size_is_the_size_unless_it_is_given(void **state)
+{
+    (void)state;
+    succeed("LC_ALL=C sed s/wght/opsz/g fonts/Inter-roman.var.ttf >optical.ttf");
+    static const struct {
+        const char *options;
+        double value;
+    } cases[] = {{"-s 200", 200}, {"-s 150pt", 150}, {"-s 200 --variations opsz=400", 400}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        char arguments[128];
+        snprintf(arguments, sizeof arguments, "a -f optical.ttf --optical-size auto %s",
+                 cases[i].options);
+        assert_near(number_in_layout(arguments,
+                                     i < 2 ? "fonts.1.variations.opsz" : "fonts.0.variations.opsz"),
+                    cases[i].value, 1e-3);
+    }
+}
+
 static void hinted_mono_text_is_evenly_spaced(void **state)
 {
     (void)state;
@@ -130,6 +149,7 @@ int main(void)
         cmocka_unit_test(ink_that_is_cut_off_is_a_warning),
         cmocka_unit_test(fitted_text_is_whole_and_as_large_as_can_be),
         cmocka_unit_test(spacing_options_reach_the_layout),
+        cmocka_unit_test(the_optical_size_is_the_size_unless_it_is_given),
         cmocka_unit_test(hinted_mono_text_is_evenly_spaced),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);

@@ -133,18 +133,23 @@ static bool set_letter_spacing(markup_styler *styler, const char *value)
     return true;
 }
 
-static const markup_script *script_named(const markup_styler *styler, const char *name)
+/* Leaves `script` alone if the name is neither's. */
+static bool find_script(const markup_styler *styler, const char *name, markup_script *script)
 {
-    if (strcmp(name, "subscript") == 0)
-        return &styler->base->subscript;
-    return strcmp(name, "superscript") == 0 ? &styler->base->superscript : NULL;
+    bool is_low = strcmp(name, "subscript") == 0;
+    if (!is_low && strcmp(name, "superscript") != 0)
+        return false;
+    *script = is_low ? styler->base->subscript : styler->base->superscript;
+    return true;
 }
 
 static bool set_baseline_shift(markup_styler *styler, const char *value)
 {
-    const markup_script *script = script_named(styler, value);
-    double shift = script ? script->shift * styler->style.run.font_size : 0;
-    if (!script && !read_distance(styler, value, &shift))
+    markup_script script;
+    double shift;
+    if (find_script(styler, value, &script))
+        shift = script.shift * styler->style.run.font_size;
+    else if (!read_distance(styler, value, &shift))
         return false;
     styler->style.run.baseline_shift += shift;
     return true;
@@ -152,10 +157,11 @@ static bool set_baseline_shift(markup_styler *styler, const char *value)
 
 static bool set_font_scale(markup_styler *styler, const char *value)
 {
-    const markup_script *script = script_named(styler, value);
-    styler->style.run.font_size *= script ? script->size : 1;
-    return script || strcmp(value, "none") == 0 ||
-           cli_fail(styler->error, "expected subscript or superscript");
+    markup_script script = {.size = 1};
+    if (!find_script(styler, value, &script) && strcmp(value, "none") != 0)
+        return cli_fail(styler->error, "expected subscript or superscript");
+    styler->style.run.font_size *= script.size;
+    return true;
 }
 
 static bool set_language(markup_styler *styler, const char *value)
@@ -259,16 +265,17 @@ bool markup_apply_tag(markup_styler *styler, const char *name, const char **attr
         {"small", "size", "smaller"},
         {"markup"},
     };
-    const char **span = strcmp(name, "span") == 0 ? attributes : NULL;
-    for (size_t i = 0; !span && i < sizeof shorthands / sizeof *shorthands; i++)
-        span = strcmp(name, shorthands[i][0]) == 0 ? shorthands[i] + 1 : NULL;
-    if (!span)
+    const size_t count = sizeof shorthands / sizeof *shorthands;
+    size_t row = 0;
+    while (row < count && strcmp(name, shorthands[row][0]) != 0)
+        row++;
+    if (row == count && strcmp(name, "span") != 0)
         return cli_fail(styler->error,
                         "no tag <%.60s>; there are b, i, u, s, sub, sup, tt, big, small and span",
                         name);
-    if (span != attributes && *attributes)
+    if (row < count && *attributes)
         return cli_fail(styler->error, "<%s> takes no attributes; <span> does", name);
-    if (!apply_span(styler, span))
+    if (!apply_span(styler, row < count ? shorthands[row] + 1 : attributes))
         return false;
     double size = styler->style.run.font_size;
     return (size > 0 && size <= BURIN_MAX_FONT_SIZE) ||
