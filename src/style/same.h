@@ -4,6 +4,7 @@
 
 #include <burin/style.h>
 
+#include <math.h>
 #include <string.h>
 
 static inline bool same_font(const burin_font_identity *a, const burin_font_identity *b)
@@ -27,10 +28,12 @@ static inline bool same_geometry(const burin_glyph_style *a, const burin_glyph_s
            a->stroke_cap == b->stroke_cap && a->miter_limit == b->miter_limit;
 }
 
+/* A format that has no spread accepts any, even a NaN, which must still match itself. */
 static inline bool same_style(const burin_glyph_style *a, const burin_glyph_style *b)
 {
     return same_geometry(a, b) && a->format == b->format && a->color_format == b->color_format &&
-           a->palette == b->palette && a->lcd_filter == b->lcd_filter && a->spread == b->spread &&
+           a->palette == b->palette && a->lcd_filter == b->lcd_filter &&
+           (a->spread == b->spread || (isnan(a->spread) && isnan(b->spread))) &&
            memcmp(&a->foreground, &b->foreground, sizeof a->foreground) == 0;
 }
 

@@ -36,7 +36,7 @@ static void every_field_of_a_style_is_in_the_key(void **state)
     (void)state;
     burin_font *font = open_font(SANS);
     burin_cache *cache = create_cache(1 << 20, 256);
-    burin_glyph_style styles[17];
+    burin_glyph_style styles[18];
     for (int i = 0; i < COUNT(styles); i++)
         styles[i] = style_at(16);
     styles[1].font_size = 16.01;
@@ -54,6 +54,7 @@ static void every_field_of_a_style_is_in_the_key(void **state)
     styles[14].stroke_join = BURIN_JOIN_BEVEL;
     styles[15].stroke_cap = BURIN_CAP_ROUND;
     styles[16].miter_limit = 2;
+    styles[17].spread = NAN;
     for (int i = 0; i < 10; i++)
         checked_lookup(cache, font, &styles[i], 68, origin);
     for (int i = 0; i < 2 * COUNT(styles); i++)

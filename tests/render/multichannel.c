@@ -32,9 +32,11 @@ static void the_median_is_the_mitred_distance(void **state)
     burin_render_options options = spread_of(4);
     burin_bitmap field =
         rendered(*state, square, &options, BURIN_FORMAT_MTSDF, (burin_box){0, 0, 18, 18});
-    for (double y = 1; y < 7.5; y += 0.3)
-        for (double x = 1; x < 7.5; x += 0.3)
+    for (int row = 0; row < 22; row++)
+        for (int column = 0; column < 22; column++) {
+            double x = 1 + 0.3 * column, y = 1 + 0.3 * row;
             assert_near(field_at(&field, x, y), 0.5 + (fmin(x, y) - 4.25) / 8, 0.51 / 255);
+        }
     assert_int_equal(pixel_at(&field, 2, 2)[3], lround(127.5 * (1 - hypot(1.75, 1.75) / 4)));
     assert_true(all_bytes_are(pixel_at(&field, 9, 9), 4, 255));
     free_bitmap(&field);
