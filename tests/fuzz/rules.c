@@ -15,7 +15,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     for (uint32_t id = 0; id < GLYPHS; id++)
         common_ids[id] = id % 7 == 6 ? NO_GLYPH : GLYPHS - 1 - id;
     sequence_list found = {0};
-    rule_reader reader = {common_ids, GLYPHS, &found, .table = {(unsigned char *)data, size}};
+    hb_set_t *marks = hb_set_create();
+    hb_set_add_range(marks, 10, 14);
+    rule_reader reader = {
+        common_ids, GLYPHS, &found, {(unsigned char *)data, size}, .marks = marks};
     /* Most of the allowance is spent already, so that the limit is met often, and soon. */
     reader.reads = MAX_RULE_READS - 100000;
     for (unsigned lookup = 0; lookup < LOOKUPS; lookup++) {
@@ -30,6 +33,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     for (size_t i = 0; i < found.pool.count; i++)
         expect(found.pool.items[i] < GLYPHS && (GLYPHS - 1 - found.pool.items[i]) % 7 != 6);
     rules_release(&reader);
+    hb_set_destroy(marks);
     free(found.all.items);
     free(found.pool.items);
     return 0;

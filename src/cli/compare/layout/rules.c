@@ -3,6 +3,9 @@
 #include "cli/compare/layout/sets.h"
 
 enum {
+    USES_MARK_SET = 0x10,
+    MARK_ATTACHMENT_TYPE = 0xFF00,
+    SAMPLES_WITH_ANY_MARK = 8,
     MOST_ALTERNATES = 254 /* HarfBuzz has 8 bits for a feature's value, and 255 means at random */
 };
 
@@ -303,7 +306,7 @@ static void read_positioning(rule_reader *r, unsigned type, size_t at)
 static void read_lookup(rule_reader *r, unsigned index, unsigned extension_type,
                         void (*read_subtable)(rule_reader *r, unsigned type, size_t at))
 {
-    size_t lookup = follow_item(r, follow(r, 0, 8), 0, index);
+    size_t lookup = follow_item(r, follow(r, 0, 8), 0, index), first = r->found->all.count;
     for (size_t i = 0; i < read_word(r, lookup + 4); i++) {
         unsigned type = read_word(r, lookup);
         size_t at = follow(r, lookup, 6 + 2 * i);
@@ -314,6 +317,9 @@ static void read_lookup(rule_reader *r, unsigned index, unsigned extension_type,
         r->members.count = 0;
         read_subtable(r, type, at);
     }
+    /* The lookup's flags say which marks it passes over: all, none, or those of some set. */
+    bool tells_marks_apart = read_word(r, lookup + 2) & (USES_MARK_SET | MARK_ATTACHMENT_TYPE);
+    add_intervening_marks(r, first, tells_marks_apart ? MAX_GLYPHS : SAMPLES_WITH_ANY_MARK);
 }
 
 void rules_read_positioning(rule_reader *reader, unsigned lookup)

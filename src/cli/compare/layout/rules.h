@@ -27,7 +27,7 @@ typedef struct sequence_list {
     number_list pool;
 } sequence_list;
 
-/* Fill in the first four fields of a zeroed one. */
+/* Fill in the first five fields of a zeroed one. */
 typedef struct rule_reader {
     /* The number by which sequences call each glyph of the font, or NO_GLYPH to leave it out. Sets
      * are ordered by it, so that fonts with the same rules give the same sequences. */
@@ -35,6 +35,7 @@ typedef struct rule_reader {
     uint32_t glyph_count;
     sequence_list *found;
     table_copy table;
+    const hb_set_t *marks; /* the font's, by its GDEF table */
 
     number_list members;        /* of the sets in hand */
     number_list ligature_marks; /* ligature << 16 | a mark of each class that it carries */

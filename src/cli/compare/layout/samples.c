@@ -219,7 +219,10 @@ static void add_kern_table(table_walk walk, const shaper *font)
 bool samples_add_rules(sample_list *samples, const shaper *font, const uint32_t *common_ids,
                        bool is_substitution_only, cli_error *error)
 {
-    rule_reader reader = {common_ids, font->survey->glyph_count, .found = &samples->sequences};
+    hb_set_t *marks = hb_set_create();
+    hb_ot_layout_get_glyphs_in_class(shaper_face(font), HB_OT_LAYOUT_GLYPH_CLASS_MARK, marks);
+    rule_reader reader = {common_ids, font->survey->glyph_count, &samples->sequences,
+                          .marks = marks};
     table_walk walk = {samples, &reader, .face = shaper_face(font)};
     if (!is_substitution_only) {
         add_table(walk, font, HB_OT_TAG_GPOS);
@@ -227,6 +230,7 @@ bool samples_add_rules(sample_list *samples, const shaper *font, const uint32_t 
     }
     add_table(walk, font, HB_OT_TAG_GSUB);
     rules_release(&reader);
+    hb_set_destroy(marks);
     if (reader.is_over_limit)
         return cli_fail(error, "the rules of GSUB and GPOS are above the limits for sampling; "
                                "--shapes-only leaves them out");

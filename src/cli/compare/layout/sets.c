@@ -63,7 +63,7 @@ glyph_set open_set(const rule_reader *r)
 
 void add_member(rule_reader *r, unsigned glyph, unsigned class_id)
 {
-    r->is_over_limit |= r->members.count > MAX_SEQUENCE_ITEMS;
+    r->is_over_limit |= ++r->reads > MAX_RULE_READS || r->members.count > MAX_SEQUENCE_ITEMS;
     if (glyph < r->glyph_count && r->common_ids[glyph] != NO_GLYPH && !r->is_over_limit)
         r->is_out_of_memory |= !array_push(&r->members, class_id << 16 | r->common_ids[glyph]);
 }
@@ -162,5 +162,35 @@ void add_rule(rule_reader *r, const glyph_set *places, size_t count, sample_kind
         for (const glyph_set *set = places; done && set < places + count; set++)
             done = array_push(pool, r->members.items[set->start + k % set->count] & 0xFFFF);
         r->is_out_of_memory = !done || !array_push(&r->found->all, added);
+    }
+}
+
+static glyph_set set_of_common_id(rule_reader *r, uint32_t id)
+{
+    glyph_set set = open_set(r);
+    r->is_out_of_memory |= !array_push(&r->members, id);
+    close_set(r, &set);
+    return set;
+}
+
+void add_intervening_marks(rule_reader *r, size_t first, size_t most)
+{
+    size_t originals = r->found->all.count - first;
+    if (originals == 0)
+        return;
+    glyph_set marks = open_set(r);
+    for (hb_codepoint_t mark = HB_SET_VALUE_INVALID; hb_set_next(r->marks, &mark);)
+        add_member(r, mark, 0);
+    close_set(r, &marks);
+    size_t count = marks.count < most ? marks.count : most;
+    for (size_t k = 0; k < count; k++) {
+        sequence original = r->found->all.items[first + k * originals / count];
+        if (original.count < 2 || original.kind == SAMPLE_LIGATURE_MARK)
+            continue;
+        glyph_set places[MAX_RULE_LENGTH + 1];
+        places[1] = (glyph_set){marks.start + k * marks.count / count, 1};
+        for (size_t i = 0; i < original.count; i++)
+            places[i + (i > 0)] = set_of_common_id(r, r->found->pool.items[original.start + i]);
+        add_rule(r, places, original.count + 1U, original.kind, original.value);
     }
 }

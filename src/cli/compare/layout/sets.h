@@ -54,4 +54,8 @@ void sort_numbers(uint32_t *numbers, size_t count);
 void add_rule(rule_reader *r, const glyph_set *places, size_t count, sample_kind kind,
               unsigned value);
 
+/* Adds copies of the sequences from `first` on, with a mark after their first glyph: one copy for
+ * each mark of the font, up to `most`. */
+void add_intervening_marks(rule_reader *r, size_t first, size_t most);
+
 #endif
