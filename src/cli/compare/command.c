@@ -106,22 +106,35 @@ static const char *why_idle(const void *settings, const char *option)
     return cli_first_rule(rules, option);
 }
 
-/* The user names a baseline's folder, or the file itself. */
-static bool locate_baseline(const char *name, char path[PATH_MAX], cli_error *error)
+static bool ends_with(const char *name, const char *end)
 {
-    const char *file = looks_like_json(name) ? "" : "/" BASELINE_FILE;
-    return snprintf(path, PATH_MAX, "%s%s", name, file) < PATH_MAX ||
-           cli_fail(error, "%.200s: %s", name, strerror(ENAMETOOLONG));
+    size_t length = strlen(name), end_length = strlen(end);
+    return length >= end_length && strcmp(name + length - end_length, end) == 0;
 }
 
 /* Any other file is a font. So is a missing one with an extension, for the sake of the message. */
 static bool names_baseline(const char *name)
 {
     struct stat status;
+    if (ends_with(name, ".jsonl"))
+        return true;
     if (stat(name, &status) == 0)
         return S_ISDIR(status.st_mode) || looks_like_json(name);
     const char *dot = strrchr(name, '.');
-    return !dot || strchr(dot, '/') || strcmp(dot, ".jsonl") == 0;
+    return !dot || strchr(dot, '/');
+}
+
+/* The user names a baseline's folder, or the file itself. Saving replaces no file of another name.
+ */
+static bool locate_baseline(const char *name, bool is_for_saving, char path[PATH_MAX],
+                            cli_error *error)
+{
+    struct stat status;
+    bool is_file = stat(name, &status) == 0 ? !S_ISDIR(status.st_mode)
+                                            : !is_for_saving && ends_with(name, ".jsonl");
+    bool is_itself = is_file && (!is_for_saving || ends_with(name, BASELINE_FILE));
+    return snprintf(path, PATH_MAX, "%s%s", name, is_itself ? "" : "/" BASELINE_FILE) < PATH_MAX ||
+           cli_fail(error, "%.200s: %s", name, strerror(ENAMETOOLONG));
 }
 
 /* A report must replace no input, and two must not go to one place. */
@@ -203,7 +216,7 @@ static bool run(const void *settings, char **operands, cli_error *error)
                                  "--variations and --instance");
     const char *stored = s->against && names_baseline(s->against) ? s->against : s->save;
     char path[PATH_MAX];
-    if ((stored && !locate_baseline(stored, path, error)) ||
+    if ((stored && !locate_baseline(stored, !s->against, path, error)) ||
         !check_destinations(s, stored ? path : NULL, error))
         return false;
     checker *c = calloc(1, sizeof *c);

@@ -14,14 +14,14 @@ edit() {
 }
 
 # A baseline holds the very pixels, and notices any other font.
-compare 0 -f "$inter" --text Quartz --sizes 11,20.5 --save saved
-compare 0 -f "$inter" --against saved --max-error 0 --json
-holds 'against == "baseline" and verdicts["agrees"] == 12 and not_in_baseline > 2000'
-compare 0 -f "$inter" --against saved --text az --sizes 11
+compare 0 -f "$source_code" --text Quartz --sizes 11,20.5 --save saved
+compare 0 -f "$source_code" --against saved --max-error 0 --json
+holds 'against == "baseline" and verdicts["agrees"] == 12 and not_in_baseline > 1500'
+compare 0 -f "$source_code" --against saved --text az --sizes 11
 says '^PASS: 2 of 2'
-compare 1 -f "$inter" --against saved --variations wght=420 --diff changed.png
+compare 1 -f "$source_code" --against saved --variations wght=250 --diff changed.png
 [[ -s changed.png ]] || fail "a failure draws no picture"
-compare 1 -f "$cantarell" --against saved
+compare 1 -f "$hebrew" --against saved
 
 # Version 1 opens in every release, also after a checkout has changed its line ends, and with
 # members that it does not know.
@@ -39,10 +39,10 @@ compare 0 -f "$amiri" --against "$stored-color" --json
 holds 'verdicts["agrees"] == 2 and layout is None'
 
 # A newer one records its outlines, hinting and mode, which a check then takes.
-compare 0 -f "$initials" --text G --sizes 20 --loader freetype --hinting light --mode lcd --save lcd
-compare 0 -f "$initials" --against lcd --max-error 0 --json
+compare 0 -f "$cantarell" --text G --sizes 20 --loader freetype --hinting light --mode lcd --save lcd
+compare 0 -f "$cantarell" --against lcd --max-error 0 --json
 holds 'font["outline_source"] == "freetype" and verdicts["agrees"] == 1'
-refuses 1 'was saved with --mode lcd' -f "$initials" --against lcd --mode gray
+refuses 1 'was saved with --mode lcd' -f "$cantarell" --against lcd --mode gray
 refuses 1 'was saved with --hinting none' --against "$stored" --hinting full
 compare 0 -f "$hebrew" --against "$stored_2" --json
 holds 'verdicts["agrees"] == 2 and layout["samples"] > 100'
@@ -57,10 +57,13 @@ reads_however_saved() { # FILE ARGUMENT...
         compare 0 --against "$file" "${@:2}"
     done
 }
-reads_however_saved "$stored-cff/baseline.jsonl" -f "$initials"
+reads_however_saved "$stored/baseline.jsonl"
 reads_however_saved "$stored_2/baseline.jsonl" -f "$hebrew"
-compare 0 -f "$initials" --text G --sizes 9 --save lcd/baseline.jsonl
-compare 0 -f "$initials" --against lcd --sizes 9
+compare 0 -f "$cantarell" --text G --sizes 9 --save lcd/baseline.jsonl
+compare 0 -f "$cantarell" --against lcd --sizes 9
+echo '{"text": "mine"}' >batch.jsonl
+refuses 1 'Not a directory' -f "$hebrew" --sizes 9 --save batch.jsonl
+refuses 1 'line 1: not a baseline' --against batch.jsonl
 
 # Glyphs are found again by character, else by name.
 edit 's/"glyph":36,"character":65,"name":"A"/"glyph":7,"character":65,"name":""/

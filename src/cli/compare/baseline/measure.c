@@ -197,8 +197,8 @@ static bool copy_table(table_copy *copy, const burin_font *font, const char *tag
 
 bool survey_layout(font_survey *survey, const burin_font *font, int jobs, cli_error *error)
 {
-    if (survey->glyph_count > MAX_GLYPHS)
-        return cli_fail(error, "a font of %u glyphs is above the limit of %d", survey->glyph_count,
+    if (survey->glyph_count < 1 || survey->glyph_count > MAX_GLYPHS)
+        return cli_fail(error, "a font has %u glyphs; the limits are 1 and %d", survey->glyph_count,
                         MAX_GLYPHS);
     for (int i = 0; i < TABLE_COUNT; i++) {
         if (!copy_table(&survey->tables[i], font, shaping_tables[i]))

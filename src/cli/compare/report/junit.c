@@ -42,7 +42,7 @@ static void print_changes(const report *r, change_kind kind, FILE *file)
 {
     const change_tally *t = &r->changes[kind];
     begin_case(r, change_terms[kind].phrase, file);
-    if (!r->has_layout)
+    if (!r->has_layout && t->count == 0)
         fputs("<skipped message=\"only shapes were compared\"/>", file);
     if (t->count > 0) {
         report_line worst = change_message(&t->kept.items[0]);
@@ -58,14 +58,16 @@ bool report_print_junit(const report *r, FILE *file, cli_error *error)
 {
     (void)error;
     int kinds = r->against == AGAINST_FREETYPE ? 0 : CHANGE_KINDS;
-    int failures = report_failures(r) > 0;
-    for (int kind = 0; kind < kinds; kind++)
+    int failures = report_failures(r) > 0, skipped = 0;
+    for (int kind = 0; kind < kinds; kind++) {
         failures += r->changes[kind].count > 0;
+        skipped += !r->has_layout && r->changes[kind].count == 0;
+    }
     report_line title = report_title(r);
     fputs("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n  <testsuite name=\"", file);
     put_escaped(title.text, file);
     fprintf(file, "\" tests=\"%d\" failures=\"%d\" errors=\"0\" skipped=\"%d\">\n", 1 + kinds,
-            failures, r->has_layout ? 0 : kinds);
+            failures, skipped);
     print_shapes(r, file);
     for (int kind = 0; kind < kinds; kind++)
         print_changes(r, (change_kind)kind, file);

@@ -44,7 +44,7 @@ static json_t *describe_worst(const report *r)
 
 static json_t *describe_layout(const report *r)
 {
-    if (!r->has_layout)
+    if (!r->has_layout && report_changes(r) == 0)
         return json_null();
     json_t *counts = json_object(), *list = json_array();
     for (int kind = 0; kind < CHANGE_KINDS; kind++) {
