@@ -36,6 +36,7 @@ limit 256 257 256 text a --jobs @
 limit 256 256.1 256 text a --mode sdf --spread @
 limit 10000 10000.1 10000 path M0,0h9v9z --canvas 9x9 --stroke @
 limit 10000 10000.1 10000 path M0,0h9v9z --canvas 9x9 --embolden @
+limit 64 65 64 compare --text . --jobs @
 limit 1000 1000.1 1000 compare --text . --sizes @
 limit "$(seq -s , 32)" "$(seq -s , 33)" 32 compare --text . --sizes @
 limit 16384 16385 16384 atlas a -o a.png --page-size @
