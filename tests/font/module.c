@@ -275,8 +275,8 @@ static void boxes_and_lcd_filters_are_freetypes(void **state)
         FT_Library_SetLcdFilter(plain.library, filter);
         for (int i = 0; i < COUNT(modes); i++) {
             int worst = 0;
-            for (char c = ' '; c <= '~'; c++)
-                worst = (int)fmax(worst, difference_in_mode(c, modes[i]));
+            for (int c = ' '; c <= '~'; c++)
+                worst = (int)fmax(worst, difference_in_mode((char)c, modes[i]));
             assert_true(worst > 30);
             assert_true(difference_in_mode('H', modes[i]) <= 2);
         }
@@ -323,8 +323,8 @@ static void clips_hold(void **state)
         int x = i % SIDE - MARGIN, y = i / SIDE - MARGIN;
         bool is_inside = x >= clip.xMin && x < clip.xMax && y >= clip.yMin && y < clip.yMax;
         int expected = is_inside ? whole.rows[i / SIDE][i % SIDE] : 0;
-        assert_near(spans.rows[i / SIDE][i % SIDE], expected, is_inside);
-        assert_near(pixels.rows[i / SIDE][i % SIDE], expected, is_inside);
+        assert_true(abs(spans.rows[i / SIDE][i % SIDE] - expected) <= is_inside);
+        assert_true(abs(pixels.rows[i / SIDE][i % SIDE] - expected) <= is_inside);
     }
 }
 
