@@ -93,13 +93,24 @@ static burin_point extent_of(burin_rect rect)
     return (burin_point){rect.x_max - rect.x_min, rect.y_max - rect.y_min};
 }
 
+static burin_rect rect_within(burin_rect rect, burin_rect limits)
+{
+    return (burin_rect){clamp_double(rect.x_min, limits.x_min, limits.x_max),
+                        clamp_double(rect.y_min, limits.y_min, limits.y_max),
+                        clamp_double(rect.x_max, limits.x_min, limits.x_max),
+                        clamp_double(rect.y_max, limits.y_min, limits.y_max)};
+}
+
 /* Also copies it to floats, with its bounds mapped to the unit square, so that they keep their
  * precision whatever its units. False if memory runs out. */
 static bool adopt_boundary(burin_outline *outline, const segment_array *boundary,
                            segment_census *census)
 {
     outline->boundary = list_of_doubles(boundary);
-    outline->bounds = burin_segments_bounds(outline->boundary);
+    burin_rect bounds = burin_segments_bounds(outline->boundary);
+    /* The sweep line rounds heights, and a hair past a whole pixel would add a row to the box. */
+    bool was_swept = boundary == &outline->resolved && boundary->count > 0;
+    outline->bounds = was_swept ? rect_within(bounds, outline->bounds) : bounds;
     if (!array_reserve(&outline->allocator, &outline->floats, boundary->count))
         return false;
     burin_point corner = {outline->bounds.x_min, outline->bounds.y_min};

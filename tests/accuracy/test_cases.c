@@ -4,6 +4,7 @@
 #include <burin/path.h>
 #include <burin/render.h>
 
+#include <stdio.h>
 #include <string.h>
 
 #define SIDE 20
@@ -49,6 +50,24 @@ static void an_overlap_counts_once(void **state)
     p = draw(tee, BURIN_FILL_EVEN_ODD, BURIN_OVERLAPS_RESOLVE);
     require_row(&p, 0, "220022");
     require_row(&p, 1, "440044");
+}
+
+static void resolving_leaves_the_bounds_within_the_points(void **state)
+{
+    (void)state;
+    burin_outline *outline = burin_outline_create();
+    for (int size = 7; size < 40; size++) {
+        double top = 1000.0 / size;
+        char path[128];
+        snprintf(path, sizeof path, "M0 %.17gH9V0H0Z M4 %.17gH14V4H4Z", top, -top);
+        burin_rect bounds;
+        burin_outline_clear(outline);
+        assert_ok(burin_outline_add_svg_path(outline, path, strlen(path), NULL));
+        assert_ok(burin_outline_finish(outline));
+        assert_ok(burin_outline_bounds(outline, NULL, &bounds));
+        assert_true(bounds.y_min >= -top * (1 + 1e-15) && bounds.y_max <= top * (1 + 1e-15));
+    }
+    burin_outline_destroy(outline);
 }
 
 static void an_ignored_overlap_counts_twice(void **state)
@@ -97,6 +116,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(an_overlap_counts_once),
+        cmocka_unit_test(resolving_leaves_the_bounds_within_the_points),
         cmocka_unit_test(an_ignored_overlap_counts_twice),
         cmocka_unit_test(the_rule_decides_a_pentagrams_centre),
         cmocka_unit_test(direction_is_not_assumed),
