@@ -40,6 +40,8 @@ static burin_transform read_component_scales(byte_slice scales)
 bool burin_glyf_next_component(byte_slice *records, glyf_component *component)
 {
     byte_slice record = *records;
+    if (!record.data)
+        return false;
     uint32_t flags = read_u16(record, 0);
     bool words = flags & COMPONENT_WORD_ARGUMENTS;
     size_t scales_at = words ? 8 : 6;
