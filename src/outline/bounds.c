@@ -29,6 +29,14 @@ static float greatest_float(float a, float b)
     return a > b ? a : b;
 }
 
+/* A quadratic from a through control b to c turns back at t = (a − b) / (a − 2b + c), if that is
+ * between 0 and 1. Its value there is a + t (b − a). */
+static double quadratic_turn(const float p[4])
+{
+    double out = (double)p[1] - p[0], back = (double)p[1] - p[3];
+    return out * back > 0 ? p[0] + out * out / (out + back) : p[0];
+}
+
 /* Emoji have no points at their extremes, so each of their outlines comes here, and is worth
  * keeping in floats until a segment is found that may bulge. */
 static burin_rect float_segments_bounds(const float_segment *first, const float_segment *end)
@@ -42,8 +50,13 @@ static burin_rect float_segments_bounds(const float_segment *first, const float_
     }
     burin_rect bounds = {left, top, right, bottom};
     for (const float_segment *s = first; s < end; s++) {
-        if (least_float(s->x[1], s->x[2]) < left || greatest_float(s->x[1], s->x[2]) > right ||
-            least_float(s->y[1], s->y[2]) < top || greatest_float(s->y[1], s->y[2]) > bottom)
+        bool may_bulge =
+            (least_float(s->x[1], s->x[2]) < left) | (greatest_float(s->x[1], s->x[2]) > right) |
+            (least_float(s->y[1], s->y[2]) < top) | (greatest_float(s->y[1], s->y[2]) > bottom);
+        if (may_bulge && s->degree == 2)
+            bounds =
+                rect_with_point(bounds, (burin_point){quadratic_turn(s->x), quadratic_turn(s->y)});
+        else if (may_bulge)
             bounds = rect_union(bounds, curve_bounds_of(segment_widened(s)));
     }
     return bounds;
