@@ -25,7 +25,7 @@ extern "C" {
 /* Receives a glyph's paints, lowest first. Pushes and pops nest, at most 2 * BURIN_MAX_PAINT_DEPTH
  * + 1 deep. Each transform is complete, so there is no stack of them to keep, and palettes and
  * variations have been applied. What is passed by pointer lasts for the call. All six functions are
- * needed; one that returns an error ends the glyph there, with its pushes left open. */
+ * needed. */
 typedef struct burin_paint_sink {
     size_t size; /* of this struct */
 
@@ -47,9 +47,9 @@ typedef struct burin_paint_sink {
  * the foreground colour. `transform` takes font units to the sink's; it and `colors` may be NULL.
  * A glyph that would cover the whole plane has no paints.
  *
- * Returns the sink's first error. Its own come before the first call: BURIN_ERROR_NO_GLYPH,
- * NO_PALETTE, GLYPH_DAMAGED, LIMIT_PAINT_DEPTH (for a cycle too), LIMIT_PAINTS, OPTIONS_SIZE,
- * NOT_FINITE and NO_MEMORY. */
+ * Fails before the first call with BURIN_ERROR_NO_GLYPH, NO_PALETTE, LIMIT_PAINT_DEPTH (for a cycle
+ * too), LIMIT_PAINTS, OPTIONS_SIZE or NOT_FINITE. BURIN_ERROR_GLYPH_DAMAGED, NO_MEMORY and the
+ * sink's own errors end the glyph wherever they come, with its pushes left open. */
 BURIN_API burin_status burin_font_paint(const burin_font *font, uint32_t glyph,
                                         const burin_transform *transform,
                                         const burin_color_options *colors,

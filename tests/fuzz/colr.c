@@ -62,8 +62,8 @@ static void try_glyph(const burin_font *font, uint32_t glyph, burin_rasterizer *
     int depth = 0;
     if (burin_font_glyph_kind(font, glyph) == BURIN_GLYPH_OUTLINE)
         return;
-    burin_font_paint(font, glyph, NULL, NULL, &sink, &depth);
-    expect(depth == 0);
+    burin_status status = burin_font_paint(font, glyph, NULL, NULL, &sink, &depth);
+    expect(depth == 0 || status == BURIN_ERROR_GLYPH_DAMAGED);
 
     unsigned char pixels[SIDE][SIDE][4];
     burin_bitmap bitmap = {&pixels[0][0][0], SIDE, SIDE, 4 * SIDE,

@@ -139,6 +139,11 @@ static bool shape_leaves_idle_box(const tile_painter *p)
 {
     const double rounding = 1e-6; /* of the way through pixels and back, in font units */
     const paint_level *top = top_level(p);
+    burin_box inner = top->box, shape = p->shape->box;
+    if (top->from_idle_box.xy == 0 && top->from_idle_box.yx == 0 && shape.x > inner.x &&
+        shape.y > inner.y && shape.x + shape.width < inner.x + inner.width &&
+        shape.y + shape.height < inner.y + inner.height)
+        return false; /* it keeps clear of the pixels that the box's edges cross */
     burin_transform to_box = transform_inverse(&top->from_idle_box);
     burin_transform t = burin_transform_then(&p->shape->options.transform, &to_box);
     burin_rect rect, box = top->idle_box;

@@ -1,5 +1,6 @@
 /* The walk from a glyph's COLR records, of either version, to the calls of a paint sink. It goes
- * twice, first without the sink, so that a bad graph is refused before anything is drawn. */
+ * twice, first without the sink, so that a cycle or too large a graph is refused before anything is
+ * drawn. */
 #include "base/geometry.h"
 #include "base/inline.h"
 #include "font/color/color.h"
@@ -64,9 +65,10 @@ static bool walk_layers(paint_walk *w, byte_slice paint, const burin_transform *
 /* Out of line to keep the brush out of the frames that nest. */
 OUT_OF_LINE bool walk_brush(paint_walk *w, byte_slice paint, const burin_transform *transform)
 {
+    if (!count_paints(w, burin_colr_stop_count(paint)) || !w->sink)
+        return false;
     burin_brush brush;
-    if (count_paints(w, burin_colr_stop_count(paint)))
-        w->status = burin_colr_read_brush(w->font, &w->colors, paint, &w->stops, &brush);
+    w->status = burin_colr_read_brush(w->font, &w->colors, paint, &w->stops, &brush);
     brush.transform = *transform;
     TELL_SINK(w, fill, w->user, &brush);
     return false;

@@ -68,7 +68,7 @@ static burin_status walk_font(painted_font parts, double place, record *r)
     assert_ok(burin_font_vary(plain, &(burin_variation){PAINT_AXIS, place}, 1, &font));
     *r = (record){.count = 0};
     burin_status status = burin_font_paint(font, PAINTED, NULL, NULL, &sink, r);
-    assert_true(status == BURIN_OK || r->count == 0);
+    assert_true(status == BURIN_OK || status == BURIN_ERROR_GLYPH_DAMAGED || r->count == 0);
     burin_font_close(font);
     burin_font_close(plain);
     free(file.data);
