@@ -259,9 +259,9 @@ burin_status burin_drawing_move(burin_drawing *drawing, burin_point shift)
     burin_status status = BURIN_OK;
     for (size_t i = 0; status == BURIN_OK && i < drawing->glyphs.count; i++) {
         placed_glyph *placed = &drawing->glyphs.items[i];
-        const burin_font *font = drawing->layout->glyphs.items[i].font;
-        if (distinct_at(drawing, i)->is_pixel_aligned ||
-            burin_font_describe(font)->strike_count > 0) {
+        const distinct_glyph *distinct = distinct_at(drawing, i);
+        if (distinct->is_pixel_aligned ||
+            (!distinct->decoration && burin_font_describe(distinct->look.font)->strike_count > 0)) {
             placed->origin = slanted_origin(drawing, &drawing->layout->glyphs.items[i]);
             placed->origin = snap_to_corner(drawing, i);
             status = measure_glyph(drawing, i);

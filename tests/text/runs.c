@@ -144,7 +144,7 @@ static void the_optical_size_follows_each_runs_size(void **state)
     const unsigned char *fvar;
     size_t length;
     assert_ok(burin_font_table(font, BURIN_TAG('f', 'v', 'a', 'r'), &fvar, &length));
-    memcpy(file.data + (fvar - file.data) + fvar[5], "opsz", 4);
+    memcpy(file.data + (fvar - file.data) + fvar[5], (char[]){'o', 'p', 's', 'z'}, 4);
     burin_font_close(font);
     desk d = desk_for(open_blob(file, BURIN_LOADER_DEFAULT), 20, false);
     burin_text_run runs[] = {run_of(1, 2), run_of(2, 3), run_of(3, 4)};
