@@ -79,12 +79,17 @@ static blob paint_list(const blob *paints, int most, bool has_ids)
     return list;
 }
 
-static blob delta_store(void)
+static blob delta_store(int idle_regions)
 {
     blob store = WORDS(1, 0, 12, 1, 0, 22, /* regions */ 1, 1, 0, ONE, ONE);
-    PUT(&store, 2, DELTA_COUNT, 1, 1, 0);
-    for (int i = 0; i < DELTA_COUNT; i++)
+    PUT(&store, 2, DELTA_COUNT, 1, 1 + idle_regions);
+    for (int k = 0; k <= idle_regions; k++)
+        PUT(&store, 2, 0);
+    for (int i = 0; i < DELTA_COUNT; i++) {
         PUT(&store, 2, (i + 1) * DELTA);
+        for (int k = 0; k < idle_regions; k++)
+            PUT(&store, 1, 0);
+    }
     return store;
 }
 
@@ -99,7 +104,7 @@ blob made_colr(painted_font *parts)
     const blob lists[] = {paint_list(parts->roots, 2, true),
                           parts->layer_list.data ? parts->layer_list
                                                  : paint_list(parts->layers, 8, false),
-                          clips, parts->delta_map, delta_store()};
+                          clips, parts->delta_map, delta_store(parts->idle_regions)};
     blob colr = WORDS(1, 0, 0, 0, 0, 0, 0);
     size_t offset = COLR_HEADER_SIZE;
     for (int i = 0; i < 5; offset += lists[i++].length)

@@ -32,6 +32,7 @@ typedef struct painted_font {
     blob layers[8];
     blob layer_list; /* or else the whole list of them */
     blob delta_map;
+    int idle_regions; /* that each delta also sums, to no effect */
 } painted_font;
 
 #define WORDS(...)                                                                                 \

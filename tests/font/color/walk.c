@@ -267,6 +267,13 @@ static void graphs_are_refused_past_the_limits(void **state)
                           .layers = {red_square(), layers_paint(0, 2)}};
     assert_status(walk_font(cycle, 0, &r), BURIN_ERROR_LIMIT_PAINT_DEPTH);
 
+    for (int regions = 1024; regions <= 1025; regions++) {
+        painted_font parts = {.roots = {parent_paint(15, WORDS(0, 0, 0, 0), red_square())},
+                              .idle_regions = regions - 1};
+        assert_status(walk_font(parts, 1, &r),
+                      regions == 1024 ? BURIN_OK : BURIN_ERROR_GLYPH_DAMAGED);
+    }
+
     /* Each has the next as both of its children: 2^60 squares in 500 bytes. */
     blob doubling = {0};
     for (int i = 0; i < 60; i++)
