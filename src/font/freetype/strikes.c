@@ -70,7 +70,7 @@ static int bits_a_pixel(const FT_Bitmap *bitmap)
 static double darkness_at(const unsigned char *row, unsigned x, int bits)
 {
     unsigned full = (1U << bits) - 1, at = x * (unsigned)bits;
-    return (double)(row[at / 8] >> (8 - (unsigned)bits - at % 8) & full) / full;
+    return (double)((unsigned)row[at / 8] >> (8 - (unsigned)bits - at % 8) & full) / full;
 }
 
 /* `run` is part of a row of the strike's pixels, each `multiple` of the page's high. A grey one is
