@@ -23,7 +23,7 @@ VECTOR_INLINE bool settle_extremes(const extremes *e, double *low, double *high)
     vfloat greatest = float_greatest(float_max(e->greatest, e->greatest_end));
     *low = float_first_lane(least);
     *high = float_first_lane(greatest);
-    return mask_any(mask_and_not(mask_first(LANES), float_less(least, e->least_end))) &
+    return mask_any(mask_and_not(mask_first(LANES), float_less(least, e->least_end))) &&
            mask_any(mask_and_not(mask_first(LANES), float_less(e->greatest_end, greatest)));
 }
 
@@ -66,8 +66,8 @@ void KERNEL(burin_take_census)(const float_segment_array *segments, int32_t *roo
     }
     census->counts[0] = 0;
     burin_rect *hull = &census->hull;
-    census->hull_is_tight = settle_extremes(&x, &hull->x_min, &hull->x_max) &
-                            settle_extremes(&y, &hull->y_min, &hull->y_max);
+    bool is_tight_in_x = settle_extremes(&x, &hull->x_min, &hull->x_max);
+    census->hull_is_tight = settle_extremes(&y, &hull->y_min, &hull->y_max) && is_tight_in_x;
     census->magnitude = mask_count(finite) < LANES
                             ? INFINITY
                             : (float)max_double(max_double(-hull->x_min, hull->x_max),

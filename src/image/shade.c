@@ -126,11 +126,23 @@ VECTOR_INLINE vint shade_vector(const shading *s, int column, int row, vint leve
     return color_at(s, extend_position(t, s->extend), coverage, red);
 }
 
-bool KERNEL(burin_shade)(const shading *gradient, const burin_bitmap *mask,
+static void shade_short_rows(const shading *s, const burin_bitmap *mask, const burin_bitmap *colors)
+{
+    for (int y = 0; y < mask->height; y++) {
+        uint8_t padded[LANES] = {0};
+        memcpy(padded, bitmap_row(mask, y), (size_t)mask->width);
+        vint shaded = shade_vector(s, 0, y, bytes_load(padded), red_index(colors->format));
+        memcpy(bitmap_row(colors, y), &shaded, 4 * (size_t)mask->width);
+    }
+}
+
+void KERNEL(burin_shade)(const shading *gradient, const burin_bitmap *mask,
                          const burin_bitmap *colors)
 {
-    if (mask->width < LANES)
-        return false;
+    if (mask->width < LANES) {
+        shade_short_rows(gradient, mask, colors);
+        return;
+    }
     const shading s = *gradient;
     const int last = mask->width - LANES, red = red_index(colors->format);
     for (int y = 0; y < mask->height; y++) {
@@ -143,5 +155,4 @@ bool KERNEL(burin_shade)(const shading *gradient, const burin_bitmap *mask,
             int_store(to + 4 * x, is_covered ? shade_vector(&s, x, y, levels, red) : levels);
         }
     }
-    return true;
 }

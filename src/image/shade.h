@@ -29,8 +29,8 @@ typedef struct shading {
 } shading;
 
 /* Writes every pixel of `colors`, which has straight alpha, with the coverage of `mask` in that
- * alpha. The two are of one size. Declines short rows as a blend_kernel does. */
-typedef bool shade_kernel(const shading *gradient, const burin_bitmap *mask,
+ * alpha. The two are of one size. */
+typedef void shade_kernel(const shading *gradient, const burin_bitmap *mask,
                           const burin_bitmap *colors);
 
 KERNEL_DECLARE(shade_kernel, burin_shade);
@@ -39,8 +39,7 @@ static inline void shade(burin_isa isa, const shading *gradient, const burin_bit
                          const burin_bitmap *colors)
 {
     static shade_kernel *const kernels[] = KERNEL_TABLE(burin_shade);
-    while (!kernels[isa](gradient, mask, colors) && isa > ISA_scalar)
-        isa--;
+    kernels[isa](gradient, mask, colors);
 }
 
 #endif

@@ -6,8 +6,13 @@ changes. Here functions keep their types, enumerators their values and members t
 struct may grow only if it starts with its size, or if callers only ever read it through a pointer.
 """
 
+import re
 import sys
+from pathlib import Path
 from xml.etree import ElementTree
+
+HEADERS = (Path(__file__).resolve().parents[2] / "include" / "burin").glob("*.h")
+OPEN_STRUCTS = re.findall(r"struct (\w+) \{", "".join(h.read_text("utf-8") for h in HEADERS))
 
 
 class Description:
@@ -32,8 +37,8 @@ def differences(released, current):
 
     def compare_struct(old, new, where, is_only_read):
         old_members, new_members = old.findall("data-member"), new.findall("data-member")
-        if not old_members:
-            return  # opaque
+        if not old_members or where not in OPEN_STRUCTS:
+            return
         may_grow = is_only_read or old_members[0][0].get("name") == "size"
         old_size = int(old.get("size-in-bits"))
         added = new_members[len(old_members) :]

@@ -11,7 +11,7 @@ meson dist -C packing --no-tests --formats gztar
 mkdir unpacked
 tar -C unpacked --strip-components=1 -xf packing/meson-dist/burin-*.tar.gz
 cc -fsyntax-only -Wall -Wextra -Werror unpacked/amalgamation/burin.c
-CC=gcc configure build unpacked --prefix="$PWD/prefix" -Ddebug=true "-D$few_kernels" \
+CC=gcc configure build unpacked --prefix="$PWD/prefix" -Dc_args=-g "-D$few_kernels" \
     -D{tests,examples}=disabled
 meson install -C build
 rm -rf checkout packing unpacked build
