@@ -20,7 +20,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     rule_reader reader = {
         common_ids, GLYPHS, &found, {(unsigned char *)data, size}, .marks = marks};
     /* Most of the allowance is spent already, so that the limit is met often, and soon. */
-    reader.reads = MAX_RULE_READS - 100000;
+    reader.reads = MAX_RULE_READS - 20000;
     for (unsigned lookup = 0; lookup < LOOKUPS; lookup++) {
         rules_read_positioning(&reader, lookup);
         rules_read_substitution(&reader, lookup);

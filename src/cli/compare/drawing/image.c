@@ -16,7 +16,9 @@ static bool within_reach(int start, int length)
 burin_status glyph_image_reset(glyph_image *image, burin_box box, int channels)
 {
     free(image->pixels);
-    *image = (glyph_image){.channels = channels};
+    image->pixels = NULL;
+    image->box = (burin_box){0};
+    image->channels = channels;
     if (!within_reach(box.x, box.width) || !within_reach(box.y, box.height))
         return BURIN_ERROR_LIMIT_BITMAP_SIDE;
     if (box_is_empty(box))

@@ -31,8 +31,8 @@ static bool check_metrics(const font_pair *pair, report *r, cli_error *error)
             if (before == after)
                 continue;
             found = (change){.kind = CHANGE_METRICS, .severity = 1};
-            snprintf(found.values[BEFORE], sizeof *found.values, "%s", before ? "on" : "off");
-            snprintf(found.values[AFTER], sizeof *found.values, "%s", after ? "on" : "off");
+            snprintf(found.values[BEFORE], sizeof *found.values, "%s", before > 0 ? "on" : "off");
+            snprintf(found.values[AFTER], sizeof *found.values, "%s", after > 0 ? "on" : "off");
         } else if (!lengths_differ(pair, before, after, &found)) {
             continue;
         }

@@ -155,6 +155,7 @@ void add_rule(rule_reader *r, const glyph_set *places, size_t count, sample_kind
         largest = places[i].count > largest ? places[i].count : largest;
     }
     number_list *pool = &r->found->pool;
+    r->reads += largest * count;
     r->is_over_limit |= pool->count + largest * count > MAX_SEQUENCE_ITEMS;
     for (size_t k = 0; k < largest && !r->is_over_limit && !r->is_out_of_memory; k++) {
         sequence added = {(uint32_t)pool->count, (uint16_t)count, (uint8_t)kind, (uint8_t)value};
