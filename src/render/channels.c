@@ -63,8 +63,10 @@ void burin_channels_measure(const field_work *work, int32_t x, int32_t y, field_
     side_distance to[FIELD_COLORS];
     for (int color = 0; color < FIELD_COLORS; color++)
         to[color] = distance_from(work, pixel->nearest.of_color[color], x, y);
-    const side_distance of_channel[] = {nearer_side(to[1], to[2]), nearer_side(to[0], to[2]),
-                                        nearer_side(to[0], to[1])};
+    side_distance of_channel[3];
+    of_channel[0] = nearer_side(to[1], to[2]);
+    of_channel[1] = nearer_side(to[0], to[2]);
+    of_channel[2] = nearer_side(to[0], to[1]);
     side_distance nearest = nearer_side(of_channel[0], to[0]);
     for (int i = 0; i < 3; i++) {
         /* A channel with no side in reach does least harm by agreeing with the other two. */

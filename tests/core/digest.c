@@ -127,6 +127,8 @@ static void draw_in_other_ways(digester *d)
     stretch(d, width, SIDE);
     d->options.transform.xy = 0.2 * d->options.transform.xx; /* which also has it clipped */
     draw(d, BURIN_FORMAT_SDF, width, SIDE);
+    if (random_below(&d->seed, 4) == 0)
+        draw(d, BURIN_FORMAT_MTSDF, width, SIDE);
     burin_bitmap mask = draw(d, BURIN_FORMAT_A8, width, SIDE);
     composite(d, &mask);
     shade_and_blend(d, &mask);
