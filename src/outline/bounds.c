@@ -51,8 +51,8 @@ static burin_rect float_segments_bounds(const float_segment *first, const float_
     burin_rect bounds = {left, top, right, bottom};
     for (const float_segment *s = first; s < end; s++) {
         bool may_bulge =
-            (least_float(s->x[1], s->x[2]) < left) | (greatest_float(s->x[1], s->x[2]) > right) |
-            (least_float(s->y[1], s->y[2]) < top) | (greatest_float(s->y[1], s->y[2]) > bottom);
+            least_float(s->x[1], s->x[2]) < left || greatest_float(s->x[1], s->x[2]) > right ||
+            least_float(s->y[1], s->y[2]) < top || greatest_float(s->y[1], s->y[2]) > bottom;
         if (may_bulge && s->degree == 2)
             bounds =
                 rect_with_point(bounds, (burin_point){quadratic_turn(s->x), quadratic_turn(s->y)});
