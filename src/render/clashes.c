@@ -15,6 +15,7 @@ enum {
 #define SLIGHT_SHARE 0.2F  /* nor one that is less than this share of the distance to the edge */
 #define EDGE_WIDTH 0.06F
 #define SPECK_WEIGHT 15
+#define CURE 1 /* a gain in one square that is likely to outweigh the losses in the others */
 
 /* Where the points lie in their square, in eighths. */
 static const float eighths_across[SQUARE_POINTS] = {1, 3, 5, 7, 1, 3, 5, 7, 1, 3, 5, 7, 1, 3, 5, 7};
@@ -120,7 +121,20 @@ static void suspect_corners(const field_work *work, const pixel_square *square)
             square->corners[corner]->is_suspect = true;
 }
 
-/* Adds to each suspect corner how much flattening it would do for this square. */
+static int farthest_from_edge(const pixel_square *square, unsigned corners)
+{
+    int farthest = -1;
+    for (int corner = 0; corner < 4; corner++)
+        if (corners >> corner & 1 &&
+            (farthest < 0 ||
+             fabsf(square->corners[corner]->distance) > fabsf(square->corners[farthest]->distance)))
+            farthest = corner;
+    return farthest;
+}
+
+/* Adds to each suspect corner how much flattening it would do for this square. One of two pixels
+ * that clash is enough, and the one nearer the edge may shape a corner, so it gets no credit for
+ * what the farther has cured. */
 static void weigh_corners(const field_work *work, const pixel_square *square)
 {
     unsigned suspects = 0;
@@ -133,9 +147,16 @@ static void weigh_corners(const field_work *work, const pixel_square *square)
     for (int i = 0; i < SQUARE_POINTS; i++)
         truth[i] = true_field(work, square, i);
     float error = square_error(square, 0, truth);
-    for (int corner = 0; corner < 4; corner++)
-        if (suspects >> corner & 1)
-            square->corners[corner]->gain += error - square_error(square, 1U << corner, truth);
+    for (unsigned flattened = 0; suspects != 0;) {
+        int corner = farthest_from_edge(square, suspects);
+        suspects &= ~(1U << corner);
+        float gain = error - square_error(square, flattened | 1U << corner, truth);
+        square->corners[corner]->gain += gain;
+        if (gain > CURE) {
+            flattened |= 1U << corner;
+            error -= gain;
+        }
+    }
 }
 
 static void visit_squares(field_work *work, burin_box box,

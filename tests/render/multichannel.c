@@ -124,9 +124,9 @@ static void magnified_glyphs_have_few_wrong_pixels_and_no_specks(void **state)
     const struct {
         const char *path;
         long most_wrong;
-    } fonts[] = {{FONT("NotoSans-Regular.ttf"), 7800},
-                 {FONT("Cantarell-Regular.otf"), 7500},
-                 {FONT("Inter-roman.var.ttf"), 9300}};
+    } fonts[] = {{FONT("NotoSans-Regular.ttf"), 7500},
+                 {FONT("Cantarell-Regular.otf"), 6900},
+                 {FONT("Inter-roman.var.ttf"), 8900}};
     burin_outline *outline = burin_outline_create();
     for (int i = 0; i < COUNT(fonts); i++) {
         burin_font *font;

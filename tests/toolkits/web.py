@@ -90,7 +90,7 @@ assert error_of(seen["refused"]["resolved"], CANTARELL, 30, "g") <= 2
 assert seen["named"]["name"] == f"{MARKUP} {MARKUP}" and seen["named"]["axes"] == [[MARKUP, "400"]]
 
 # Magnified 12 times, no pixel of these sharp letters is even half wrong, as a rounded corner's are.
-for letter in "HLT":
+for letter in "EFHLT":
     assert error_of(seen["field " + letter]["field"], INTER, 384, letter) < 128
 
 manual = re.search(r"```glsl\n(.*?)```", (ROOT / "docs/fields.md").read_text(encoding="utf-8"), re.S)
