@@ -121,9 +121,10 @@ void report_drift(workload *cubics)
                                         by_forward_in_double};
     glyph_set_place(&cubics->set, SIZE);
     printf(
-        "\n### Drift\n\nThe greatest error of a point's x, in pixels, on the cubics of %d glyphs "
+        "\n### Drift\n\nThis is the greatest rounding error of a point's x, in pixels, on the "
+        "cubics of %d glyphs "
         "at %d px. All but the last column are in single precision.\n\n"
-        "| steps | subdivision | Horner | forward | forward, afresh every %d | forward, double |\n"
+        "| Steps | Subdivision | Horner | Forward | Forward, afresh every %d | Forward, double |\n"
         "| --- | --- | --- | --- | --- | --- |\n",
         GLYPHS, SIZE, MOST_FORWARD_STEPS);
     for (int steps = 16; steps <= MOST_STEPS; steps *= 4) {
@@ -133,8 +134,9 @@ void report_drift(workload *cubics)
         printf("\n");
     }
 
-    printf("\nThe kernels themselves, at that size and the finest tolerance, %.2g px:\n\n"
-           "| method | lines a curve | greatest distance, px |\n| --- | --- | --- |\n",
+    printf("\nAt that size and the finest tolerance, %.2g px, the library's own lines come this "
+           "near to the curves.\n\n"
+           "| Method | Lines a curve | Greatest distance, px |\n| --- | --- | --- |\n",
            BURIN_MIN_TOLERANCE);
     for (int m = 0; m < METHOD_COUNT; m++) {
         trial t = {.method = (burin_flattener)m, .tolerance = BURIN_MIN_TOLERANCE};

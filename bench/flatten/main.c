@@ -40,82 +40,79 @@ static void measure_panel(workload *w, panel *p)
 {
     glyph_set_place(&w->set, p->size);
     measure_at(w, 0, p->exact);
-    trials_time(w, p->exact);
-    for (int i = 0; i < TOLERANCE_COUNT; i++) {
+    trials_time_flattening(w, &p->exact, 1);
+    trials_time_drawing(w, p->exact);
+
+    for (int m = 0; m < METHOD_COUNT; m++)
+        p->control[m] = p->exact[BURIN_FLATTEN_SUBDIVISION];
+    trials_time_flattening(w, &p->control, 1);
+    trials_time_drawing(w, p->control);
+
+    for (int i = 0; i < TOLERANCE_COUNT; i++)
         measure_at(w, tolerances[i], p->swept[i]);
-        trials_time(w, p->swept[i]);
-    }
-    for (int by_mean = 0; by_mean < MATCH_COUNT; by_mean++) {
+    trials_time_flattening(w, p->swept, TOLERANCE_COUNT);
+
+    for (int by_mean = 0; by_mean < MATCH_COUNT; by_mean++)
         for (int m = 0; m < METHOD_COUNT; m++)
             p->matched[by_mean][m] = match(w, p->swept[1][m], by_mean);
-        trials_time(w, p->matched[by_mean]);
+    trials_time_flattening(w, p->matched, MATCH_COUNT);
+}
+
+static void print_default_quality(const panel *panels, int count)
+{
+    printf("\n### At the default quality\n\n"
+           "Forward differencing and Horner's rule take the same equal steps.\n\n"
+           "| Font | px | Lines a curve: subdivision | equal steps | Time to flatten: forward | "
+           "Horner | Time to draw: forward | Horner |\n"
+           "| --- | --: | --: | --: | --: | --: | --: | --: |\n");
+    double control_error = 0;
+    for (const panel *p = panels; p < panels + count; p++) {
+        printf("| %s | %g | %.1f | %.1f |", p->font, p->size, p->exact[0].lines, p->exact[1].lines);
+        for (int m = 1; m < METHOD_COUNT; m++)
+            print_ratio(p->exact[m].flattening);
+        for (int m = 1; m < METHOD_COUNT; m++)
+            print_ratio(p->exact[m].drawing);
+        printf("\n");
+        for (const trial *t = p->control; t < p->control + METHOD_COUNT; t++)
+            control_error = fmax(control_error,
+                                 fmax(fabs(t->flattening.median - 1), fabs(t->drawing.median - 1)));
     }
+    printf("\nAs a control, subdivision was timed against itself in each of these cells. The "
+           "ratio furthest from 1 was off by %.3f.\n",
+           control_error);
 }
 
-static void print_heading(const char *title)
+static void print_equal_error(const panel *panels, int count)
 {
-    printf("\n### %s\n\n"
-           "| font | px | tolerance | ns a curve | lines a curve | greatest | mean | µs a glyph |\n"
-           "| --- | --- | --- | --- | --- | --- | --- | --- |\n",
-           title);
-}
-
-static void print_cell(int decimals, double scale, double a, double b, double c)
-{
-    printf(" %.*f / %.*f / %.*f |", decimals, a * scale, decimals, b * scale, decimals, c * scale);
-}
-
-static void print_row(const panel *p, const trial t[METHOD_COUNT], bool is_matched)
-{
-    printf("| %s | %g |", p->font, p->size);
-    if (is_matched)
-        print_cell(1, 1000, t[0].tolerance, t[1].tolerance, t[2].tolerance);
-    else if (t->tolerance > 0)
-        printf(" %.1f |", t->tolerance * 1000);
-    else
-        printf(" exact |");
-    print_cell(1, 1, t[0].curve_ns, t[1].curve_ns, t[2].curve_ns);
-    print_cell(1, 1, t[0].lines, t[1].lines, t[2].lines);
-    print_cell(1, 1000, t[0].greatest, t[1].greatest, t[2].greatest);
-    print_cell(1, 1000, t[0].mean, t[1].mean, t[2].mean);
-    print_cell(2, 1e-3, t[0].glyph_ns, t[1].glyph_ns, t[2].glyph_ns);
-    printf("\n");
-}
-
-static void print_tables(const panel *panels, int count)
-{
-    printf("Kernel: %s. Each cell is %s / %s / %s. Tolerances and distances are in "
-           "thousandths of a pixel, and distances are from every %dth glyph.\n",
-           burin_kernel_name(), method_names[0], method_names[1], method_names[2],
-           MEASURED_GLYPH_STRIDE);
-    print_heading("At the default quality");
-    for (const panel *p = panels; p < panels + count; p++)
-        print_row(p, p->exact, false);
-    print_heading("At equal tolerance");
-    for (const panel *p = panels; p < panels + count; p++)
-        for (int i = 0; i < TOLERANCE_COUNT; i++)
-            print_row(p, p->swept[i], false);
-    for (int by_mean = 0; by_mean < MATCH_COUNT; by_mean++) {
-        print_heading(by_mean ? "At equal mean distance" : "At equal greatest distance");
-        for (const panel *p = panels; p < panels + count; p++)
-            print_row(p, p->matched[by_mean], true);
+    printf("\n### At equal error\n\n"
+           "These are times to flatten. Each method's tolerance is moved until the lines' greatest "
+           "distance from the curves is 1/%g px, or until their mean distance is 1/%g px.\n\n"
+           "| Font | px | Equal greatest distance: forward | Horner | Equal mean distance: forward "
+           "| Horner |\n| --- | --: | --: | --: | --: | --: |\n",
+           1 / MATCHED_GREATEST, 1 / MATCHED_MEAN);
+    for (const panel *p = panels; p < panels + count; p++) {
+        printf("| %s | %g |", p->font, p->size);
+        for (int by_mean = 0; by_mean < MATCH_COUNT; by_mean++)
+            for (int m = 1; m < METHOD_COUNT; m++)
+                print_ratio(p->matched[by_mean][m].flattening);
+        printf("\n");
     }
 }
 
 static void write_rows(FILE *file, const panel *p, const char *basis, const trial *trials)
 {
     for (const trial *t = trials; t < trials + METHOD_COUNT; t++)
-        fprintf(file, "%s,%s,%g,%s,%s,%.6g,%.2f,%.3f,%.6f,%.6f,%.0f\n", burin_kernel_name(),
+        fprintf(file, "%s,%s,%g,%s,%s,%.6g,%.2f,%.4f,%.4f,%.3f,%.6f,%.6f\n", burin_kernel_name(),
                 p->font, p->size, basis, method_names[t->method], t->tolerance, t->curve_ns,
-                t->lines, t->greatest, t->mean, t->glyph_ns);
+                t->flattening.median, t->flattening.spread, t->lines, t->greatest, t->mean);
 }
 
 static void save_csv(const panel *panels, int count, const char *path)
 {
     FILE *file = fopen(path, "w");
     check(file != NULL, path, "cannot be written");
-    fputs("kernel,font,size_px,equal,method,tolerance_px,curve_ns,lines_per_curve,greatest_px,"
-          "mean_px,glyph_ns\n",
+    fputs("kernel,font,size_px,equal,method,tolerance_px,curve_ns,time_ratio,ratio_spread,"
+          "lines_per_curve,greatest_px,mean_px\n",
           file);
     for (const panel *p = panels; p < panels + count; p++) {
         write_rows(file, p, "quality", p->exact);
@@ -140,7 +137,9 @@ int main(int argc, char **argv)
             measure_panel(&workloads[f], &panels[count++]);
         }
     }
-    print_tables(panels, count);
+    printf("Kernel: %s.\n", burin_kernel_name());
+    print_default_quality(panels, count);
+    print_equal_error(panels, count);
     report_drift(&workloads[1]);
     report_schemes();
     for (int f = 0; f < FONT_COUNT; f++)

@@ -4,7 +4,7 @@ if not cli_common.found()
 endif
 
 bench_flatten = executable('bench-flatten',
-  'chart.c', 'drift.c', 'main.c', 'schemes.c', 'trial.c', sketch_sources,
+  'chart.c', 'drift.c', 'main.c', 'paired.c', 'schemes.c', 'trial.c', sketch_sources,
   dependencies: [bench_common, cli_common, cli_libraries],
 )
 benchmark('flatten', bench_flatten, args: meson.current_build_dir(), timeout: 600)

@@ -1,7 +1,6 @@
 /* The evaluation schemes of <burin/curve.h>, by degree. */
 #include "report.h"
 
-#include "common/timer.h"
 #include "support/random.h"
 
 #include "curve/polygon.h"
@@ -55,47 +54,45 @@ static void by_differences(const burin_point *curve, int degree, burin_point *po
 static scheme *const schemes[] = {by_casteljau, by_bernstein, by_horner, by_power_form,
                                   by_differences};
 
-#define SCHEME_COUNT (sizeof schemes / sizeof *schemes)
+enum {
+    SCHEME_COUNT = sizeof schemes / sizeof *schemes
+};
 
 typedef struct job {
-    scheme *evaluate;
     int degree;
     burin_point (*curves)[MAX_POINTS];
-    burin_point points[CURVES][STEPS];
+    burin_point points[SCHEME_COUNT][CURVES][STEPS];
 } job;
 
-static void run(void *user)
+static void evaluate_slice(void *user, int contender, size_t first, size_t end)
 {
     job *j = user;
-    for (int i = 0; i < CURVES; i++)
-        j->evaluate(j->curves[i], j->degree, j->points[i]);
+    for (size_t i = first; i < end; i++)
+        schemes[contender](j->curves[i], j->degree, j->points[contender][i]);
 }
 
-static double greatest_difference(const job *a, const job *b)
+static double distance_from_casteljau(const job *j, int contender)
 {
     double greatest = 0;
-    for (int i = 0; i < CURVES; i++)
-        for (int k = 0; k < STEPS; k++)
-            greatest =
-                max_double(greatest, point_length(point_sub(a->points[i][k], b->points[i][k])));
+    for (int i = 0; i < CURVES; i++) {
+        for (int k = 0; k < STEPS; k++) {
+            burin_point error = point_sub(j->points[contender][i][k], j->points[0][i][k]);
+            greatest = max_double(greatest, point_length(error));
+        }
+    }
     return greatest;
 }
 
 static void report_degree(burin_point (*curves)[MAX_POINTS], int degree)
 {
-    static job jobs[SCHEME_COUNT];
-    contender contenders[SCHEME_COUNT];
-    for (size_t i = 0; i < SCHEME_COUNT; i++) {
-        jobs[i] = (job){.evaluate = schemes[i], .degree = degree, .curves = curves};
-        contenders[i] = (contender){run, &jobs[i], 0};
-    }
-    time_interleaved(contenders, SCHEME_COUNT, 0.1);
+    static job j;
+    j.degree = degree;
+    j.curves = curves;
+    paired_times times = time_paired(evaluate_slice, &j, SCHEME_COUNT, CURVES);
     printf("| %d |", degree);
-    for (size_t i = 0; i < SCHEME_COUNT; i++) {
-        printf(" %.1f", contenders[i].seconds * 1e9 / (CURVES * STEPS));
-        if (i > 0)
-            printf(" (%.0e)", greatest_difference(&jobs[i], &jobs[0]));
-        printf(" |");
+    for (int i = 1; i < SCHEME_COUNT; i++) {
+        print_ratio(paired_ratio(&times, i, 0));
+        printf(" %.0e |", distance_from_casteljau(&j, i));
     }
     printf("\n");
 }
@@ -110,13 +107,14 @@ void report_schemes(void)
             curves[i][k].y = random_between(&seed, 0, 1000);
         }
     }
-    printf(
-        "\n### Evaluation\n\nNanoseconds a point, at %d equal steps along %d random curves up to "
-        "1000 across, with set-up; in brackets, the greatest distance from de Casteljau's "
-        "point.\n\n"
-        "| degree | de Casteljau | Bernstein sum | Horner, Bernstein form | Horner, power form | "
-        "forward differences |\n| --- | --- | --- | --- | --- | --- |\n",
-        STEPS, CURVES);
+    printf("\n### Evaluation\n\nThese are the schemes of [`<burin/curve.h>`](curves.md), at %d "
+           "equal steps along %d random curves up to 1,000 units across. Times include the set-up, "
+           "and are relative to de Casteljau's algorithm. An error is the greatest distance from "
+           "its point.\n\n"
+           "| Degree | Bernstein sum | error | Horner, Bernstein form | error | Horner, power form "
+           "| error | Forward differences | error |\n"
+           "| --: | --: | --: | --: | --: | --: | --: | --: | --: |\n",
+           STEPS, CURVES);
     const int degrees[] = {2, 3, 5, 10, BURIN_MAX_DEGREE};
     for (size_t i = 0; i < sizeof degrees / sizeof *degrees; i++)
         report_degree(curves, degrees[i]);

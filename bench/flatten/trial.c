@@ -1,14 +1,12 @@
 #include "trial.h"
 
 #include "common/check.h"
-#include "common/timer.h"
 
 #include "curve/polygon.h"
 #include "flatten/flatten.h"
 #include "outline/outline.h"
 #include "path/tangent.h"
 
-#define SECONDS_A_TIMING 0.06
 #define POINTS_A_LINE 4
 #define COARSE_STEPS 16
 #define REFINEMENTS 7
@@ -190,36 +188,43 @@ void trial_measure(workload *w, trial *t)
     array_free(&w->allocator, &one.coordinates);
 }
 
-static void flatten_all(void *user)
+static void flatten_slice(void *runners, int contender, size_t first, size_t end)
 {
-    const runner *r = user;
+    const runner *r = (const runner *)runners + contender;
     const workload *w = r->workload;
-    for (size_t g = 0; g < w->set.count; g++)
+    for (size_t g = first; g < end; g++)
         flatten(r, &w->set.glyphs[g], &w->curves[g]);
 }
 
-static void draw_all(void *user)
+static void draw_slice(void *runners, int contender, size_t first, size_t end)
 {
-    runner *r = user;
+    runner *r = (runner *)runners + contender;
     const workload *w = r->workload;
-    for (size_t g = 0; g < w->set.count; g++)
+    for (size_t g = first; g < end; g++)
         draw_with_burin(&w->set, &w->set.glyphs[g], w->rasterizer, &r->options);
 }
 
-void trials_time(workload *w, trial trials[METHOD_COUNT])
+void trials_time_flattening(workload *w, trial (*trials)[METHOD_COUNT], int rows)
+{
+    runner runners[MOST_PAIRED];
+    int count = rows * METHOD_COUNT;
+    check(count <= MOST_PAIRED, "timing", "too many trials");
+    for (int i = 0; i < count; i++)
+        runners[i] = runner_for(w, &trials[i / METHOD_COUNT][i % METHOD_COUNT]);
+    paired_times times = time_paired(flatten_slice, runners, count, w->set.count);
+    for (int i = 0; i < count; i++) {
+        trial *t = &trials[i / METHOD_COUNT][i % METHOD_COUNT];
+        t->curve_ns = paired_seconds(&times, i).median * 1e9 / (double)w->curve_count;
+        t->flattening = paired_ratio(&times, i, i - i % METHOD_COUNT);
+    }
+}
+
+void trials_time_drawing(workload *w, trial trials[METHOD_COUNT])
 {
     runner runners[METHOD_COUNT];
-    contender curves[METHOD_COUNT];
-    contender glyphs[METHOD_COUNT];
-    for (int m = 0; m < METHOD_COUNT; m++) {
+    for (int m = 0; m < METHOD_COUNT; m++)
         runners[m] = runner_for(w, &trials[m]);
-        curves[m] = (contender){flatten_all, &runners[m], 0};
-        glyphs[m] = (contender){draw_all, &runners[m], 0};
-    }
-    time_interleaved(curves, METHOD_COUNT, SECONDS_A_TIMING);
-    time_interleaved(glyphs, METHOD_COUNT, SECONDS_A_TIMING);
-    for (int m = 0; m < METHOD_COUNT; m++) {
-        trials[m].curve_ns = curves[m].seconds * 1e9 / (double)w->curve_count;
-        trials[m].glyph_ns = glyphs[m].seconds * 1e9 / (double)w->set.count;
-    }
+    paired_times times = time_paired(draw_slice, runners, METHOD_COUNT, w->set.count);
+    for (int m = 0; m < METHOD_COUNT; m++)
+        trials[m].drawing = paired_ratio(&times, m, 0);
 }

@@ -2,6 +2,8 @@
 #ifndef BURIN_BENCH_FLATTEN_TRIAL_H
 #define BURIN_BENCH_FLATTEN_TRIAL_H
 
+#include "paired.h"
+
 #include "common/glyphs.h"
 
 #include "flatten/lines.h"
@@ -33,13 +35,16 @@ typedef struct trial {
 
     double lines;          /* a curve */
     double greatest, mean; /* distance of the lines from the curves, in pixels */
-    double curve_ns, glyph_ns;
+    double curve_ns;
+    /* Its times over subdivision's: to flatten the curves, and to draw the glyphs. */
+    estimate flattening, drawing;
 } trial;
 
 /* Fills in the lines and distances. */
 void trial_measure(workload *w, trial *t);
 
-/* Fills in the times of one trial for each method, side by side. */
-void trials_time(workload *w, trial trials[METHOD_COUNT]);
+/* These time trials side by side. A row of them has one for each method. */
+void trials_time_flattening(workload *w, trial (*trials)[METHOD_COUNT], int rows);
+void trials_time_drawing(workload *w, trial trials[METHOD_COUNT]);
 
 #endif
