@@ -233,12 +233,21 @@ static void print_row(const comparison *c, const summary *all)
     printf(" | %.2f (%g) | %.4f (%.4f) |\n", all->mean, c->mean, all->drift, c->drift);
 }
 
+static bool lacks_brotli_for(const specimen *face)
+{
+    burin_font *font;
+    burin_status status = specimen_open(face, &font);
+    burin_font_close(font);
+    return status == BURIN_ERROR_FREETYPE_BROTLI;
+}
+
 static void holds_and_can_fail(void **state)
 {
     summary all = {0};
     size_t failures = 0;
     for (size_t i = 0; i < SPECIMEN_COUNT; i++)
-        failures += !holds(*state, &specimens[i], NO_FAULT, &all);
+        failures +=
+            !lacks_brotli_for(&specimens[i]) && !holds(*state, &specimens[i], NO_FAULT, &all);
     if (takes_all)
         print_row(*state, &all);
     assert_int_equal(failures, 0);

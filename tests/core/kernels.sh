@@ -4,7 +4,12 @@ digests=$(realpath "$1") step=$2 kernels=$3
 shift 3
 source "$(dirname "$0")/../support/script.sh"
 
-BURIN_SIMD=scalar "$digests" "$step" "${@/#/$root/fonts/}" >scalar
+fonts=()
+for font in "${@/#/$root/fonts/}"; do
+    [[ $("$digests" 65536 "$font" 2>&1) == *'built without Brotli'* ]] || fonts+=("$font")
+done
+
+BURIN_SIMD=scalar "$digests" "$step" "${fonts[@]}" >scalar
 [[ $(head -n 1 scalar) == scalar ]] || fail "the portable kernel was not used"
 # Few glyphs look alike, so hashes that mostly repeat would be blind to the pixels.
 distinct=$(awk '{ print $(NF - 1) }' <(tail -n +2 scalar) | sort -u | wc -l)
@@ -12,7 +17,7 @@ distinct=$(awk '{ print $(NF - 1) }' <(tail -n +2 scalar) | sort -u | wc -l)
 
 for kernel in ${kernels/scalar/}; do
     [[ $(BURIN_SIMD=$kernel "$digests" 1) == "$kernel" ]] || continue # this processor lacks it
-    BURIN_SIMD=$kernel "$digests" "$step" "${@/#/$root/fonts/}" >"$kernel"
+    BURIN_SIMD=$kernel "$digests" "$step" "${fonts[@]}" >"$kernel"
     diff <(tail -n +2 scalar) <(tail -n +2 "$kernel") | head || fail "$kernel gives other bytes"
     echo "$kernel gives the same bytes"
 done

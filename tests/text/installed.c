@@ -4,6 +4,8 @@
 #include <fontconfig/fontconfig.h>
 #include <unistd.h>
 
+#define FIRA FONT("FiraCode-Regular.woff2")
+
 static desk system_desk(void)
 {
     if (access(CJK, R_OK) != 0 || access(EMOJI, R_OK) != 0 || access(DEJAVU_MONO, R_OK) != 0)
@@ -142,6 +144,8 @@ static void fallback_keeps_the_kind_of_font_and_the_language(void **state)
     };
     desk needed = system_desk();
     for (size_t i = 0; i < COUNT(cases); i++) {
+        if (strcmp(cases[i][0], "Fira Code") == 0 && lacks_codec(FIRA))
+            continue;
         burin_font *font;
         assert_ok(burin_font_open_family(cases[i][0], NULL, &font));
         desk d = desk_for(font, 20, true);
@@ -221,11 +225,11 @@ static void each_allocation_of_a_fallback_may_fail(void **state)
 static int add_shipped_fonts(void **state)
 {
     (void)state;
-    static const char *const paths[] = {INTER, FONT("FiraCode-Regular.woff2"),
-                                        FONT("EBGaramond-Initials.otf")};
+    static const char *const paths[] = {INTER, FIRA, FONT("EBGaramond-Initials.otf")};
     bool is_added = true;
     for (size_t i = 0; i < COUNT(paths); i++)
-        is_added &= FcConfigAppFontAddFile(NULL, (const FcChar8 *)paths[i]) != 0;
+        is_added &=
+            lacks_codec(paths[i]) || FcConfigAppFontAddFile(NULL, (const FcChar8 *)paths[i]) != 0;
     return !is_added;
 }
 

@@ -96,7 +96,6 @@ static void breaks_follow_the_language(void **state)
     d.options.width = 85;
     assert_lines(&d, text, "他说“你|好”了|");
     d.options.width = 65;
-    assert_lines(&d, text, "他|说“你|好”了|");
     d.options.language = "zh-Hans-CN";
     assert_lines(&d, text, "他说|“你|好”了|");
     d.options.language = NULL;
@@ -106,6 +105,18 @@ static void breaks_follow_the_language(void **state)
     d.options.runs = &run;
     d.options.run_count = 1;
     assert_lines(&d, text, "他说|“你|好”了|");
+
+    /* A newer ICU treats those quotes so in any language. Only in Japanese may a small kana start
+     * a line. */
+    text = "ああぁあ";
+    d.options.width = 45;
+    run.end = strlen(text);
+    run.language = "ja";
+    assert_lines(&d, text, "ああ|ぁあ|");
+    d.options.run_count = 0;
+    assert_lines(&d, text, "あ|あぁ|あ|");
+    d.options.language = "ja";
+    assert_lines(&d, text, "ああ|ぁあ|");
     desk_close(&d);
 }
 

@@ -133,6 +133,8 @@ static void every_kind_of_font_is_drawn(void **state)
 {
     (void)state;
     for (size_t i = 0; i < COUNT(shipped_fonts); i++) {
+        if (lacks_codec(shipped_fonts[i].path))
+            continue;
         char arguments[512];
         burin_font *font = open_path(shipped_fonts[i].path, BURIN_LOADER_DEFAULT);
         const char *text = burin_font_find_glyph(font, 'A')   ? "A"
