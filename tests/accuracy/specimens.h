@@ -41,9 +41,12 @@ static const specimen color_specimens[] = {
 
 #define COLOR_SPECIMEN_COUNT (sizeof color_specimens / sizeof *color_specimens)
 
-static inline burin_status specimen_open(const specimen *s, burin_font **font)
+static inline burin_status specimen_open_with(const specimen *s, burin_loader loader,
+                                              burin_font **font)
 {
-    burin_status status = burin_font_open(s->path, NULL, font);
+    burin_font_options options = BURIN_FONT_OPTIONS_INIT;
+    options.loader = loader;
+    burin_status status = burin_font_open(s->path, &options, font);
     if (status != BURIN_OK || s->weight == 0)
         return status;
     burin_font *plain = *font;
@@ -51,6 +54,11 @@ static inline burin_status specimen_open(const specimen *s, burin_font **font)
     status = burin_font_vary(plain, &weight, 1, font);
     burin_font_close(plain);
     return status;
+}
+
+static inline burin_status specimen_open(const specimen *s, burin_font **font)
+{
+    return specimen_open_with(s, BURIN_LOADER_DEFAULT, font);
 }
 
 /* Default options that draw the font at `size` pixels to the em, with its origin at `offset`. */

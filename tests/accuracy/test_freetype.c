@@ -176,7 +176,8 @@ static const comparison comparisons[] = {
 
 static void try_font(trial *t, const comparison *c, const specimen *face, uint32_t step)
 {
-    assert_ok(specimen_open(face, &t->font));
+    /* FreeType cuts some points to whole units, and this compares the drawing alone. */
+    assert_ok(specimen_open_with(face, BURIN_LOADER_FREETYPE, &t->font));
     assert_ok(peer_open(&t->peer, t->font));
     for (t->glyph = 0; t->glyph < burin_font_describe(t->font)->glyph_count; t->glyph += step) {
         for (size_t i = 0; i < (takes_all ? SIZE_COUNT : 1); i++) {

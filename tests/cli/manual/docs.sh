@@ -9,6 +9,7 @@ for option in $options; do
 done
 
 [[ $("$1" text 中😀 -O json 2>&1) != *'in none of the fonts'* ]] || exit 77
+[[ $("$1" info "$docs/../fonts/Honk-Latin.woff2" 2>&1) != *'built without Brotli'* ]] || exit 77
 folder=$(mktemp -d)
 trap 'rm -r "$folder"' EXIT
 "$docs/gallery.sh" "$1" "$folder"
