@@ -50,6 +50,10 @@ if not cli_text.found() or not is_variable('text_fixture')
   subdir_done()
 endif
 
+test('cli-font-opentype', executable('test-cli-font-opentype', 'font/opentype.c',
+  dependencies: [test_support, cmocka, cli_common, cli_libraries],
+))
+
 cli_test_needs = [test_support, cmocka, font_internal, libpng, jansson]
 cli_runner = static_library('cli-runner', 'runner.c', dependencies: cli_test_needs)
 cli_programs = {

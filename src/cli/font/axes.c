@@ -1,8 +1,7 @@
 #include "cli/font/axes.h"
 
+#include "cli/font/opentype.h"
 #include "cli/font/tag.h"
-
-#include <burin/opentype.h>
 
 #include <stdlib.h>
 #include <string.h>
@@ -14,13 +13,7 @@ enum {
 static burin_status read_variations(const char *list, burin_variation variations[MAX_VARIATIONS],
                                     size_t *count)
 {
-#ifdef BURIN_HAS_TEXT
-    return burin_parse_variations(list ? list : "", variations, MAX_VARIATIONS, count);
-#else
-    (void)variations;
-    *count = 0;
-    return list ? BURIN_ERROR_NOT_BUILT : BURIN_OK;
-#endif
+    return OPENTYPE(parse_variations)(list ? list : "", variations, MAX_VARIATIONS, count);
 }
 
 bool cli_parse_variations(const cli_option *option, const char *text, void *field, cli_error *error)
@@ -28,8 +21,6 @@ bool cli_parse_variations(const cli_option *option, const char *text, void *fiel
     burin_variation variations[MAX_VARIATIONS];
     size_t count;
     burin_status status = read_variations(text, variations, &count);
-    if (status == BURIN_ERROR_NOT_BUILT)
-        return cli_fail(error, "needs a build with libburin-text; --instance does not");
     if (status != BURIN_OK || count > MAX_VARIATIONS)
         return cli_misuse(error, "expected up to %d axes and values, such as wght=500,slnt=-7",
                           MAX_VARIATIONS);

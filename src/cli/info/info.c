@@ -1,10 +1,9 @@
 /* burin info: what a font holds. */
 #include "cli/files/output.h"
 #include "cli/font/font.h"
+#include "cli/font/opentype.h"
 #include "cli/font/style.h"
 #include "cli/font/tag.h"
-
-#include <burin/opentype.h>
 
 #include <stdlib.h>
 
@@ -105,7 +104,6 @@ static void print_variations(const burin_font *font)
         printf(LABEL "hidden from the stb loader\n", "axes");
 }
 
-#ifdef BURIN_HAS_TEXT
 typedef burin_status tag_lister(const burin_font *font, uint32_t *tags, size_t capacity,
                                 size_t *count);
 
@@ -128,7 +126,6 @@ static bool print_tags(const burin_font *font, const char *label, tag_lister *li
     free(tags);
     return done || cli_out_of_memory(error);
 }
-#endif
 
 static bool print_font(const cli_font *request, const burin_font *font, cli_error *error)
 {
@@ -144,12 +141,8 @@ static bool print_font(const cli_font *request, const burin_font *font, cli_erro
     print_counts(font);
     print_metrics(info);
     print_variations(font);
-#ifdef BURIN_HAS_TEXT
-    return print_tags(font, "scripts", burin_font_list_scripts, error) &&
-           print_tags(font, "features", burin_font_list_features, error);
-#else
-    return printf(LABEL "not listed in a build without libburin-text\n", "features");
-#endif
+    return print_tags(font, "scripts", OPENTYPE(font_list_scripts), error) &&
+           print_tags(font, "features", OPENTYPE(font_list_features), error);
 }
 
 static bool run(const void *settings, char **operands, cli_error *error)
