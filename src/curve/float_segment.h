@@ -2,6 +2,7 @@
 #ifndef BURIN_CURVE_FLOAT_SEGMENT_H
 #define BURIN_CURVE_FLOAT_SEGMENT_H
 
+#include "base/inline.h"
 #include "curve/segment.h"
 
 /* Points 0 and 3 are the ends, and 1 and 2 the first and last controls. A quadratic's two are the
@@ -43,24 +44,33 @@ static inline float_segment segment_narrowed(const segment *s, burin_point origi
 
 /* A view of segments that are kept in one precision or the other. */
 typedef struct segment_list {
-    const segment *doubles;
-    const float_segment *floats; /* if `doubles` is NULL */
+    bool in_floats;
+    union {
+        const segment *doubles;
+        const float_segment *floats;
+    };
     size_t count;
 } segment_list;
 
 static inline segment_list list_of_doubles(const segment_array *array)
 {
-    return (segment_list){array->items, NULL, array->count};
+    return (segment_list){.doubles = array->items, .count = array->count};
 }
 
 static inline segment_list list_of_floats(const float_segment_array *array)
 {
-    return (segment_list){NULL, array->items, array->count};
+    return (segment_list){.in_floats = true, .floats = array->items, .count = array->count};
+}
+
+/* A small build widens a font's points at once, and need not link the code that reads floats. */
+ALWAYS_INLINE bool list_is_in_floats(segment_list list)
+{
+    return !IS_SMALL_BUILD && list.in_floats;
 }
 
 static inline segment segment_at(segment_list list, size_t index)
 {
-    return list.doubles ? list.doubles[index] : segment_widened(&list.floats[index]);
+    return list_is_in_floats(list) ? segment_widened(&list.floats[index]) : list.doubles[index];
 }
 
 static inline segment transformed_segment_at(segment_list list, size_t index,

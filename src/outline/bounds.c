@@ -67,19 +67,14 @@ burin_rect burin_segments_bounds(segment_list segments)
 {
     if (segments.count == 0)
         return (burin_rect){0};
-    if (!segments.doubles)
+    if (list_is_in_floats(segments))
         return float_segments_bounds(segments.floats, segments.floats + segments.count);
-    burin_rect ends = rect_empty(), controls = rect_empty();
-    for (size_t i = 0; i < segments.count; i++) {
-        segment s = segment_at(segments, i);
-        ends = rect_with_point(ends, segment_start(&s));
-        controls = rect_union(controls, rect_of_points(s.points + 1, 2));
-    }
-    for (size_t i = 0; i < segments.count && !rect_holds(ends, controls); i++) {
-        segment s = segment_at(segments, i);
-        ends = with_bulge(ends, &s);
-    }
-    return ends;
+    burin_rect bounds = rect_empty();
+    for (size_t i = 0; i < segments.count; i++)
+        bounds = rect_with_point(bounds, segment_start(&segments.doubles[i]));
+    for (size_t i = 0; i < segments.count; i++)
+        bounds = with_bulge(bounds, &segments.doubles[i]);
+    return bounds;
 }
 
 static burin_rect bounds_under(segment_list segments, const burin_transform *transform)
