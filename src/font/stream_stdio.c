@@ -35,8 +35,12 @@ burin_status burin_stream_read(file_stream stream, void *buffer, size_t *count)
     *count = fread(buffer, 1, *count, file);
     if (!ferror(file))
         return BURIN_OK;
-    /* WASI opens a folder, and then calls its descriptor bad. */
-    return errno == EBADF ? BURIN_ERROR_FILE_IS_FOLDER : status_of_errno();
+#ifdef __wasi__
+    /* WASI opens a folder, and then refuses to read it. Hosts differ in the error they give. */
+    if (errno == EBADF || errno == ENOTCAPABLE)
+        return BURIN_ERROR_FILE_IS_FOLDER;
+#endif
+    return status_of_errno();
 }
 
 #endif
