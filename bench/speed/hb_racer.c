@@ -2,6 +2,7 @@
 #include "common/check.h"
 #include "from_file.h"
 
+#ifdef HAVE_HB_RASTER
 #include <hb-raster.h>
 
 void race_hb_raster(void *user)
@@ -26,3 +27,4 @@ void race_hb_raster(void *user)
     hb_font_destroy(font);
     hb_face_destroy(face);
 }
+#endif

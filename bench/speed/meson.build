@@ -1,4 +1,4 @@
-speed_sources = files('from_file.c', 'main.c', 'racers.c', 'rivals.c', 'scaling.c', 'targets.c')
+speed_sources = files('from_file.c', 'hb_racer.c', 'main.c', 'racers.c', 'rivals.c', 'scaling.c', 'targets.c')
 speed_flags = []
 
 cairo = dependency('cairo', required: false, include_type: 'system')
@@ -9,7 +9,6 @@ endif
 
 hb_raster = dependency('harfbuzz-raster', required: false, include_type: 'system')
 if hb_raster.found()
-  speed_sources += files('hb_racer.c')
   speed_flags += '-DHAVE_HB_RASTER'
 endif
 

@@ -90,7 +90,8 @@ static const int sizes_by_id[] = {16, 64};
 static void print_row_by_id(tally t[COUNT(sizes_by_id)], const char *name, const bench_font *font,
                             glyph_set *set, void (*peer)(void *))
 {
-    glyph_set_place(set, 2 * sizes_by_id[COUNT(sizes_by_id) - 1]);
+    int largest = sizes_by_id[COUNT(sizes_by_id) - 1];
+    glyph_set_place(set, 2 * largest);
     double of_last[COUNT(sizes_by_id)];
     printf("| %s |", name);
     for (size_t i = 0; i < COUNT(sizes_by_id); i++) {

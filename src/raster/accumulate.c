@@ -88,7 +88,7 @@ VECTOR_INLINE void enter_lines(line_table *table, table_size *size, const turned
  * before each; `*passed` moves on by all. Vector kernels are little-endian. */
 VECTOR_INLINE vint count_marks(uint8_t *marks, size_t *passed)
 {
-    const size_t width = LANES < 8 ? LANES : 8;
+    const size_t width = (size_t)min_int(LANES, 8);
     uint8_t before[LANES];
     uint64_t total = 0;
     UNROLLED

@@ -154,7 +154,8 @@ static float_segment_array as_floats(const burin_outline *outline)
         scale = (burin_point){1 / (box.x_max - box.x_min), 1 / (box.y_max - box.y_min)};
     }
     float_segment_array floats = {calloc(built.count + 1, sizeof(float_segment)), built.count, 0};
-    insist(floats.items ? BURIN_OK : BURIN_ERROR_NO_MEMORY);
+    if (!floats.items)
+        abort();
     for (size_t i = 0; i < built.count; i++) {
         segment s = segment_at(built, i);
         floats.items[i] = segment_narrowed(&s, corner, scale);

@@ -13,7 +13,8 @@ nm -D --defined-only "$(dirname "$native")"/../../src/libburin{,-font}.so |
 
 export WINEPREFIX=$PWD/wine WINEPATH=$PWD/build/src WINEDEBUG=-all LC_ALL=C.UTF-8 DISPLAY=
 export WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe=' # no downloads, and no menu entries
-trap 'wineserver -k -w; rm -rf "$scratch"' EXIT
+# The server may have left by itself.
+trap 'wineserver -k -w || true; rm -rf "$scratch"' EXIT
 wineboot --init
 wine build/tests/platforms/files.exe
 for kernel in scalar sse2 avx2 avx512; do

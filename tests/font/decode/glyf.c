@@ -227,26 +227,39 @@ static void top_up(made_font *made, int extra)
     made_glyph(made, 0, composite);
 }
 
+static void assert_last_is_decoded_as(made_font *made, burin_status expected)
+{
+    blob file = made_file(made);
+    burin_font *font = open_blob(file, BURIN_LOADER_BUILTIN);
+    assert_status(try_glyph(font, (uint32_t)made->glyph_count - 1), expected);
+    burin_font_close(font);
+    free(file.data);
+}
+
+static made_font with_components(int count)
+{
+    made_font made = nested((blob){0}, 2, 255);
+    top_up(&made, count - (1 + 255 + 255 * 255));
+    return made;
+}
+
 static void a_glyph_unfolds_into_65535_components_and_65536_points(void **state)
 {
     (void)state;
+    /* FreeType reallocates for each component, which takes over a minute under ASan. */
+    made_font made = with_components(65535);
+    assert_last_is_decoded_as(&made, BURIN_OK);
+    made = with_components(65536);
+    assert_last_status(&made, BURIN_ERROR_GLYPH_DAMAGED, BURIN_ERROR_GLYPH_DAMAGED);
+
+    /* FreeType has a lower limit of its own on points. */
     made_point ramp[256];
     for (int i = 0; i < 256; i++)
         ramp[i] = (made_point){.x = i, .y = i == 255};
     for (int over = 0; over <= 1; over++) {
-        burin_status expected = over ? BURIN_ERROR_GLYPH_DAMAGED : BURIN_OK;
-        made_font made = nested((blob){0}, 2, 255);
-        top_up(&made, 65535 - (1 + 255 + 255 * 255) + over);
-        assert_last_status(&made, expected, expected);
-
-        /* FreeType has a lower limit of its own. */
         made = nested(simple_glyph(ramp, 256), 2, 16);
         top_up(&made, over);
-        blob file = made_file(&made);
-        burin_font *font = open_blob(file, BURIN_LOADER_BUILTIN);
-        assert_status(try_glyph(font, (uint32_t)made.glyph_count - 1), expected);
-        burin_font_close(font);
-        free(file.data);
+        assert_last_is_decoded_as(&made, over ? BURIN_ERROR_GLYPH_DAMAGED : BURIN_OK);
     }
 }
 
