@@ -132,6 +132,7 @@ burin_status burin_fill(const burin_bitmap *surface, const burin_box *clip, buri
 
     size_t row_size = (size_t)format_bytes(part.format, part.width);
     size_t filled = (size_t)format_bytes(part.format, 1);
+    /* NOLINTNEXTLINE(clang-analyzer-core.NonNullParamChecker): only an empty surface has none. */
     memcpy(part.pixels, pixel, filled);
     for (; filled < row_size; filled *= 2)
         memcpy(part.pixels + filled, part.pixels,

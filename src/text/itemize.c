@@ -157,16 +157,22 @@ burin_status burin_setting_choose(text_setting *setting, text_item *item, const 
     return burin_setting_find_face(setting, style, item->choice, &item->face);
 }
 
-static bool add_to_items(text_setting *setting, const text_item *grapheme)
+static bool continues_item(const text_setting *setting, const text_item *item,
+                           const text_item *grapheme)
 {
     const UChar *text = setting->text.items;
-    text_item *last = setting->items.count ? &setting->items.items[setting->items.count - 1] : NULL;
-    if (!last || last->style != grapheme->style || last->choice != grapheme->choice ||
-        last->script != grapheme->script || last->level != grapheme->level ||
-        last->is_sideways != grapheme->is_sideways || text[last->start] == '\t' ||
-        text[grapheme->start] == '\t' || setting->units.items[grapheme->start].starts_item)
+    return item->style == grapheme->style && item->choice == grapheme->choice &&
+           item->script == grapheme->script && item->level == grapheme->level &&
+           item->is_sideways == grapheme->is_sideways && text[item->start] != '\t' &&
+           text[grapheme->start] != '\t' && !setting->units.items[grapheme->start].starts_item;
+}
+
+static bool add_to_items(text_setting *setting, const text_item *grapheme)
+{
+    size_t count = setting->items.count;
+    if (count == 0 || !continues_item(setting, &setting->items.items[count - 1], grapheme))
         return array_push(setting->allocator, &setting->items, *grapheme);
-    last->end = grapheme->end;
+    setting->items.items[count - 1].end = grapheme->end;
     return true;
 }
 

@@ -82,6 +82,7 @@ static void upload_changes(program *p)
             free(texture->pixels);
             *texture = page.pixels ? new_bitmap(page.format, page.width, page.height) : page;
         }
+        /* NOLINTNEXTLINE(clang-analyzer-unix.Malloc): it loses track of the other textures. */
         burin_box box = change.box;
         for (int y = box.y; texture->pixels && y < box.y + box.height; y++)
             memcpy(pixel_at(texture, box.x, y), pixel_at(&page, box.x, y),

@@ -53,7 +53,7 @@ static bool convert(const cli_source *source, const char *encoding, UConverter *
                     size_t limit, cli_bytes *text, cli_error *error)
 {
     size_t capacity = source->length + U8_MAX_LENGTH;
-    text->data = malloc(capacity);
+    text->data = calloc(capacity, 1);
     if (!text->data)
         return cli_out_of_memory(error);
     for (const char *at = source->data; text->length <= limit + LONGEST_NEWLINE;) {

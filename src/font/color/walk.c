@@ -115,6 +115,7 @@ static bool read_transform(const burin_font *font, byte_slice paint, burin_trans
     static const char *const types[] = {"xxxxxx", "ww", "ff",  "ffww", "f",
                                         "fww",    "f",  "fww", "ff",   "ffww"};
     uint32_t format = read_u8(paint, 0) & ~1U;
+    /* NOLINTNEXTLINE(clang-analyzer-core.uninitialized.Assign): walk_format checked the range. */
     const char *type = types[(format - PAINT_TRANSFORM) / 2];
     byte_slice record = format == PAINT_TRANSFORM ? colr_follow(paint, 4) : slice_from(paint, 4);
     double f[6] = {0};
