@@ -225,12 +225,12 @@ static void read_pairs(rule_reader *r, size_t at)
     glyph_set firsts = set_of_coverage(r, follow(r, at, 2), follow(r, at, 8));
     glyph_set seconds = set_of_all(r, follow(r, at, 10));
     /* Most pairs of classes do not kern. If one does in the other font, that font gives it. */
-    size_t values = at + 16;
-    for (unsigned row = 0; row < read_word(r, at + 12); row++) {
-        for (unsigned column = 0; column < read_word(r, at + 14); column++, values += 2 * words) {
-            if (has_any_word(r, values, words))
-                add_pair(r, subset(r, firsts, row), subset_of_all(r, seconds, column));
-        }
+    size_t columns = read_word(r, at + 14), pairs = words > 0 ? read_word(r, at + 12) * columns : 0;
+    for (size_t i = 0, values = at + 16; i < pairs && values < r->table.length && !r->is_over_limit;
+         i++, values += 2 * words) {
+        if (has_any_word(r, values, words))
+            add_pair(r, subset(r, firsts, (unsigned)(i / columns)),
+                     subset_of_all(r, seconds, (unsigned)(i % columns)));
     }
 }
 
