@@ -9,9 +9,12 @@ static double grain_for(burin_rect bounds)
     double extent = max_double(bounds.x_max - bounds.x_min, bounds.y_max - bounds.y_min);
     double magnitude = max_double(max_double(-bounds.x_min, bounds.x_max),
                                   max_double(-bounds.y_min, bounds.y_max));
-    int exponent;
-    frexp(max_double(max_double(extent * 0x1p-37, magnitude * 0x1p-50), DBL_MIN), &exponent);
-    return ldexp(1, exponent);
+    double finest = max_double(max_double(extent * 0x1p-37, magnitude * 0x1p-50), DBL_MIN);
+    /* By halving, since frexp and ldexp would take half a kilobyte of a small machine's flash. */
+    double power = 1;
+    while (power / 2 > finest)
+        power /= 2;
+    return power;
 }
 
 /* There is room for the piece and for a chain. `joint` is where the last piece ended as drawn. */
