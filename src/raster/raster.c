@@ -135,13 +135,15 @@ static void draw_dense(burin_rasterizer *rasterizer, const job *j, uint8_t *pixe
 
 static void clear_around(const burin_bitmap *bitmap, burin_box window)
 {
+    if (bitmap->width == 0 || bitmap->height == 0)
+        return; /* it may have no pixels */
     /* Clearing a narrow window as well is quicker than two calls for each of its rows. */
-    if (bitmap->width > 0 && bitmap->stride == bitmap->width && window.width <= LARGEST_DENSE) {
+    if (bitmap->stride == bitmap->width && window.width <= LARGEST_DENSE) {
         memset(bitmap->pixels, 0, (size_t)bitmap->width * (size_t)bitmap->height);
         return;
     }
     int right = window.x + window.width;
-    for (int y = 0; y < bitmap->height && bitmap->width > 0; y++) {
+    for (int y = 0; y < bitmap->height; y++) {
         uint8_t *row = bitmap->pixels + y * bitmap->stride;
         if (y < window.y || y >= window.y + window.height) {
             memset(row, 0, (size_t)bitmap->width);

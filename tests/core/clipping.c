@@ -131,6 +131,7 @@ static void bitmaps_that_cannot_hold_their_rows_are_refused(void **state)
         assert_status(burin_render(*state, square, NULL, &bad[i]), BURIN_ERROR_BITMAP);
     assert_ok(burin_render(*state, square, NULL, &(burin_bitmap){NULL, 0, 4, 9, BURIN_FORMAT_A8}));
     assert_ok(burin_render(*state, square, NULL, &(burin_bitmap){NULL, 4, 0, 0, BURIN_FORMAT_A8}));
+    assert_ok(burin_render(*state, square, NULL, &(burin_bitmap){NULL, 4, 0, 4, BURIN_FORMAT_A8}));
     assert_true(all_bytes_are(pixels, sizeof pixels, UNTOUCHED));
     burin_outline_destroy(square);
 }
