@@ -25,16 +25,22 @@ static void assert_last_bounds(made_font *made, burin_rect expected)
     free(file.data);
 }
 
-static void assert_last_status(made_font *made, burin_status usual, burin_status stb)
+static void assert_last_status_from(burin_loader first, made_font *made, burin_status usual,
+                                    burin_status stb)
 {
     blob file = made_file(made);
-    for (burin_loader loader = FIRST_LOADER; loader <= LAST_LOADER; loader = next_loader(loader)) {
+    for (burin_loader loader = first; loader <= LAST_LOADER; loader = next_loader(loader)) {
         burin_font *font = open_blob(file, loader);
         assert_status(try_glyph(font, (uint32_t)made->glyph_count - 1),
                       loader == BURIN_LOADER_STB ? stb : usual);
         burin_font_close(font);
     }
     free(file.data);
+}
+
+static void assert_last_status(made_font *made, burin_status usual, burin_status stb)
+{
+    assert_last_status_from(FIRST_LOADER, made, usual, stb);
 }
 
 /* Four controls at the corners of a square make a round shape through the middles of its sides.
@@ -227,15 +233,6 @@ static void top_up(made_font *made, int extra)
     made_glyph(made, 0, composite);
 }
 
-static void assert_last_is_decoded_as(made_font *made, burin_status expected)
-{
-    blob file = made_file(made);
-    burin_font *font = open_blob(file, BURIN_LOADER_BUILTIN);
-    assert_status(try_glyph(font, (uint32_t)made->glyph_count - 1), expected);
-    burin_font_close(font);
-    free(file.data);
-}
-
 static made_font with_components(int count)
 {
     made_font made = nested((blob){0}, 2, 255);
@@ -246,9 +243,13 @@ static made_font with_components(int count)
 static void a_glyph_unfolds_into_65535_components_and_65536_points(void **state)
 {
     (void)state;
-    /* FreeType reallocates for each component, which takes over a minute under ASan. */
     made_font made = with_components(65535);
-    assert_last_is_decoded_as(&made, BURIN_OK);
+#ifdef __SANITIZE_ADDRESS__
+    /* FreeType reallocates for each component, which would take over a minute here. */
+    assert_last_status_from(next_loader(BURIN_LOADER_FREETYPE), &made, BURIN_OK, BURIN_OK);
+#else
+    assert_last_status(&made, BURIN_OK, BURIN_OK);
+#endif
     made = with_components(65536);
     assert_last_status(&made, BURIN_ERROR_GLYPH_DAMAGED, BURIN_ERROR_GLYPH_DAMAGED);
 
@@ -259,7 +260,8 @@ static void a_glyph_unfolds_into_65535_components_and_65536_points(void **state)
     for (int over = 0; over <= 1; over++) {
         made = nested(simple_glyph(ramp, 256), 2, 16);
         top_up(&made, over);
-        assert_last_is_decoded_as(&made, over ? BURIN_ERROR_GLYPH_DAMAGED : BURIN_OK);
+        burin_status expected = over ? BURIN_ERROR_GLYPH_DAMAGED : BURIN_OK;
+        assert_last_status_from(BURIN_LOADER_BUILTIN, &made, expected, expected);
     }
 }
 
