@@ -98,16 +98,6 @@ static inline segment segment_as_cubic(const segment *s)
         {p[0], point_lerp(p[0], p[1], share), point_lerp(p[3], p[s->degree - 1], share), p[3]}, 3};
 }
 
-/* x and y of each point in turn, measured from `corner` and scaled. */
-static inline void segment_to_floats(const segment *s, burin_point corner, burin_point scale,
-                                     float coordinates[8])
-{
-    for (ptrdiff_t i = 0; i < 4; i++) {
-        coordinates[2 * i] = (float)((s->points[i].x - corner.x) * scale.x);
-        coordinates[2 * i + 1] = (float)((s->points[i].y - corner.y) * scale.y);
-    }
-}
-
 static inline segment segment_transformed(const segment *s, const burin_transform *transform)
 {
     segment moved = {.degree = s->degree};
