@@ -49,17 +49,23 @@ struct cli_deflater {
     bool is_closing;
 };
 
+static int memory_level(const cli_deflater *d)
+{
+    if (!d->runs_only)
+        return 8; /* zlib's default */
+    /* More memory gives longer blocks, and so fewer Huffman trees to build: 4% of a page's time. A
+     * label would only pay for clearing it. */
+    return d->slice_size > SLICE_SIZE / 2 ? MAX_MEM_LEVEL : 7;
+}
+
 static bool open_slice(const cli_deflater *d, slice *s)
 {
     if (s->plain)
         return true;
     s->plain = malloc(d->slice_size);
     s->packed = malloc(HEADER_SIZE + d->packed_size + TRAILER_SIZE);
-    /* More memory gives longer blocks, and so fewer Huffman trees to build: 4% of a page's time. A
-     * label would only pay for clearing it. */
-    int memory_level = !d->runs_only ? 8 : d->slice_size > SLICE_SIZE / 2 ? MAX_MEM_LEVEL : 7;
     return s->plain && s->packed &&
-           deflateInit2(&s->stream, LEVEL, Z_DEFLATED, -MAX_WBITS, memory_level,
+           deflateInit2(&s->stream, LEVEL, Z_DEFLATED, -MAX_WBITS, memory_level(d),
                         d->runs_only ? Z_RLE : Z_DEFAULT_STRATEGY) == Z_OK;
 }
 
